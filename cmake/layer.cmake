@@ -1,0 +1,29 @@
+# Gives a target the project's language level, warnings and arithmetic.
+function(stowage_compile_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  # Fused multiply-add would make a native run differ from the same run in WebAssembly.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -ffp-contract=off
+                                           $<$<BOOL:${STOWAGE_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
+
+# stowage_layer(name [USES layer...] [LIBRARIES target...]) builds src/<name> as stowage_<name>.
+# Its headers appear as "stowage/<name>/..." only to targets that use it, so an include against
+# the direction of the architecture does not compile.
+function(stowage_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "USES;LIBRARIES")
+  set(folder "${PROJECT_SOURCE_DIR}/src/${name}")
+  set(view "${PROJECT_BINARY_DIR}/include/${name}")
+  file(MAKE_DIRECTORY "${view}/stowage")
+  file(CREATE_LINK "${folder}" "${view}/stowage/${name}" SYMBOLIC)
+
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  if(NOT sources)
+    set(sources "${PROJECT_BINARY_DIR}/empty.cpp")
+    file(TOUCH "${sources}")
+  endif()
+  add_library(stowage_${name} STATIC ${sources})
+  stowage_compile_options(stowage_${name})
+  target_include_directories(stowage_${name} PUBLIC "$<BUILD_INTERFACE:${view}>")
+  list(TRANSFORM layer_USES PREPEND stowage_)
+  target_link_libraries(stowage_${name} PUBLIC ${layer_USES} PRIVATE ${layer_LIBRARIES})
+endfunction()

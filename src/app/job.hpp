@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace stowage::app {
+
+/// Work that runs in a Web Worker. Workers share no memory, so requests and replies are bytes.
+class Job {
+ public:
+  virtual ~Job() = default;
+
+  /// Works for a few hundredths of a second. Returns false once the job is finished.
+  virtual bool advance() = 0;
+  /// What to tell the page after a call of `advance`; empty when there is no news.
+  virtual std::string reply() = 0;
+};
+
+/// Starts a job of the given kind. Throws for an unknown kind or a bad request.
+std::unique_ptr<Job> open_job(std::string_view kind, std::string_view request);
+
+}  // namespace stowage::app

@@ -1,0 +1,29 @@
+stowage_header_library(stowage_doctest doctest doctest.h)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(stowage_test_support STATIC ${support_sources})
+stowage_compile_options(stowage_test_support)
+target_include_directories(stowage_test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(stowage_test_support PUBLIC stowage_doctest stowage_model)
+target_compile_definitions(stowage_test_support PRIVATE STOWAGE_SHARED_DIR="${STOWAGE_SHARED_DIR}"
+                                                        STOWAGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# Builds tests/<layer> as <layer>_tests. Further arguments are libraries that the tests also need.
+function(stowage_suite layer)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${layer}/*.cpp")
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${layer}_tests ${sources})
+  stowage_compile_options(${layer}_tests)
+  target_link_libraries(${layer}_tests PRIVATE stowage_${layer} stowage_test_support ${ARGN})
+  add_test(NAME ${layer} COMMAND ${layer}_tests)
+endfunction()
+
+stowage_suite(model)
+stowage_suite(settings)
+stowage_suite(genetic)
+stowage_suite(exact)
+stowage_suite(solver stowage_io)
+stowage_suite(io)
+stowage_suite(app)
