@@ -1,0 +1,30 @@
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include <string_view>
+#include <vector>
+
+#include "stowage/model/problem.hpp"
+#include "stowage/model/random.hpp"
+
+namespace stowage::testing {
+
+struct Cargo {
+  std::string_view value;
+  std::string_view weight;
+};
+
+/// A 0-1 problem with one warehouse. Its units are named "A", "B" and so on.
+Problem plain_problem(std::string_view capacity, const std::vector<Cargo>& cargo);
+
+/// A valid problem, small enough for the oracle, that mixes every feature of the model at random.
+/// Some are impossible.
+Problem mixed_problem(Random& random);
+
+}  // namespace stowage::testing
+
+template <>
+struct doctest::StringMaker<stowage::Decimal> {
+  static String convert(const stowage::Decimal& number) { return number.text().c_str(); }
+};
