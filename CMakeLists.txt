@@ -6,12 +6,14 @@ project(
   LANGUAGES C CXX)
 
 option(STOWAGE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(STOWAGE_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 set(STOWAGE_SHARED_DIR
     "${PROJECT_SOURCE_DIR}/../shared"
     CACHE PATH "Public instances and cases; tests that need them skip without it")
 
+include(cmake/compiler.cmake)
+include(cmake/fetch.cmake)
 include(cmake/dependencies.cmake)
+include(cmake/embed.cmake)
 include(cmake/layer.cmake)
 
 # The architecture. A layer can include only the headers of the layers it uses.
@@ -22,6 +24,13 @@ stowage_layer(exact USES model)
 stowage_layer(solver USES genetic exact)
 stowage_layer(io USES model settings LIBRARIES stowage_json)
 stowage_layer(app USES solver io LIBRARIES stowage_json)
+
+# What users get, without the tests: the command natively, the page and the solver for the web.
+add_custom_target(product)
+
+file(GLOB_RECURSE assets CONFIGURE_DEPENDS assets/examples/* assets/lessons/*)
+stowage_embed(stowage_app FUNCTION app::embedded_assets BASE "${PROJECT_SOURCE_DIR}/assets"
+              FILES ${assets})
 
 if(STOWAGE_TESTS)
   enable_testing()

@@ -1,11 +1,3 @@
-# Gives a target the project's language level, warnings and arithmetic.
-function(stowage_compile_options target)
-  target_compile_features(${target} PUBLIC cxx_std_20)
-  # Fused multiply-add would make a native run differ from the same run in WebAssembly.
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -ffp-contract=off
-                                           $<$<BOOL:${STOWAGE_WARNINGS_AS_ERRORS}>:-Werror>)
-endfunction()
-
 # stowage_layer(name [USES layer...] [LIBRARIES target...]) builds src/<name> as stowage_<name>.
 # Its headers appear as "stowage/<name>/..." only to targets that use it, so an include against
 # the direction of the architecture does not compile.

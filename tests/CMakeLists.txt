@@ -1,5 +1,12 @@
 stowage_header_library(stowage_doctest doctest doctest.h)
 
+if(EMSCRIPTEN)
+  # Under Node the suites read the source tree. Optimising their link would take minutes.
+  add_link_options(-O1 -sNODERAWFS -sSINGLE_FILE -sEXIT_RUNTIME)
+endif()
+# Assertions are slow to optimise, and the time of a test is spent in the code under test.
+add_compile_options($<$<CONFIG:Release>:-O1>)
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(stowage_test_support STATIC ${support_sources})
 stowage_compile_options(stowage_test_support)

@@ -1,0 +1,34 @@
+# A compiler that we do not test with may warn about more, which must not stop a user's build.
+set(tested_compiler OFF)
+if("${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^(GNU 12|Clang 14)\\.")
+  set(tested_compiler ${PROJECT_IS_TOP_LEVEL})
+endif()
+option(STOWAGE_WARNINGS_AS_ERRORS "Stop at a compiler warning" ${tested_compiler})
+
+# x86-64-v2 has SSE4.2 and POPCNT: vectors as wide as WebAssembly's, on any PC made since 2011.
+set(baseline "")
+if(NOT EMSCRIPTEN AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  set(baseline -march=x86-64-v2)
+endif()
+set(STOWAGE_PROCESSOR_FLAGS "${baseline}" CACHE STRING "Instruction set, such as -march=native")
+
+find_program(STOWAGE_CCACHE ccache)
+if(STOWAGE_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_C_COMPILER_LAUNCHER "${STOWAGE_CCACHE}")
+  set(CMAKE_CXX_COMPILER_LAUNCHER "${STOWAGE_CCACHE}")
+endif()
+
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+  add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sWASM_BIGINT
+                   -sTOTAL_STACK=5MB)
+endif()
+
+# Gives a target the project's language level, warnings and arithmetic.
+function(stowage_compile_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  # Fused multiply-add would make a native run differ from the same run in WebAssembly.
+  target_compile_options(
+    ${target} PRIVATE -Wall -Wextra -Wshadow -ffp-contract=off ${STOWAGE_PROCESSOR_FLAGS}
+                      $<$<BOOL:${STOWAGE_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
