@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "stowage/model/decimal.hpp"
+
+namespace stowage::io {
+
+class JsonDocument;
+
+/// One value of a `JsonDocument`, which must outlive it. Numbers keep their digits, so nothing
+/// passes through a double. Asking for the wrong kind throws InputError naming line and key.
+class Json {
+ public:
+  enum class Kind : std::uint8_t { null, boolean, number, string, list, object };
+
+  Kind kind() const;
+  int line() const;
+  /// Its key in the enclosing object; empty in a list.
+  std::string_view key() const;
+  /// A string's content, or a number, `true` or `false` as written.
+  std::string_view scalar() const;
+
+  std::string string() const;
+  /// Rounded to six places.
+  Decimal number() const;
+  std::int64_t whole() const;
+  std::vector<Json> list() const;
+  std::vector<Json> members() const;
+
+  std::optional<Json> find(std::string_view key) const;
+  /// The member that must be there.
+  Json at(std::string_view key) const;
+  /// Refuses a member that is not among `keys`.
+  void allow(std::initializer_list<std::string_view> keys) const;
+
+  /// Throws InputError with this value's line before `cause`.
+  [[noreturn]] void refuse(const std::string& cause) const;
+
+ private:
+  friend class JsonDocument;
+  Json(const JsonDocument& document, std::uint32_t index) : document_(&document), index_(index) {}
+
+  void expect(Kind wanted) const;
+  std::vector<Json> children() const;
+
+  const JsonDocument* document_;
+  std::uint32_t index_;
+};
+
+/// A parsed JSON text.
+class JsonDocument {
+ public:
+  /// Throws InputError for bad syntax, a repeated key, or a text beyond the limits.
+  explicit JsonDocument(std::string_view text);
+
+  Json root() const { return {*this, 0}; }
+
+ private:
+  friend class Json;
+  class Builder;
+
+  /// Values lie in reading order, each followed by all that it contains.
+  struct Node {
+    std::uint32_t start;  ///< Of its key in `texts_`. Its scalar follows, up to the next node's.
+    std::uint32_t key_length;
+    std::uint32_t end;  ///< The first node that it does not contain.
+    std::uint32_t line : 28;
+    std::uint32_t kind : 4;
+  };
+
+  std::deque<Node> nodes_;
+  std::string texts_;
+};
+
+/// `text` in quotes, escaped for JSON.
+std::string json_string(std::string_view text);
+
+}  // namespace stowage::io
