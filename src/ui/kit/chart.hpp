@@ -1,0 +1,137 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "stowage/ui/kit/figure_frame.hpp"
+#include "stowage/ui/kit/scale.hpp"
+
+namespace stowage::ui {
+
+struct Point {
+  double x = 0, y = 0;
+};
+
+/// A range of y at one x.
+struct Spread {
+  double x = 0, low = 0, high = 0;
+};
+
+/// These give the item at an index, so that any storage can be drawn without a copy.
+using PointAt = std::function<Point(std::size_t)>;
+using SpreadAt = std::function<Spread(std::size_t)>;
+
+enum class Stroke { solid, dashed, ghost };
+enum class Shape { dot, ring, cross, diamond };
+
+struct SeriesStyle {
+  /// For the legend and the read-out. A series without a name is in neither.
+  std::string_view name{};
+  /// 0 takes the next colour.
+  Color color = 0;
+  Stroke stroke = Stroke::solid;
+  /// The width of a line, the radius of a point or the share of its place that a bar fills.
+  /// Lengths of the design, not `px`. 0 is the usual.
+  float size = 0;
+  Shape shape = Shape::dot;
+  /// A line holds each value until the next.
+  bool steps = false;
+};
+
+struct ChartOptions {
+  /// 0 fills the space that is left.
+  ImVec2 size{};
+  Axis x{}, y{};
+  /// What the chart shows, for those who cannot see it.
+  std::string_view description{};
+  /// Shown in the middle while nothing is drawn.
+  std::string_view empty_text{};
+  bool show_title = false;
+};
+
+struct HeatCell {
+  std::size_t column = 0, row = 0;
+};
+
+/// A chart with axes, legend, read-out and a button that saves it as PNG. Construct it, then add
+/// series from back to front. Lines and bands need x in rising order; a NaN leaves a gap.
+class Chart {
+ public:
+  Chart(std::string_view title, const ChartOptions& options);
+  Chart(const Chart&) = delete;
+  ~Chart();
+
+  void line(std::size_t count, const PointAt& point, const SeriesStyle& style = {});
+  void band(std::size_t count, const SpreadAt& spread, const SeriesStyle& style = {});
+  /// Returns the point under the pointer.
+  std::optional<std::size_t> points(std::size_t count, const PointAt& point,
+                                    const SeriesStyle& style = {});
+  /// A bar from 0 to `top.y`, with whiskers for an interval.
+  void bar(Point top, const SeriesStyle& style = {}, std::optional<Interval> interval = {});
+  /// Reference lines across the plot, which the axes stretch to show.
+  void horizontal_line(double y, const SeriesStyle& style = {});
+  void vertical_line(double x, const SeriesStyle& style = {});
+  /// A flag at the top of the plot for something that happened at `x`, told in the read-out.
+  void marker(double x, std::string_view words, Color color = 0);
+
+  /// Fills the plot with equal cells, row 0 at the top, whatever the axes say. The colours are
+  /// asked for again only when `version` or the size changes. Returns the cell under the pointer.
+  std::optional<HeatCell> heat_map(std::size_t columns, std::size_t rows, std::uint64_t version,
+                                   const std::function<Color(HeatCell)>& color);
+
+  /// Adds a swatch to the legend, for a colour in a heat map or a custom drawing.
+  void legend(std::string_view name, Color color);
+  /// Adds a line to the read-out. Call it while `pointer` has a value.
+  void note(std::string_view words);
+
+  /// For custom drawing on `ImGui::GetWindowDrawList()`, which is clipped to the plot.
+  [[nodiscard]] ImVec2 to_pixel(Point point) const;
+  [[nodiscard]] Point to_data(ImVec2 pixel) const;
+  [[nodiscard]] const ImRect& plot() const { return plot_; }
+  /// Where the pointer is while it is over the plot, or is dragging from it.
+  [[nodiscard]] std::optional<Point> pointer() const;
+  [[nodiscard]] bool clicked() const { return clicked_; }
+  [[nodiscard]] bool dragging() const { return dragging_; }
+
+ private:
+  enum class Swatch { line, dashes, area, point };
+  struct LegendEntry {
+    std::string name;
+    Color color;
+    Swatch swatch;
+    Shape shape;
+  };
+
+  void fit_axes();
+  void draw_axes() const;
+  void answer_pointer();
+  float draw_legend() const;
+  void draw_read_out() const;
+  /// Enters a series in the legend, and returns its colour.
+  Color enter(const SeriesStyle& style, Swatch swatch);
+  void include(Point point);
+  /// The index of the x nearest to the pointer, unless the pointer is off the series.
+  std::optional<std::size_t> nearest(std::size_t count,
+                                     const std::function<double(std::size_t)>& x);
+  void reference_line(ImVec2 from, ImVec2 to, const SeriesStyle& style);
+
+  ChartOptions options_;
+  ImGuiID id_;
+  FigureFrame frame_;
+  ImRect plot_;
+  Scale x_, y_;
+  Interval x_data_, y_data_;
+  std::vector<LegendEntry> legend_;
+  std::vector<std::string> notes_;
+  std::optional<double> read_at_;
+  std::size_t colors_used_ = 0;
+  bool hovered_ = false, clicked_ = false, dragging_ = false, filled_ = false;
+};
+
+}  // namespace stowage::ui

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "stowage/ui/kit/mirror.hpp"
+
+// Widgets stack downwards, except in a Row. ImGui's own cursor, SameLine, groups and tables work
+// too. A width of 0 means "all that is left".
+
+namespace stowage::ui {
+
+/// Takes space for a widget, as ImGui's last item, and returns where it is.
+ImRect place(ImVec2 size);
+/// The space left below and to the right of the cursor.
+ImVec2 available();
+void space(float height);
+void separator();
+
+/// Lays the widgets of its life side by side, wrapping when the line is full.
+class Row {
+ public:
+  Row();
+  Row(const Row&) = delete;
+  ~Row();
+
+  /// Pushes the remaining widgets to the right edge, where they fit on the line.
+  void align_right();
+  /// The width left on the current line.
+  [[nodiscard]] float remaining() const;
+
+  /// The row that widgets now go into, if any.
+  static Row* current();
+
+ private:
+  friend ImRect place(ImVec2 size);
+
+  Row* outer_;
+  ImGuiWindow* window_;
+  ImGuiID id_;
+  float left_, right_, end_;
+  /// The width of the widgets since `align_right`.
+  std::optional<float> tail_;
+  bool aligning_ = false;
+};
+
+/// A size for Pane and Panel: as tall as the content.
+inline constexpr float fit_content = -1;
+
+struct PaneOptions {
+  /// 0 fills the space that is left; the height may be `fit_content`.
+  ImVec2 size{};
+  ImVec2 padding{};
+  /// 0 draws nothing.
+  Color background = 0;
+  bool scrolls_sideways = false;
+};
+
+/// A bare area with its own layout, which scrolls when its content is too tall.
+class Pane {
+ public:
+  explicit Pane(std::string_view id, const PaneOptions& options = {});
+  Pane(const Pane&) = delete;
+  ~Pane();
+};
+
+struct PanelOptions {
+  /// As for Pane.
+  ImVec2 size{};
+  bool show_title = true;
+  /// Off for a table that should reach the card's edges.
+  bool padded = true;
+};
+
+/// A card with a title and a body that scrolls: a `region` in the mirror.
+class Panel {
+ public:
+  explicit Panel(std::string_view title, const PanelOptions& options = {});
+  /// `actions` draws buttons at the right of the title.
+  template <typename Actions>
+  Panel(std::string_view title, const PanelOptions& options, const Actions& actions) {
+    open_card(title, options);
+    {
+      Row row;
+      row.align_right();
+      actions();
+    }
+    open_body(options);
+  }
+  Panel(const Panel&) = delete;
+  ~Panel();
+
+ private:
+  void open_card(std::string_view title, const PanelOptions& options);
+  void open_body(const PanelOptions& options);
+
+  std::optional<Pane> card_, header_, body_;
+  std::optional<MirrorGroup> region_;
+};
+
+/// A heading that opens and closes what follows it. Returns whether it is open.
+bool disclosure(std::string_view title, bool open_at_first = false);
+
+}  // namespace stowage::ui
