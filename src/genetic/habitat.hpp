@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "stowage/genetic/evaluator.hpp"
+#include "stowage/genetic/population.hpp"
+#include "stowage/model/random.hpp"
+
+namespace stowage::genetic {
+
+/// The best genome seen that fits.
+struct Record {
+  std::int64_t value = -1;  ///< -1 until one is seen.
+  std::int64_t generation = 0;
+  std::vector<Word> genome{};
+};
+
+/// What lives on one island, and what has been counted there.
+struct Habitat {
+  std::shared_ptr<const Evaluator> evaluator{};
+  Population population{};
+  Random random{0};
+  Record record{};
+  std::int64_t generation = -1;  ///< The newest complete one; -1 before the first population.
+  std::int64_t evaluations = 0;
+  std::int64_t redone = 0;  ///< Generations that the similarity guard had redone.
+  double similarity = 0;    ///< Of the newest generation to the one before, if it was measured.
+  Serial next_serial = 0;
+  int island = 0;
+
+  const Encoding& encoding() const { return evaluator->encoding(); }
+
+  /// Scores a genome that follows the rules, counts that, and keeps it if it is the best so far.
+  Score evaluate(ConstGenome genome) {
+    const Score score = evaluator->score(genome);
+    ++evaluations;
+    if (score.value > record.value && score.fits()) {
+      record.value = score.value;
+      record.generation = generation + 1;
+      record.genome.assign(genome.begin(), genome.end());
+    }
+    return score;
+  }
+};
+
+}  // namespace stowage::genetic
