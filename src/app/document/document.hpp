@@ -1,0 +1,41 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "stowage/app/document/draft.hpp"
+#include "stowage/model/report.hpp"
+#include "stowage/model/result.hpp"
+#include "stowage/settings/settings.hpp"
+
+namespace stowage::app {
+
+/// A result with the problem that it answers, so that it can never be read against another.
+struct Answer {
+  std::shared_ptr<const Problem> problem{};
+  Result result{};
+  Report report{};
+  std::vector<std::int64_t> pieces{};  ///< Stored, by unit.
+};
+
+std::shared_ptr<const Answer> make_answer(std::shared_ptr<const Problem> problem, Result result);
+
+/// An answer kept under a name, to set beside others.
+struct Scenario {
+  std::string name{};
+  std::shared_ptr<const Answer> answer{};
+
+  bool operator==(const Scenario&) const = default;
+};
+
+/// All that is the user's work. Copies are cheap: the large parts are shared and never change.
+struct Document {
+  std::shared_ptr<const Draft> draft{};
+  Choices choices{};
+  std::vector<Scenario> scenarios{};
+  int lineage = 0;      ///< The same for all versions of one opened thing.
+  bool is_own = false;  ///< False for an example or a lesson that has not been changed.
+};
+
+}  // namespace stowage::app

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "stowage/app/document/draft.hpp"
+
+namespace stowage::app {
+
+/// What stands between a draft and its solution, and what is worth a flag.
+struct Review {
+  std::map<Cell, std::string> errors{};  ///< The cause, by cell.
+  /// The first error with its place, or one that has no cell. Empty if the draft can be solved.
+  std::string obstacle{};
+  std::vector<bool> fits_nowhere{};  ///< By unit; empty while there is an obstacle.
+
+  /// The cause at `cell`, or an empty text.
+  std::string error_at(Cell cell) const;
+};
+
+Review review_draft(const Draft& draft);
+
+}  // namespace stowage::app

@@ -1,0 +1,34 @@
+#include "stowage/app/storage/preferences.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+namespace stowage::app {
+namespace {
+
+constexpr std::string_view theme_key = "stowage.theme";
+constexpr std::string_view text_size_key = "stowage.text-size";
+constexpr auto theme_names = std::to_array<std::string_view>({"system", "light", "dark"});
+
+}  // namespace
+
+Preferences::Preferences(Host& host) : host_(host) {
+  const auto* name = std::find(theme_names.begin(), theme_names.end(), host.load(theme_key));
+  if (name != theme_names.end()) theme_ = static_cast<Theme>(name - theme_names.begin());
+  const std::string size = host.load(text_size_key).value_or("");
+  std::from_chars(size.data(), size.data() + size.size(), text_size_);
+  text_size_ = std::clamp(text_size_, smallest_text, largest_text);
+}
+
+void Preferences::set_theme(Theme theme) {
+  theme_ = theme;
+  host_.store(theme_key, theme_names.at(static_cast<std::size_t>(theme)));
+}
+
+void Preferences::set_text_size(int percent) {
+  text_size_ = std::clamp(percent, smallest_text, largest_text);
+  host_.store(text_size_key, std::to_string(text_size_));
+}
+
+}  // namespace stowage::app
