@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "stowage/exact/relaxation/appraisal.hpp"
+#include "stowage/exact/relaxation/simplex.hpp"
+#include "stowage/exact/search.hpp"
+
+namespace stowage::exact {
+
+/// Bounds a program by solving it with pieces that may be cut.
+class Relaxation final : public Search {
+ public:
+  explicit Relaxation(Program program);
+
+  double progress() const override;
+
+  const Program& program() const { return program_; }
+  /// The rest is valid once it has finished.
+  const Appraisal& appraisal() const { return appraisal_; }
+  const std::vector<double>& prices() const { return simplex_.prices(); }
+  /// The whole pieces of the solution. If warehouses are pooled, they go `anywhere`.
+  Placement rounded_down() const;
+
+ private:
+  Stop advance(Incumbent& incumbent) override;
+
+  Program program_;
+  Simplex simplex_;
+  Appraisal appraisal_;
+  int iterations_ = 0;
+};
+
+/// Appraises `program` at the prices that `simplex` has reached, and returns the bound.
+std::int64_t safe_bound(const Program& program, const Simplex& simplex, Appraisal& appraisal);
+
+/// About the work of one iteration of the simplex method.
+std::int64_t iteration_work(const Program& program);
+
+}  // namespace stowage::exact

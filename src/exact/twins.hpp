@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "stowage/model/instance.hpp"
+#include "stowage/model/placement.hpp"
+
+namespace stowage::exact {
+
+/// The units of an instance that no solver can tell apart.
+class Twins {
+ public:
+  /// `instance` must outlive it.
+  explicit Twins(const Instance& instance);
+
+  /// The instance with all pieces of each set of twins given to the first of them.
+  Instance merged() const;
+
+  /// Deals the pieces of `placement` out among twins, so that none has more than its quantity and
+  /// as many as possible are as in `preferred`. Value and loads stay the same.
+  Placement deal(const Placement& placement, const Placement& preferred = {}) const;
+
+ private:
+  const Instance* instance_;
+  std::vector<int> first_;  ///< By unit.
+};
+
+}  // namespace stowage::exact
