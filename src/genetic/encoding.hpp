@@ -53,18 +53,24 @@ class Encoding {
     }
   }
 
+  /// Whether a gene is a single bit, as it is with one warehouse.
+  bool is_binary() const { return planes_ == 1; }
+
   /// One of the warehouses that admit the gene's unit.
   int random_home(int gene, Random& random) const;
 
   /// Makes `genome` follow every rule but capacity: `must`, storage conditions and groups.
   void enforce_rules(Genome genome, Random& random) const;
+  /// Takes a gene that is left out, or leaves out one that is taken.
+  void flip(Genome genome, int gene, Random& random) const;
 
   Placement decode(ConstGenome genome) const;
-  /// As much of `placement` as whole lots can express. Without batches that is all of any
+  /// Writes as much of `placement` as whole lots can express. Without batches that is all of any
   /// placement that fits.
   void encode(const Placement& placement, Genome genome) const;
 
  private:
+  void encode_unit(std::span<const Stored> entries, Genome genome) const;
   void enforce_group(const Group& group, Genome genome, Random& random) const;
   bool has_genes(int unit) const { return first_gene(unit) < first_gene(unit + 1); }
   bool rules_agree() const;
@@ -76,7 +82,7 @@ class Encoding {
   int planes_;
   std::vector<Word> required_;
   std::vector<int> restricted_;  ///< Genes that must be taken, or that some warehouse refuses.
-  bool satisfiable_;
+  bool satisfiable_ = true;
 };
 
 }  // namespace stowage::genetic

@@ -20,6 +20,11 @@ class Evaluator {
   Score score(ConstGenome genome) const;
   /// Writes the loads, by warehouse and then dimension, and returns the value.
   std::int64_t add_up(ConstGenome genome, std::span<std::int64_t> loads) const;
+  /// The score of a genome with this value and these loads.
+  Score score(std::int64_t value, std::span<const std::int64_t> loads) const;
+
+  /// The memory that its table takes.
+  std::int64_t bytes() const { return std::ssize(byte_sums_) * std::int64_t{sizeof(Pair)}; }
 
  private:
   /// A value and a weight, added in one vector instruction.

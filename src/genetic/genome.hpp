@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <span>
@@ -32,6 +33,14 @@ void for_each_bit(ConstGenome plane, Visit visit) {
     for (; word != 0; word &= word - 1) visit(first + std::countr_zero(word));
     first += word_bits;
   }
+}
+
+inline bool is_blank(ConstGenome plane) {
+  return std::all_of(plane.begin(), plane.end(), [](Word word) { return word == 0; });
+}
+
+inline void copy_genome(ConstGenome from, Genome to) {
+  std::copy(from.begin(), from.end(), to.begin());
 }
 
 /// What evaluating a genome gives. Values are in the instance's steps.

@@ -33,8 +33,10 @@ struct Habitat {
   const Encoding& encoding() const { return evaluator->encoding(); }
 
   /// Scores a genome that follows the rules, counts that, and keeps it if it is the best so far.
-  Score evaluate(ConstGenome genome) {
-    const Score score = evaluator->score(genome);
+  Score evaluate(ConstGenome genome) { return note(genome, evaluator->score(genome)); }
+
+  /// The same for a genome whose score is known.
+  Score note(ConstGenome genome, const Score& score) {
     ++evaluations;
     if (score.value > record.value && score.fits()) {
       record.value = score.value;

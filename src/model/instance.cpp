@@ -91,6 +91,7 @@ void count_pieces(const Problem& problem, Instance& instance) {
       most += std::min(pieces, wanted - most);
     }
     instance.homes.push_back(homes);
+    instance.offered.push_back(offered);
     instance.least.push_back(unit.rule == Rule::must ? unit.quantity : 0);
     instance.most.push_back(most);
   }

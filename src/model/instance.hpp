@@ -28,6 +28,8 @@ struct Instance {
   std::vector<std::int64_t> values{};      ///< Effective values, by unit.
   std::vector<std::int64_t> sizes{};       ///< By unit, then dimension.
   std::vector<std::int64_t> capacities{};  ///< By warehouse, then dimension.
+  /// Pieces on the list, by unit: 0 for `never`, and perhaps `unlimited`.
+  std::vector<std::int64_t> offered{};
   /// Pieces that must be stored, by unit. Above `most` only if the problem is impossible.
   std::vector<std::int64_t> least{};
   /// Pieces that can be stored, by unit: finite, 0 for `never` or a unit that fits nowhere, and at

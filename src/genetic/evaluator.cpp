@@ -1,0 +1,103 @@
+#include "stowage/genetic/evaluator.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "stowage/model/limits.hpp"
+
+namespace stowage::genetic {
+namespace {
+
+constexpr int byte_bits = 8;
+constexpr int byte_values = 1 << byte_bits;
+constexpr int word_bytes = word_bits / byte_bits;
+
+/// The table takes 512 bytes a gene. Beyond this it would miss the cache more than it saves.
+constexpr int most_tabled_genes = 16'384;
+
+}  // namespace
+
+Evaluator::Evaluator(std::shared_ptr<const Encoding> encoding, double penalty)
+    : encoding_(std::move(encoding)), penalty_(penalty) {
+  const Instance& instance = encoding_->instance();
+  if (instance.capacities.size() > 1 || encoding_->genes() > most_tabled_genes) return;
+  byte_sums_.resize(encoding_->plane_words() * word_bytes * byte_values);
+  for (int gene = 0; gene < encoding_->genes(); ++gene) {
+    const auto [unit, pieces] = encoding_->lots()[gene];
+    const Pair lot{instance.values[unit] * pieces, instance.sizes[unit] * pieces};
+    Pair* sums = &byte_sums_[gene / byte_bits * byte_values];
+    const int bit = 1 << (gene % byte_bits);
+    for (int lower = 0; lower < bit; ++lower) sums[bit + lower] = sums[lower] + lot;
+  }
+}
+
+Evaluator::Pair Evaluator::look_up(ConstGenome genome) const {
+  Pair total{};
+  const Pair* sums = byte_sums_.data();
+  for (const Word word : genome) {
+    const auto sum_of = [&](unsigned byte) {
+      return sums[byte * byte_values + static_cast<std::uint8_t>(word >> (byte * byte_bits))];
+    };
+    if (word != 0) {
+      total += ((sum_of(0) + sum_of(1)) + (sum_of(2) + sum_of(3))) +
+               ((sum_of(4) + sum_of(5)) + (sum_of(6) + sum_of(7)));
+    }
+    sums += word_bytes * byte_values;
+  }
+  return total;
+}
+
+std::int64_t Evaluator::add_up(ConstGenome genome, std::span<std::int64_t> loads) const {
+  if (!byte_sums_.empty()) {
+    const Pair total = look_up(genome);
+    loads[0] = total[1];
+    return total[0];
+  }
+  const Instance& instance = encoding_->instance();
+  const int dimensions = instance.dimensions;
+  std::fill(loads.begin(), loads.end(), 0);
+  std::int64_t value = 0;
+  for_each_bit(encoding_->taken(genome), [&](int gene) {
+    const auto [unit, pieces] = encoding_->lots()[gene];
+    value += instance.values[unit] * pieces;
+    const std::int64_t* size = instance.size(unit).data();
+    std::int64_t* load = &loads[encoding_->place(genome, gene) * dimensions];
+    if (pieces == 1) {
+      // Without the 64-bit product, which neither SSE2 nor WebAssembly does quickly, this
+      // vectorises.
+      for (int dimension = 0; dimension < dimensions; ++dimension)
+        load[dimension] += size[dimension];
+    } else {
+      for (int dimension = 0; dimension < dimensions; ++dimension)
+        load[dimension] += size[dimension] * pieces;
+    }
+  });
+  return value;
+}
+
+Score Evaluator::score(ConstGenome genome) const {
+  std::array<std::int64_t, limits::warehouses * limits::dimensions> room_for_loads;
+  const std::span loads(room_for_loads.data(), encoding_->instance().capacities.size());
+  return score(add_up(genome, loads), loads);
+}
+
+Score Evaluator::score(std::int64_t value, std::span<const std::int64_t> loads) const {
+  const std::vector<std::int64_t>& capacities = encoding_->instance().capacities;
+  // Where the rules contradict each other, no genome may pass as one that fits.
+  double overload = encoding_->is_satisfiable() ? 0 : 1;
+  for (std::size_t index = 0; index < loads.size(); ++index) {
+    if (loads[index] <= capacities[index]) continue;
+    overload += static_cast<double>(loads[index] - capacities[index]) /
+                static_cast<double>(std::max<std::int64_t>(capacities[index], 1));
+  }
+  std::int64_t fitness = value;
+  if (overload > 0) {
+    const double lost = static_cast<double>(value) * std::min(1.0, penalty_ * overload);
+    fitness -= static_cast<std::int64_t>(std::ceil(lost));
+  }
+  return {value, std::max<std::int64_t>(fitness, 1), overload};
+}
+
+}  // namespace stowage::genetic

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "stowage/genetic/encoding.hpp"
+#include "stowage/genetic/observer.hpp"
+#include "stowage/settings/settings.hpp"
+
+namespace stowage::genetic {
+
+/// Whether the mutation rhythm allows mutation in this generation.
+constexpr bool mutates_in(std::int64_t generation, const Settings& settings) {
+  return generation % settings.mutation_rhythm == 0;
+}
+
+/// Applies the chosen operator to a genome of at least one gene. The result may break rules.
+MutationSite apply_mutation(const Encoding& encoding, const Settings& settings, Genome genome,
+                            Random& random);
+
+/// Flips each gene with the given chance, in time that grows with the flips and not the genes.
+void flip_at_random(const Encoding& encoding, double chance, Genome genome, Random& random);
+
+}  // namespace stowage::genetic

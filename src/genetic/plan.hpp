@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+
+#include "stowage/genetic/evaluator.hpp"
+#include "stowage/genetic/repair.hpp"
+#include "stowage/settings/settings.hpp"
+
+namespace stowage::genetic {
+
+/// All that follows from a problem and its settings. Islands and checkpoints share one.
+struct Plan {
+  Plan(const std::shared_ptr<const Instance>& instance, const Settings& chosen);
+
+  Settings settings;
+  std::shared_ptr<const Encoding> encoding;
+  std::shared_ptr<const Evaluator> evaluator;
+  Repair repair;
+  /// How many genomes pass on unchanged: at least one with any elitism, and never all.
+  int elites;
+  /// How many matings or other steps make a slice of about a millisecond at most.
+  int slice;
+  /// The value of all units together, which no placement can pass.
+  std::int64_t total_value = 0;
+};
+
+}  // namespace stowage::genetic

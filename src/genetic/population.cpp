@@ -1,0 +1,44 @@
+#include "stowage/genetic/population.hpp"
+
+#include <algorithm>
+
+namespace stowage::genetic {
+
+Population::Population(int capacity, int genome_words)
+    : capacity_(capacity), genome_words_(genome_words) {}
+
+void Population::add(ConstGenome genome, const Score& score, Serial serial) {
+  const std::size_t slot = members_.size();
+  if (words_.size() == slot * genome_words_) {
+    words_.reserve(capacity_ * genome_words_);
+    members_.reserve(capacity_);
+    words_.insert(words_.end(), genome.begin(), genome.end());
+  } else {
+    copy_genome(genome, {&words_[slot * genome_words_], genome_words_});
+  }
+  members_.push_back({score, serial, slot});
+}
+
+void Population::replace(int rank, ConstGenome genome, const Score& score, Serial serial) {
+  Member& member = members_[rank];
+  copy_genome(genome, {&words_[member.slot * genome_words_], genome_words_});
+  member.score = score;
+  member.serial = serial;
+}
+
+void Population::sort() {
+  std::sort(members_.begin(), members_.end(), [](const Member& left, const Member& right) {
+    if (left.score.fitness != right.score.fitness) return left.score.fitness > right.score.fitness;
+    if (left.score.overload != right.score.overload)
+      return left.score.overload < right.score.overload;
+    if (left.score.value != right.score.value) return left.score.value > right.score.value;
+    return left.serial != right.serial ? left.serial > right.serial : left.slot < right.slot;
+  });
+}
+
+std::int64_t Population::bytes_for(int capacity, int genome_words) {
+  return capacity *
+         (std::int64_t{genome_words} * std::int64_t{sizeof(Word)} + std::int64_t{sizeof(Member)});
+}
+
+}  // namespace stowage::genetic

@@ -1,0 +1,89 @@
+#include "stowage/genetic/selection.hpp"
+
+#include <algorithm>
+
+namespace stowage::genetic {
+namespace {
+
+/// What every selection operator is given. It returns the rank that it chose.
+struct Draw {
+  int size;
+  const Settings& settings;
+  MatingPool& pool;
+  Random& random;
+};
+
+/// Mothers take turns from the fittest down, so none is passed over. Each has any other as partner.
+int threshold(const Draw& draw) {
+  const int eligible = draw.pool.eligible;
+  const int mother = draw.pool.draws / 2 % eligible;
+  if (draw.pool.draws % 2 == 0) return mother;
+  return (mother + 1 + draw.random.below(eligible - 1)) % eligible;
+}
+
+int roulette(const Draw& draw) {
+  const std::vector<double>& wheel = draw.pool.wheel;
+  const double pointer = draw.random.fraction() * wheel.back();
+  return static_cast<int>(std::upper_bound(wheel.begin(), wheel.end() - 1, pointer) -
+                          wheel.begin());
+}
+
+/// Rank r has size - r chances. They form a triangle, and two such triangles make a rectangle.
+int rank(const Draw& draw) {
+  const int row = draw.random.below(draw.size);
+  const int column = draw.random.below(draw.size + 1);
+  return column > row ? row : draw.size - 1 - row;
+}
+
+int tournament(const Draw& draw) {
+  auto& rivals = draw.pool.rivals[draw.pool.draws % 2];
+  int winner = draw.size;
+  for (int entrant = 0; entrant < draw.settings.tournament_size; ++entrant) {
+    rivals[entrant] = draw.random.below(draw.size);
+    winner = std::min(winner, rivals[entrant]);
+  }
+  return winner;
+}
+
+int anyone(const Draw& draw) { return draw.random.below(draw.size); }
+
+/// In the order of `Selection`.
+constexpr std::array operators{threshold, roulette, rank, tournament, anyone};
+
+}  // namespace
+
+int count_eligible(const Population& parents, double threshold) {
+  Wide total = 0;
+  for (int rank = 0; rank < parents.size(); ++rank) total += parents.score(rank).fitness;
+  const std::int64_t mean =
+      static_cast<std::int64_t>((total + parents.size() - 1) / parents.size());
+  const double needed = threshold * static_cast<double>(mean);
+  int eligible = std::min(2, parents.size());
+  while (eligible < parents.size() &&
+         static_cast<double>(parents.score(eligible).fitness) >= needed)
+    ++eligible;
+  return eligible;
+}
+
+void MatingPool::prepare(const Population& parents, const Settings& settings) {
+  draws = 0;
+  if (settings.selection == Selection::threshold)
+    eligible = count_eligible(parents, settings.threshold);
+  if (settings.selection != Selection::roulette) return;
+  wheel.resize(parents.size());
+  double total = 0;
+  for (int rank = 0; rank < parents.size(); ++rank) {
+    wheel[rank] = total += static_cast<double>(parents.score(rank).fitness);
+  }
+}
+
+Parent select_parent(const Population& parents, const Settings& settings, MatingPool& pool,
+                     Random& random) {
+  const auto select = operators[static_cast<std::size_t>(settings.selection)];
+  const int chosen = select({parents.size(), settings, pool, random});
+  const int entrants = settings.selection == Selection::tournament ? settings.tournament_size : 0;
+  const auto rivals = std::span(pool.rivals[pool.draws++ % 2]).first(entrants);
+  return {parents.genome(chosen), parents.score(chosen), parents.serial(chosen), chosen, rivals};
+}
+
+}  // namespace stowage::genetic

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "stowage/genetic/observer.hpp"
+#include "stowage/model/random.hpp"
+#include "stowage/settings/settings.hpp"
+
+namespace stowage::genetic {
+
+/// What selection works out once for a generation, and remembers between its draws.
+struct MatingPool {
+  static constexpr int largest_tournament = 64;
+
+  std::vector<double> wheel{};  ///< By rank, the fitness of all genomes up to that one.
+  int eligible = 0;             ///< How many genomes pass the threshold.
+  int draws = 0;
+  /// The entrants of the last two tournaments.
+  std::array<std::array<int, largest_tournament>, 2> rivals{};
+
+  void prepare(const Population& parents, const Settings& settings);
+};
+
+/// How many genomes are at or above the fitness threshold. The two fittest always count.
+int count_eligible(const Population& parents, double threshold);
+
+/// Draws a parent from a sorted population. Draws alternate between mothers and fathers.
+Parent select_parent(const Population& parents, const Settings& settings, MatingPool& pool,
+                     Random& random);
+
+}  // namespace stowage::genetic
