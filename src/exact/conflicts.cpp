@@ -99,9 +99,8 @@ std::vector<Demand> demands_by_homes(const Instance& instance) {
 std::string demanded_cargo(const Instance& instance) {
   const bool musts = std::any_of(instance.least.begin(), instance.least.end(),
                                  [](std::int64_t least) { return least > 0; });
-  const bool groups = std::any_of(instance.groups.begin(), instance.groups.end(), [](auto& group) {
-    return group.rule == GroupRule::exactly_one;
-  });
+  const bool groups = std::any_of(instance.groups.begin(), instance.groups.end(),
+                                  [](auto& group) { return group.rule == GroupRule::exactly_one; });
   if (!groups) return "the units that must be stored";
   return musts ? "the units that must be stored and one unit of each exactly-one group"
                : "the units demanded by the exactly-one groups";

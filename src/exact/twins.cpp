@@ -28,8 +28,7 @@ std::uint64_t fingerprint(const Instance& instance, int unit) {
 
 }  // namespace
 
-Twins::Twins(const Instance& instance)
-    : instance_(&instance), first_(instance.units) {
+Twins::Twins(const Instance& instance) : instance_(&instance), first_(instance.units) {
   // An open-addressed table that holds the first unit of each kind.
   std::vector<int> table(std::bit_ceil(2 * first_.size() + 1), -1);
   const std::size_t mask = table.size() - 1;

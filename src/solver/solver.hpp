@@ -1,13 +1,23 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <optional>
 
+#include "stowage/genetic/run.hpp"
 #include "stowage/model/placement.hpp"
 #include "stowage/model/problem.hpp"
 #include "stowage/model/result.hpp"
 #include "stowage/settings/settings.hpp"
 
 namespace stowage {
+
+/// How far a solver has come.
+struct Standing {
+  std::optional<Decimal> value{};  ///< Of the best placement so far.
+  std::int64_t generations = 0;
+  std::int64_t evaluations = 0;
+};
 
 /// Any method at work on one problem. It advances in small slices, and how the work is sliced
 /// never changes the answer.
@@ -22,8 +32,9 @@ class Solver {
 
   /// One generation of a GA, or one slice of another method. False once it has stopped.
   bool step();
-  /// Works for about `seconds`. False once it has stopped.
-  bool advance(double seconds);
+  /// Works for about `seconds`, with a GA's islands on threads if `spread` is given. False once it
+  /// has stopped.
+  bool advance(double seconds, const genetic::Spread& spread = {});
   /// Stops, keeping the best so far.
   void cancel();
 
@@ -31,6 +42,10 @@ class Solver {
   double progress() const;
   /// The best so far, checked to fit, with a safe bound.
   Result result() const;
+  /// The figures of `result`, cheap enough to ask for at every step.
+  Standing standing() const;
+  /// The genetic algorithm, or null if none is at work.
+  const genetic::Run* evolution() const;
 
  private:
   struct State;

@@ -18,7 +18,8 @@ constexpr double highest_price = 1e100;
 
 void Appraisal::appraise(const Program& program, std::span<const double> prices) {
   prices_.clear();
-  for (const double price : prices) prices_.push_back(price > 0 && price < highest_price ? price : 0);
+  for (const double price : prices)
+    prices_.push_back(price > 0 && price < highest_price ? price : 0);
   program.charge(prices_, charges_);
   losses_.resize(charges_.size());
 

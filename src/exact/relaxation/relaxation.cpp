@@ -8,14 +8,15 @@
 
 namespace stowage::exact {
 
-Relaxation::Relaxation(Program program) : program_(std::move(program)), simplex_(program_) {}
+Relaxation::Relaxation(Program program, std::int64_t most_work)
+    : program_(std::move(program)), simplex_(program_), most_work_(most_work) {}
 
 double Relaxation::progress() const { return iterations_ / (iterations_ + 2.0 * program_.rows()); }
 
 Stop Relaxation::advance(Incumbent& incumbent) {
   constexpr int iterations_per_bound = 8;
   spend(iteration_work(program_));
-  const bool more = simplex_.iterate(program_);
+  const bool more = simplex_.iterate(program_) && work() < most_work_;
   if (!more || ++iterations_ % iterations_per_bound == 0) {
     incumbent.tighten(safe_bound(program_, simplex_, appraisal_));
   }

@@ -11,7 +11,8 @@ namespace stowage::exact {
 /// Bounds a program by solving it with pieces that may be cut.
 class Relaxation final : public Search {
  public:
-  explicit Relaxation(Program program);
+  /// After `most_work` it finishes with the bound that it has reached.
+  explicit Relaxation(Program program, std::int64_t most_work = unlimited);
 
   double progress() const override;
 
@@ -28,6 +29,7 @@ class Relaxation final : public Search {
   Program program_;
   Simplex simplex_;
   Appraisal appraisal_;
+  std::int64_t most_work_;
   int iterations_ = 0;
 };
 

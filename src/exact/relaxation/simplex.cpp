@@ -66,7 +66,8 @@ void Simplex::resume(const Program& program) {
   rest_.assign(program.room().begin(), program.room().end());
   tolerance_ = 1e-9;
   for (int row = 0; row < rows_; ++row) {
-    if (basis_.basic[row] >= 0) tolerance_ = std::max(tolerance_, 1e-14 * rest_[row] / scales_[row]);
+    if (basis_.basic[row] >= 0)
+      tolerance_ = std::max(tolerance_, 1e-14 * rest_[row] / scales_[row]);
   }
   for (const int decision : program.open()) {
     const auto pieces = static_cast<double>(program.decisions()[decision].pieces);
@@ -217,7 +218,8 @@ void Simplex::add_breakpoint(const Program& program, int decision) {
   for (int option = choice.first; option < choice.end; ++option) {
     const double pace = rates_[leader] - rates_[option];
     const double lag = std::max(0.0, leader_gain - (costs_[option] - charges_[option]));
-    if (pace <= least_rate_ * (spans_[leader] + spans_[option]) || lag >= first.step * pace) continue;
+    if (pace <= least_rate_ * (spans_[leader] + spans_[option]) || lag >= first.step * pace)
+      continue;
     if (program.options()[option].allowed && !(tied_[decision] && is_basic(option))) {
       first = {lag / pace, option};
     }
@@ -251,7 +253,8 @@ bool Simplex::find_entering(const Program& program, double slope, Breakpoint& en
     lead(program, entering.entering);
     const std::size_t count = breakpoints_.size();
     add_breakpoint(program, decision);
-    if (breakpoints_.size() > count) std::push_heap(breakpoints_.begin(), breakpoints_.end(), later);
+    if (breakpoints_.size() > count)
+      std::push_heap(breakpoints_.begin(), breakpoints_.end(), later);
   }
   const double far = entering.step + 4 * (total_value_ + 1) / -slope;
   for (int row = 0; row < rows_; ++row) {
@@ -275,9 +278,9 @@ void Simplex::pivot(const Program& program, int row, int entering) {
     program.for_each_row(program.options()[entering], [&](int entry, std::int64_t size) {
       add_to_column(entry, static_cast<double>(size));
     });
-    program.for_each_row(program.options()[leader_of_[decision]], [&](int entry, std::int64_t size) {
-      add_to_column(entry, -static_cast<double>(size));
-    });
+    program.for_each_row(
+        program.options()[leader_of_[decision]],
+        [&](int entry, std::int64_t size) { add_to_column(entry, -static_cast<double>(size)); });
   }
   basis_.basic[row] = entering;
 

@@ -85,14 +85,14 @@ class Simplex {
   std::vector<double> spans_;   ///< By option: its largest scaled size.
   double total_value_ = 0;
 
-  std::vector<int> leader_of_;    ///< By decision.
-  std::vector<double> rest_;      ///< By row: the room that the leaders leave.
-  std::vector<double> amounts_;   ///< By row: the amount of its basic variable.
-  std::vector<double> charges_;   ///< By option, at the current prices.
-  std::vector<double> direction_; ///< By row: how the price moves in this iteration.
-  std::vector<double> rates_;     ///< By option: how the charge moves.
+  std::vector<int> leader_of_;     ///< By decision.
+  std::vector<double> rest_;       ///< By row: the room that the leaders leave.
+  std::vector<double> amounts_;    ///< By row: the amount of its basic variable.
+  std::vector<double> charges_;    ///< By option, at the current prices.
+  std::vector<double> direction_;  ///< By row: how the price moves in this iteration.
+  std::vector<double> rates_;      ///< By option: how the charge moves.
   std::vector<double> column_;
-  std::vector<bool> tied_;        ///< By decision: whether it has an option in the basis.
+  std::vector<bool> tied_;  ///< By decision: whether it has an option in the basis.
   std::vector<Breakpoint> breakpoints_;
   double tolerance_ = 0;
   double least_rate_ = 0;

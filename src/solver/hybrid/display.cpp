@@ -1,0 +1,85 @@
+#include "stowage/solver/hybrid/display.hpp"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace stowage::hybrid {
+namespace {
+
+using genetic::Habitat;
+using genetic::Word;
+
+std::vector<Word> whole_genome(const Epoch& epoch, genetic::ConstGenome genome,
+                               const Habitat& habitat) {
+  std::vector<Word> whole(habitat.encoding().genome_words());
+  epoch.core().embed(habitat.encoding(), genome, whole);
+  return whole;
+}
+
+genetic::Score score_of(genetic::ConstGenome whole, std::int64_t fitness, const Habitat& habitat) {
+  if (fitness < 0) return habitat.evaluator->score(whole);
+  return {fitness, std::max<std::int64_t>(fitness, 1), 0};
+}
+
+int rank_of(const genetic::Population& population, genetic::Serial serial) {
+  int rank = 0;
+  while (population.serial(rank) != serial) ++rank;
+  return rank;
+}
+
+}  // namespace
+
+void keep_record(const Epoch& epoch, const Offspring& child, Habitat& habitat) {
+  habitat.evaluate(whole_genome(epoch, child.repaired, habitat));
+}
+
+void publish(const Epoch& epoch, const Pool& known, Habitat& habitat) {
+  const Pool& pool = epoch.pool();
+  genetic::Population& population = habitat.population;
+  std::vector<Word> whole;
+  for (int member = 0; member < pool.size(); ++member) {
+    const bool ousts = member < known.size();
+    if (ousts && known.serial(member) == pool.serial(member)) continue;
+    whole.resize(habitat.encoding().genome_words());
+    epoch.core().embed(habitat.encoding(), pool.genome(member), whole);
+    const genetic::Score score = score_of(whole, pool.fitness(member), habitat);
+    if (ousts) {
+      population.replace(rank_of(population, known.serial(member)), whole, score,
+                         pool.serial(member));
+    } else {
+      population.add(whole, score, pool.serial(member));
+    }
+  }
+  if (!whole.empty()) population.sort();
+}
+
+void tell(const Epoch& epoch, const Offspring& child, genetic::Serial serial,
+          const Habitat& habitat, genetic::Observer& observer) {
+  const genetic::Population& population = habitat.population;
+  const auto ranks_of = [&](const Pool::Tournament& members) {
+    return std::array{rank_of(population, epoch.parents().serial(members[0])),
+                      rank_of(population, epoch.parents().serial(members[1]))};
+  };
+  const auto winner = [&](const std::array<int, 2>& ranks) {
+    return genetic::Parent{population.genome(ranks[0]), population.score(ranks[0]),
+                           population.serial(ranks[0]), ranks[0], ranks};
+  };
+  const std::array mothers = ranks_of(child.mother);
+  const std::array fathers = ranks_of(child.father);
+  std::vector<Word> traded(habitat.encoding().plane_words());
+  epoch.core().embed_plane(child.traded, traded);
+  const std::vector<Word> crossed = whole_genome(epoch, child.crossed, habitat);
+  const std::vector<Word> mutated = whole_genome(epoch, child.mutated, habitat);
+  const std::vector<Word> settled = whole_genome(epoch, child.repaired, habitat);
+  const genetic::Fate fate = mutated == settled ? genetic::Fate::kept : genetic::Fate::repaired;
+  const genetic::Child told{.crossed = crossed,
+                            .mutated = mutated,
+                            .settled = settled,
+                            .score = score_of(settled, child.fitness, habitat),
+                            .serial = serial,
+                            .fate = child.admitted ? fate : genetic::Fate::rejected};
+  observer.mated({winner(mothers), winner(fathers), traded, {&told, 1}});
+}
+
+}  // namespace stowage::hybrid

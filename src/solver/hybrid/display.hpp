@@ -1,0 +1,21 @@
+#pragma once
+
+#include "stowage/genetic/habitat.hpp"
+#include "stowage/genetic/observer.hpp"
+#include "stowage/solver/hybrid/epoch.hpp"
+
+/// An epoch breeds core genomes. These functions show them to the run as whole ones.
+namespace stowage::hybrid {
+
+/// Makes `child` the habitat's record.
+void keep_record(const Epoch& epoch, const Offspring& child, genetic::Habitat& habitat);
+
+/// Copies the members of the pool that are not among `known` into the habitat's population, in
+/// place of those that they ousted.
+void publish(const Epoch& epoch, const Pool& known, genetic::Habitat& habitat);
+
+/// Tells `observer` how `child` was made. The habitat must still hold its parents.
+void tell(const Epoch& epoch, const Offspring& child, genetic::Serial serial,
+          const genetic::Habitat& habitat, genetic::Observer& observer);
+
+}  // namespace stowage::hybrid

@@ -1,0 +1,87 @@
+#include "stowage/solver/hybrid/guide.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "stowage/exact/ranking.hpp"
+#include "stowage/exact/rooms.hpp"
+
+namespace stowage::hybrid {
+namespace {
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+std::vector<double> warehouse_prices(const Instance& instance,
+                                     const exact::Relaxation& relaxation) {
+  const int dimensions = instance.dimensions;
+  std::vector<double> prices(instance.capacities.size());
+  const double* price = relaxation.prices().data();
+  for (const std::uint64_t pool : relaxation.program().pools()) {
+    for (int dimension = 0; dimension < dimensions; ++dimension, ++price) {
+      if (!(*price > 0)) continue;
+      exact::for_each_bit(
+          pool, [&](int warehouse) { prices[warehouse * dimensions + dimension] += *price; });
+    }
+  }
+  return prices;
+}
+
+/// What the bound loses for each piece of a unit that is stored, and for each that is not.
+struct Losses {
+  double stored = infinity;
+  double left_out = infinity;
+};
+
+std::vector<Losses> unit_losses(const Instance& instance, const exact::Relaxation& relaxation) {
+  const auto& options = relaxation.program().options();
+  const auto loss = [&](int option) { return relaxation.appraisal().loss(option); };
+  std::vector<Losses> losses(instance.units);
+  for (const exact::Program::Choice& choice : relaxation.program().decisions()) {
+    int best = choice.first;
+    for (int option = choice.first; option < choice.end; ++option) {
+      if (loss(option) < loss(best)) best = option;
+    }
+    double runner_up = infinity;
+    for (int option = choice.first; option < choice.end; ++option) {
+      const int unit = options[option].unit;
+      if (unit != options[best].unit) runner_up = std::min(runner_up, loss(option));
+      if (unit >= 0) losses[unit] = {std::min(losses[unit].stored, loss(option)), 0};
+    }
+    if (options[best].unit >= 0) losses[options[best].unit].left_out = runner_up;
+  }
+  return losses;
+}
+
+}  // namespace
+
+std::shared_ptr<const Guide> Survey::step(genetic::Habitat& habitat) {
+  if (!rounding_) {
+    rounding_.emplace(*instance_);
+  } else if (rounding_->step(incumbent_) != Stop::running) {
+    return std::make_shared<Guide>(conclude(habitat));
+  }
+  return nullptr;
+}
+
+Guide Survey::conclude(genetic::Habitat& habitat) const {
+  const genetic::Encoding& encoding = habitat.encoding();
+  Guide guide{incumbent_.bound(), warehouse_prices(*instance_, rounding_->relaxation())};
+  guide.base.resize(encoding.genome_words());
+  encoding.encode(incumbent_.placement(), guide.base);
+  encoding.enforce_rules(guide.base, habitat.random);
+  const bool fits = habitat.evaluator->score(guide.base).fits();
+
+  const std::vector<Losses> losses = unit_losses(*instance_, rounding_->relaxation());
+  std::vector<double> keys;
+  for (int gene = 0; gene < encoding.genes(); ++gene) {
+    const genetic::Lot& lot = encoding.lots()[gene];
+    const bool taken = genetic::has_bit(guide.base, gene);
+    // While the base is overloaded, any gene of it may have to move.
+    const double loss = !taken ? losses[lot.unit].stored : fits ? losses[lot.unit].left_out : 0;
+    keys.push_back(-guide.regrets.emplace_back(loss * static_cast<double>(lot.pieces)));
+  }
+  guide.least_regret_first = exact::rank_descending(keys);
+  return guide;
+}
+
+}  // namespace stowage::hybrid

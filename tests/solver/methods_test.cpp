@@ -1,0 +1,102 @@
+#include <doctest/doctest.h>
+
+#include <string>
+
+#include "stowage/settings/table.hpp"
+#include "stowage/solver/compare.hpp"
+#include "support/oracle.hpp"
+#include "support/problems.hpp"
+
+namespace stowage {
+namespace {
+
+/// Settings that stop by work done and never by the clock.
+Settings untimed(Method method, int seed) {
+  Choices choices{{"method", std::string(name_of(method))},
+                  {"seed", std::to_string(seed)},
+                  {"time-limit", "off"}};
+  if (is_genetic(method)) choices.insert({{"generations", "12"}, {"population", "12"}});
+  return resolve(choices);
+}
+
+bool is_exact(Method method) { return !is_genetic(method) && method != Method::greedy; }
+
+void check_honest(const Problem& problem, const Result& result, std::optional<Decimal> optimum) {
+  if (result.has_placement()) {
+    REQUIRE(testing::oracle_value(problem, result.placement) == result.value);
+    CHECK((result.status == Status::optimal) == (result.value == result.bound));
+  }
+  if (optimum) CHECK(result.bound >= *optimum);
+  if (result.status == Status::infeasible) {
+    CHECK_FALSE(optimum.has_value());
+    CHECK_FALSE(result.reason.empty());
+  }
+}
+
+void check_proved(const Result& result, std::optional<Decimal> optimum) {
+  CHECK(result.stop == Stop::proved);
+  CHECK(result.status == (optimum ? Status::optimal : Status::infeasible));
+  if (optimum) CHECK(result.value == *optimum);
+}
+
+/// Returns whether the hybrid found the optimum, or there is none.
+bool check_every_method(const Problem& problem, int seed, const Placement& warm_start = {}) {
+  const auto optimum = testing::oracle_optimum(problem);
+  bool hybrid_succeeded = !optimum;
+  for (const Method method : compared_methods()) {
+    CAPTURE(seed);
+    CAPTURE(std::string(name_of(method)));
+    const Result result = solve(problem, untimed(method, seed), warm_start);
+    check_honest(problem, result, optimum);
+    if (is_exact(method)) check_proved(result, optimum);
+    if (method == Method::hybrid && result.has_placement()) {
+      hybrid_succeeded = result.value == optimum;
+    }
+  }
+  return hybrid_succeeded;
+}
+
+TEST_CASE("Every method agrees with the oracle on value, bound and status") {
+  constexpr int problems = 3000;
+  int hybrid_misses = 0;
+  for (int seed = 0; seed < problems; ++seed) {
+    Random random(seed);
+    hybrid_misses += check_every_method(testing::mixed_problem(random), seed) ? 0 : 1;
+  }
+  MESSAGE(hybrid_misses);
+  CHECK(hybrid_misses <= problems / 500);
+}
+
+TEST_CASE("A warm start that breaks any rule misleads no method") {
+  for (int seed = 0; seed < 500; ++seed) {
+    Random random(Random::mix(seed, 1));
+    const Problem problem = testing::mixed_problem(random);
+    Placement warm_start;
+    for (int entries = random.below(8); entries > 0; --entries) {
+      warm_start.push_back({random.below(10) - 1, random.below(4) - 1, random.between(-1, 4)});
+    }
+    check_every_method(problem, seed, warm_start);
+  }
+}
+
+TEST_CASE("Differences of one in numbers too large for a double decide the answer") {
+  for (int seed = 0; seed < 500; ++seed) {
+    Random random(Random::mix(seed, 2));
+    Problem problem = testing::mixed_problem(random);
+    problem.horizon.reset();
+    const auto inflate = [&](Decimal& number) {
+      if (number > Decimal()) number = number * 2'000'000'000'000'000 + Decimal(random.below(4));
+    };
+    for (Unit& unit : problem.units) {
+      inflate(unit.value);
+      for (Decimal& size : unit.size) inflate(size);
+    }
+    for (Warehouse& warehouse : problem.warehouses) {
+      for (Decimal& capacity : warehouse.capacity) inflate(capacity);
+    }
+    check_every_method(problem, seed);
+  }
+}
+
+}  // namespace
+}  // namespace stowage
