@@ -29,11 +29,16 @@ class History {
   /// For each island its best value that fits, by sample. Empty for a run without islands.
   const std::vector<std::vector<double>>& island_curves() const { return island_curves_; }
 
-  /// Adds the newest generation, or replaces it.
+  /// Whether a sample of this generation would outlast the next one.
+  bool keeps(std::int64_t generation) const { return generation % stride_ == 0; }
+  /// Does nothing unless the sample is newer than all others.
   void add(const Sample& sample, std::span<const double> island_bests);
   void forget_after(std::int64_t generation);
 
  private:
+  template <typename Doomed>
+  void erase_if(Doomed doomed);
+
   std::vector<Sample> samples_;
   std::vector<std::vector<double>> island_curves_;
   std::int64_t stride_ = 1;

@@ -12,6 +12,9 @@ namespace stowage::genetic {
 struct Plan {
   Plan(const std::shared_ptr<const Instance>& instance, const Settings& chosen);
 
+  /// Roughly the memory that it takes.
+  std::int64_t bytes() const { return evaluator->bytes() + std::int64_t{40} * encoding->genes(); }
+
   Settings settings;
   std::shared_ptr<const Encoding> encoding;
   std::shared_ptr<const Evaluator> evaluator;

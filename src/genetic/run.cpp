@@ -21,7 +21,7 @@ void check_memory(const Plan& plan, const Specialist* specialist) {
       Population::bytes_for(settings.population, plan.encoding->genome_words());
   const std::int64_t island =
       population + (specialist == nullptr ? population : specialist->bytes());
-  const std::int64_t needed = plan.evaluator->bytes() + island * settings.islands;
+  const std::int64_t needed = plan.bytes() + island * settings.islands;
   if (needed <= settings.memory * megabyte) return;
   throw InputError("this run needs " + grouped(needed / megabyte + 1) +
                    " MB, but the memory budget is " + grouped(settings.memory) +

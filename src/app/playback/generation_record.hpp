@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <vector>
+
+#include "stowage/genetic/observer.hpp"
+#include "stowage/genetic/plan.hpp"
+
+namespace stowage::app {
+
+/// A genome that outlasts the call in which it was seen. Empty for none.
+using Genes = std::vector<genetic::Word>;
+
+/// One mating as it happened; see `genetic::Mating`.
+struct Example {
+  struct Parent {
+    Genes genes{};
+    int rank = 0;
+    std::vector<int> rivals{};
+  };
+
+  struct Child {
+    Genes crossed{};
+    Genes mutated{};
+    Genes settled{};
+    genetic::MutationSite site{};
+    genetic::Fate fate = genetic::Fate::kept;
+
+    /// As it was before its overload was dealt with.
+    const Genes& unsettled() const { return mutated.empty() ? crossed : mutated; }
+    bool is_mutant() const { return !mutated.empty() && mutated != crossed; }
+  };
+
+  std::array<Parent, 2> parents{};
+  Genes traded{};
+  std::vector<Child> children{};
+};
+
+/// How one generation of the first island was bred: all of it in figures, and some of its matings.
+/// Where the guard had it redone, this is the attempt that stood.
+struct GenerationRecord {
+  static constexpr int most_elites_shown = 8;
+  static constexpr int fate_count = static_cast<int>(genetic::Fate::rejected) + 1;
+
+  std::shared_ptr<const genetic::Plan> plan{};
+  std::int64_t generation = 0;
+  /// The hybrid breeds too fast to tell of every mating, so its counts are those of a sample.
+  bool is_hybrid = false;
+
+  std::vector<genetic::Score> parents{};    ///< By rank.
+  std::vector<genetic::Score> offspring{};  ///< The new population, by rank.
+  std::vector<Genes> fittest{};             ///< The first few parents.
+  int elites = 0;
+  int eligible = 0;                ///< Parents that pass the threshold, if that is the selection.
+  std::vector<int> times_chosen{};  ///< By rank.
+
+  int matings = 0;
+  int crossings = 0;
+  int children = 0;
+  int mutants = 0;                      ///< Children that a mutation changed.
+  std::array<int, fate_count> fates{};  ///< Children by `genetic::Fate`.
+  std::vector<Example> examples{};
+  std::vector<double> similarities{};  ///< Of each attempt.
+
+  int count(genetic::Fate fate) const { return fates[static_cast<std::size_t>(fate)]; }
+  /// Steps of value in the user's measure.
+  Decimal measured(std::int64_t steps) const { return plan->encoding->instance().value_step * steps; }
+};
+
+}  // namespace stowage::app
