@@ -162,7 +162,7 @@ void Tabu::scan(const Layout& layout, int leaving, int shelf, Move& best) const 
       const Int32s overload = reinterpret_cast<Int32s>(excess) & (excess > 0);
       gains -= reinterpret_cast<Floats>(overload) * weights_[dimension];
     }
-    if (!any_negative(gains > best.gain)) continue;
+    if (!any_negative(reinterpret_cast<Int32s>(gains > best.gain))) continue;
     for (int lane = 0; lane < lanes; ++lane) {
       const int entering = first + lane < count ? genes[first + lane] : nobody;
       if (!(gains[lane] > best.gain) || entering == leaving) continue;
