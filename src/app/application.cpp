@@ -6,23 +6,12 @@
 #include "stowage/app/examples.hpp"
 #include "stowage/io/read.hpp"
 #include "stowage/io/share_link.hpp"
+#include "stowage/io/typed.hpp"
 #include "stowage/model/input_error.hpp"
+#include "stowage/settings/overlay.hpp"
 #include "stowage/settings/table.hpp"
 
 namespace stowage::app {
-namespace {
-
-/// The page shows a setting under its own key, whichever spelling a file used.
-Choices with_table_keys(const Choices& choices) {
-  Choices spelled;
-  for (const auto& [key, text] : choices) {
-    const Setting* setting = find_setting(key);
-    spelled[setting != nullptr ? std::string(setting->key) : key] = text;
-  }
-  return spelled;
-}
-
-}  // namespace
 
 Application::Application(Host& host) : host_(host) {
   if (auto restored = autosave_.restore()) {
@@ -83,7 +72,7 @@ void Application::follow_document() {
 
 void Application::open(io::Reading reading, Origin origin) {
   Document document{.draft = std::make_shared<const Draft>(Draft{std::move(reading.problem)}),
-                    .choices = with_table_keys(reading.choices),
+                    .choices = overlaid({}, reading.choices),
                     .is_own = origin != Origin::built_in};
   if (followed_.draft) document.choices.emplace("method", name_of(workspace_.settings().method));
   const std::string label = "opening " + in_quotes(document.draft->problem.name);
@@ -126,6 +115,13 @@ void Application::type(Cell cell, const std::string& text) {
     if (has_cell(draft.problem, cell)) rounded = type_into(draft, cell, text);
   });
   if (rounded) notices_.inform(in_quotes(text) + " was rounded to six decimal places.");
+}
+
+void Application::pin(int unit, Rule rule) {
+  edit(rule == Rule::free ? "unpinning a unit" : "pinning a unit", [&](Draft& draft) {
+    type_into(draft, {unit, Cell::Field::rule}, std::string(io::rule_text(rule)));
+  });
+  if (!runner_.is_running()) showing_ = Showing::best_known;
 }
 
 void Application::set_typing(std::optional<std::pair<Cell, std::string>> typing) {

@@ -52,6 +52,9 @@ class Application {
   /// Changes the problem as `Workspace::edit` does; a refusal becomes a notice.
   void edit(std::string label, const std::function<void(Draft&)>& change);
   void type(Cell cell, const std::string& text);
+  /// Pins a unit in or out, or unpins it, and answers with the best placement unless a run is
+  /// going.
+  void pin(int unit, Rule rule);
   /// Notes text that is still being typed, so that leaving the page does not lose it.
   void set_typing(std::optional<std::pair<Cell, std::string>> typing);
   /// Copies a link that holds the problem, the settings and the seed, and returns it. Throws

@@ -13,6 +13,11 @@ std::optional<Decimal> effective_value(const Unit& unit, const std::optional<Dec
   return Decimal::from_millionths((turned->millionths() * life + days / 2) / days);
 }
 
+std::string measure_of(const Problem& problem, int dimension) {
+  const auto found = problem.measures.find(problem.dimensions[dimension]);
+  return found == problem.measures.end() ? "" : found->second;
+}
+
 std::string unit_name(const Problem& problem, int unit) {
   const std::string& name = problem.units[unit].name;
   return name.empty() ? "Unit " + std::to_string(unit + 1) : name;

@@ -67,6 +67,9 @@ struct Problem {
 /// not given counts as a factor of 1. Nothing if that is too large.
 std::optional<Decimal> effective_value(const Unit& unit, const std::optional<Decimal>& horizon);
 
+/// What the dimension is measured in; empty if that is not given.
+std::string measure_of(const Problem& problem, int dimension);
+
 /// The unit's name, or "Unit 7" for one without.
 std::string unit_name(const Problem& problem, int unit);
 /// The warehouse's name, or "Warehouse 2" for one without.

@@ -26,11 +26,6 @@ std::string optional_text(const std::optional<Decimal>& number) {
   return number ? number->text() : "";
 }
 
-std::string measure_of(const Problem& problem, int dimension) {
-  const auto found = problem.measures.find(problem.dimensions[dimension]);
-  return found == problem.measures.end() ? "" : found->second;
-}
-
 template <typename Value, typename Target>
 Outcome assign(Target& target, const io::Typed<Value>& typed) {
   if (typed.ok()) target = typed.value;

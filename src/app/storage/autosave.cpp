@@ -142,7 +142,8 @@ void Autosave::flush() {
   const int lineage = current_->lineage;
   // A duplicate of this tab may have written over the entry that both began with.
   const bool displaced = slots_.contains(lineage) && !is_unchanged(slots_[lineage]);
-  if (!std::exchange(due_, std::nullopt) && !(displaced && slots_[lineage].may_overwrite)) return;
+  const bool is_due = std::exchange(due_, std::nullopt) || unsaved_.contains(lineage);
+  if (!is_due && !(displaced && slots_[lineage].may_overwrite)) return;
   const StorageOutcome outcome = write(*current_);
   if (outcome == StorageOutcome::stored) {
     unsaved_.erase(lineage);

@@ -57,7 +57,9 @@ void AbsenceStudy::start(std::shared_ptr<const Answer> best, int unit) {
   clear();
   best_ = std::move(best);
   unit_ = unit;
-  absence_.obstacle = obstacle_to(*best_->problem, unit);
+  absence_.obstacle = best_->pieces[unit] > 0
+                          ? "The best known placement does store it. The run has yet to find that."
+                          : obstacle_to(*best_->problem, unit);
   absence_.proved = best_->result.status == Status::optimal;
   finished_ = !absence_.obstacle.empty();
   if (!finished_) solve_with_bonus();

@@ -12,7 +12,7 @@ namespace stowage::app {
 
 /// Why a unit is not in the best known placement.
 struct Absence {
-  /// A rule or a limit that keeps it out at any value. If there is one, nothing else is filled in.
+  /// Why there are no figures, such as a rule that keeps it out. If set, nothing else is filled in.
   std::string obstacle{};
   Difference taking{};  ///< What taking it would change.
   /// The value for a piece at which taking it would cost nothing.
@@ -25,7 +25,6 @@ class AbsenceStudy {
  public:
   explicit AbsenceStudy(JobBoard& jobs) : solve_(jobs) {}
 
-  /// `best` must leave `unit` out.
   void start(std::shared_ptr<const Answer> best, int unit);
   void clear();
   void update();

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "stowage/app/document/document.hpp"
+
+namespace stowage::app {
+
+/// Which units the cargo table lists, and in what order. Sorting and finding change only the view:
+/// the problem, and so a run, stay as they are. As in a spreadsheet, an edit does not sort again.
+class CargoOrder {
+ public:
+  struct Sorting {
+    /// The column, as any cell of it; nothing for the pieces stored.
+    std::optional<Cell> column{};
+    bool descending = false;
+  };
+
+  /// Follows units that were added or removed.
+  void follow(const Document& document);
+  /// Sorts by a column; a second time reverses it, and a third restores the list's own order.
+  /// `answer` may be null.
+  void sort_by(const std::optional<Cell>& column, std::shared_ptr<const Answer> answer);
+  /// Lists only units whose name holds `text`, in either case of Latin letters.
+  void find(std::string text);
+
+  const std::vector<int>& units() const { return units_; }
+  const std::optional<Sorting>& sorting() const { return sorting_; }
+  const std::string& sought() const { return sought_; }
+
+ private:
+  void rebuild();
+
+  std::shared_ptr<const Draft> draft_;
+  int lineage_ = 0;
+  std::shared_ptr<const Answer> answer_;
+  std::optional<Sorting> sorting_;
+  std::string sought_;
+  std::vector<int> units_;
+};
+
+}  // namespace stowage::app

@@ -1,0 +1,32 @@
+#include "stowage/ui/frame/help_dialog.hpp"
+
+#include "stowage/ui/frame/shortcuts.hpp"
+#include "stowage/ui/kit/dialog.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+
+void draw_help_dialog(bool& open) {
+  const Dialog dialog{"About Stowage", open, px(600)};
+  if (!dialog) return;
+  text(
+      "Stowage chooses the most valuable cargo that fits a warehouse. All of it happens in this "
+      "page: nothing you enter leaves your machine.");
+  heading("To plan", TextStyle::strong);
+  text(
+      "Paste cells from a spreadsheet, drop a file, or type a list. The best placement appears at "
+      "once, and follows each edit. Choose a row to pin it in or out, or to ask why it is left "
+      "out.");
+  heading("To teach", TextStyle::strong);
+  text(
+      "Press Run to watch the genetic algorithm. Inspect opens up one generation, Compare tests "
+      "settings over many seeds, and Lessons has ready-made questions.");
+  draw_shortcut_list();
+  muted(
+      "The Paper preset follows N. Mamedova and Y. Khizhnyakova, “Software Implementation of "
+      "Genetic Algorithm for Optimization of Cargo Placement in the Conditions of limited "
+      "Warehouse Space” (CC BY 4.0). Stowage is under the MIT licence; the notices of what it "
+      "embeds are in the page's source.");
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,151 @@
+#include "stowage/ui/frame/top_bar.hpp"
+
+#include <array>
+
+#include "stowage/app/examples.hpp"
+#include "stowage/ui/frame/generator_dialog.hpp"
+#include "stowage/ui/frame/help_dialog.hpp"
+#include "stowage/ui/frame/saved_work_dialog.hpp"
+#include "stowage/ui/frame/share_dialog.hpp"
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/keys.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/menu.hpp"
+#include "stowage/ui/kit/tabs.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+namespace {
+
+struct Dialogs {
+  bool generator = false;
+  bool saved_work = false;
+  bool help = false;
+  ShareDialog share;
+};
+
+/// Three crates in a hold, and the name if there is room.
+void draw_brand(bool with_name) {
+  constexpr std::string_view name = "Stowage";
+  const float mark = px(22);
+  const float name_width = with_name ? text_size(name, TextStyle::heading).x + px(16) : 0;
+  const ImRect rect = place({mark + name_width, control_height()});
+  const ImVec2 corner{rect.Min.x, rect.GetCenter().y - mark / 2};
+  const auto crate = [&](ImVec2 from, ImVec2 to, Color color) {
+    ImGui::GetWindowDrawList()->AddRectFilled(corner + from, corner + to, color, px(2));
+  };
+  crate(px(0, 12), px(22, 22), palette().blue);
+  crate(px(0, 0), px(12, 10), palette().sky);
+  crate(px(14, 2), px(22, 10), palette().orange);
+  publish({.role = Role::heading, .name = name, .rect = rect});
+  if (with_name) {
+    draw_text({rect.Min + ImVec2(mark + px(8), 0), rect.Max}, name, {.style = TextStyle::heading});
+  }
+}
+
+void draw_problem_menu(app::Application& application, Dialogs& dialogs, bool labelled) {
+  const Menu menu{"Examples",
+                  {.kind = ButtonKind::quiet, .icon = Icon::box, .show_label = labelled}};
+  if (!menu) return;
+  for (const io::Reading& example : app::examples()) {
+    if (menu_item(example.problem.name)) application.open(example, app::Origin::built_in);
+  }
+  separator();
+  if (menu_item("Random problem…", {.icon = Icon::dice})) dialogs.generator = true;
+  if (menu_item("New list", {.icon = Icon::plus})) application.open_blank();
+  if (menu_item("Saved work…", {.icon = Icon::open})) dialogs.saved_work = true;
+}
+
+bool history_button(std::string_view name, Icon icon, const app::UndoStack& stack) {
+  const std::string hint = std::string(name) + (stack.empty() ? "" : " " + stack.label());
+  return button(name, {.kind = ButtonKind::quiet,
+                       .icon = icon,
+                       .disabled = stack.empty(),
+                       .tooltip = hint,
+                       .show_label = false});
+}
+
+void draw_commands(app::Application& application, Dialogs& dialogs, bool labelled) {
+  const auto command = [&](std::string_view name, Icon icon, std::string_view hint) {
+    return button(
+        name, {.kind = ButtonKind::quiet, .icon = icon, .tooltip = hint, .show_label = labelled});
+  };
+  draw_problem_menu(application, dialogs, labelled);
+  if (command("Open", Icon::open, "Open a spreadsheet, a CSV file or a problem file")) {
+    application.host().choose_file();
+  }
+  if (command("Share", Icon::link, "Share a link that replays this run")) {
+    dialogs.share.open(application);
+  }
+  app::Workspace& workspace = application.workspace();
+  if (history_button("Undo", Icon::undo, workspace.undo_stack())) workspace.undo();
+  if (history_button("Redo", Icon::redo, workspace.redo_stack())) workspace.redo();
+}
+
+void draw_view_tabs(app::Application& application) {
+  constexpr auto views =
+      std::to_array<std::string_view>({"Solve", "Inspect", "Compare", "Lessons"});
+  auto view = static_cast<std::size_t>(application.view());
+  if (tabs("Views", view, views, {.fill = is_phone()})) {
+    application.set_view(static_cast<app::View>(view));
+  }
+}
+
+void draw_display_menu(app::Preferences& preferences, Dialogs& dialogs) {
+  using Theme = app::Preferences::Theme;
+  constexpr int size_step = 10;
+  const Menu menu{"Display",
+                  {.kind = ButtonKind::quiet, .icon = Icon::screen, .show_label = false}};
+  if (!menu) return;
+  if (menu_item("Presentation mode", {.keys = "P", .checked = preferences.presenting()})) {
+    preferences.set_presenting(!preferences.presenting());
+  }
+  const int size = preferences.text_size();
+  if (menu_item("Larger text",
+                {.icon = Icon::plus, .disabled = size == app::Preferences::largest_text})) {
+    preferences.set_text_size(size + size_step);
+  }
+  if (menu_item("Smaller text",
+                {.icon = Icon::minus, .disabled = size == app::Preferences::smallest_text})) {
+    preferences.set_text_size(size - size_step);
+  }
+  separator();
+  const auto theme_item = [&](std::string_view name, Theme theme) {
+    if (menu_item(name, {.checked = preferences.theme() == theme})) preferences.set_theme(theme);
+  };
+  theme_item("System theme", Theme::system);
+  theme_item("Light theme", Theme::light);
+  theme_item("Dark theme", Theme::dark);
+  if (!is_phone()) return;
+  separator();
+  if (menu_item("Help", {.icon = Icon::help})) dialogs.help = true;
+}
+
+}  // namespace
+
+void draw_top_bar(app::Application& application) {
+  static Dialogs dialogs;
+  const bool roomy = available().x >= px(980);
+  {
+    const Pane bar("top bar", {.size = {0, fit_content},
+                               .padding = px(is_phone() ? 8 : 12, 6),
+                               .background = palette().surface});
+    {
+      Row row;
+      draw_brand(available().x >= px(740));
+      draw_commands(application, dialogs, roomy);
+      row.align_right();
+      if (!is_phone()) draw_view_tabs(application);
+      draw_display_menu(application.preferences(), dialogs);
+      if (!is_phone() && icon_button("Help", Icon::help)) dialogs.help = true;
+    }
+    if (is_phone()) draw_view_tabs(application);
+  }
+  if (shortcut_character('?')) dialogs.help = true;
+  draw_generator_dialog(application, dialogs.generator);
+  draw_saved_work_dialog(application, dialogs.saved_work);
+  draw_help_dialog(dialogs.help);
+  dialogs.share.draw(application);
+}
+
+}  // namespace stowage::ui

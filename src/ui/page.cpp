@@ -1,0 +1,65 @@
+#include "stowage/ui/page.hpp"
+
+#include "stowage/ui/frame/shortcuts.hpp"
+#include "stowage/ui/frame/top_bar.hpp"
+#include "stowage/ui/frame/transport_bar.hpp"
+#include "stowage/ui/kit/frame.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/mirror.hpp"
+#include "stowage/ui/kit/notice.hpp"
+#include "stowage/ui/kit/theme.hpp"
+#include "stowage/ui/solve/solve_view.hpp"
+
+namespace stowage::ui {
+namespace {
+
+void apply_preferences(const app::Preferences& preferences) {
+  constexpr float presentation_scale = 1.35F;
+  const auto theme = static_cast<Theme>(preferences.theme());
+  const float scale = static_cast<float>(preferences.text_size()) / 100 *
+                      (preferences.presenting() ? presentation_scale : 1);
+  if (appearance().theme == theme && appearance().text_scale == scale) return;
+  appearance() = {theme, scale};
+  request_layout();
+}
+
+Tone tone_of(app::Notice::Kind kind) {
+  if (kind == app::Notice::Kind::error) return Tone::danger;
+  return kind == app::Notice::Kind::confirmation ? Tone::success : Tone::info;
+}
+
+void draw_notices(app::Notices& notices) {
+  for (std::size_t index = 0; index < notices.all().size(); ++index) {
+    const IdScope scope(index);
+    const app::Notice& notice = notices.all()[index];
+    if (banner(tone_of(notice.kind), notice.text, {.dismissible = true}).dismissed) {
+      notices.dismiss(index);
+    }
+  }
+}
+
+void draw_view(app::Application& application) {
+  switch (application.view()) {
+    case app::View::solve: draw_solve_view(application); break;
+    case app::View::inspect: break;
+    case app::View::compare: break;
+    case app::View::lessons: break;
+  }
+}
+
+}  // namespace
+
+void draw_page(app::Application& application) {
+  draw_top_bar(application);
+  {
+    const Pane body("body", {.padding = px(is_phone() ? 8 : 12, 0)});
+    draw_transport_bar(application);
+    draw_notices(application.notices());
+    const Pane view("view", {.size = {0, available().y - px(is_phone() ? 8 : 12)}});
+    draw_view(application);
+  }
+  follow_shortcuts(application);
+  apply_preferences(application.preferences());
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "stowage/app/application.hpp"
+
+namespace stowage::ui {
+
+/// Which limit binds, and value against capacity.
+void draw_capacity_tab(app::Application& application);
+
+}  // namespace stowage::ui
