@@ -15,6 +15,7 @@ include(cmake/fetch.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/embed.cmake)
 include(cmake/layer.cmake)
+include(cmake/spreadsheets.cmake)
 
 # The architecture. A layer can include only the headers of the layers it uses.
 stowage_layer(model)
@@ -22,7 +23,7 @@ stowage_layer(settings USES model)
 stowage_layer(genetic USES model settings)
 stowage_layer(exact USES model)
 stowage_layer(solver USES genetic exact)
-stowage_layer(io USES model settings LIBRARIES stowage_json)
+stowage_layer(io USES model settings LIBRARIES stowage_json stowage_zlib stowage_pugixml)
 stowage_layer(app USES solver io LIBRARIES stowage_json)
 
 # What users get, without the tests: the command natively, the page and the solver for the web.

@@ -14,6 +14,10 @@ enum class Encoding : std::uint8_t { utf8, utf16le, utf16be, windows1252, window
 inline constexpr auto encoding_names = std::to_array<std::string_view>(
     {"utf-8", "utf-16le", "utf-16be", "windows-1252", "windows-1251"});
 
+inline std::string_view name_of(Encoding encoding) {
+  return encoding_names.at(static_cast<std::size_t>(encoding));
+}
+
 /// The encoding that the bytes mark or show. Nothing if either code page could be meant.
 std::optional<Encoding> detect_encoding(std::string_view bytes);
 

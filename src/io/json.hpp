@@ -28,7 +28,8 @@ class Json {
   std::string_view scalar() const;
 
   std::string string() const;
-  /// Rounded to six places.
+  /// Rounded to six places. One of more than 15 digits may be in quotes, since JavaScript cannot
+  /// hold it otherwise.
   Decimal number() const;
   std::int64_t whole() const;
   std::vector<Json> list() const;

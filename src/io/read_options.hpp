@@ -19,20 +19,29 @@ struct Capacity {
   std::string measure{};  ///< "t" of "20 t"; empty for the dimension's own.
 };
 
+/// What the bare numbers of one dimension are in.
+struct MeasureChoice {
+  std::string dimension{};  ///< Empty for the weight.
+  std::string measure{};
+};
+
 /// The role that the user gave to a column of a table.
 struct ColumnChoice {
   Role role = Role::extra;
-  std::string column{};  ///< Its heading, or its number counted from 1.
+  std::string column{};  ///< Its heading, or its number counted from 1: "3" or "#3".
 };
 
 /// What a file cannot say for itself. Whatever is not given is found from the content.
 struct ReadOptions {
   std::vector<Capacity> capacities{};
+  std::vector<std::string> conditions{};  ///< Offered by every warehouse.
   std::optional<Decimal> horizon{};
   std::optional<int> instance{};  ///< Counted from 1.
   std::string sheet{};            ///< Its name, or its number counted from 1.
   std::vector<ColumnChoice> columns{};
   std::optional<int> header_line{};  ///< Counted from 1; 0 for a table without headings.
+  std::optional<int> last_line{};
+  std::vector<MeasureChoice> measures{};
   std::optional<char> decimal_mark{};
   std::optional<char> separator{};
   std::optional<Encoding> encoding{};

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "stowage/io/json.hpp"
 #include "stowage/model/problem.hpp"
 #include "stowage/model/result.hpp"
 
@@ -14,5 +15,8 @@ std::string write_result(const Problem& problem, const Result& result);
 
 /// Reads back what `write_result` wrote. Throws InputError.
 Result read_result(std::string_view text);
+
+/// The same for a result that is part of a larger JSON text.
+Result read_result(Json file);
 
 }  // namespace stowage::io

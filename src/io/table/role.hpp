@@ -11,7 +11,8 @@ enum class Role : std::uint8_t {
   name,
   value,
   weight,
-  dimension,  ///< A further size, named by its heading.
+  weight_measure,  ///< "kg" or "t", row by row.
+  dimension,       ///< A further size, named by its heading.
   quantity,
   group,
   group_rule,
@@ -25,8 +26,8 @@ enum class Role : std::uint8_t {
 
 /// In the order of `Role`.
 inline constexpr auto role_names = std::to_array<std::string_view>(
-    {"name", "value", "weight", "dimension", "quantity", "group", "group-rule", "conditions", "rule",
-     "turnover", "shelf-life", "extra", "ignore"});
+    {"name", "value", "weight", "weight-measure", "dimension", "quantity", "group", "group-rule",
+     "conditions", "rule", "turnover", "shelf-life", "extra", "ignore"});
 
 inline std::string_view name_of(Role role) { return role_names.at(static_cast<std::size_t>(role)); }
 

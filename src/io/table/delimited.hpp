@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "stowage/io/table/grid.hpp"
+
+/// CSV, TSV and pasted cells.
+namespace stowage::io {
+
+/// Those that are tried, the likeliest to be meant first where several split a text alike.
+inline constexpr std::string_view separators = "\t;|,";
+
+/// The separator that a `sep=` line names, or else the one that makes the best table of `text`.
+char detect_separator(std::string_view text);
+
+/// Throws InputError for a quote that is never closed, and beyond the limits.
+Grid read_delimited(std::string_view text, char separator);
+
+/// Removes a field in double quotes from the front of `text`, and gives its content. Nothing, and
+/// no change, if no quote opens there or none closes it.
+std::optional<std::string> take_quoted(std::string_view& text);
+
+/// `text` in double quotes, with its own doubled.
+std::string enquote(std::string_view text);
+
+/// Whether `text` must be marked as text: a spreadsheet would run it as a formula, or reading it
+/// back would change it. In delimited text the mark is an apostrophe before it.
+bool needs_text_mark(std::string_view text);
+
+}  // namespace stowage::io

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace stowage::io {
+
+/// Removes the first character from UTF-8 `text`. For malformed bytes it removes one, and gives
+/// nothing.
+std::optional<char32_t> take_character(std::string_view& text);
+
+void append_character(std::string& text, char32_t character);
+
+/// `text` with each malformed byte replaced by U+FFFD.
+std::string well_formed(std::string_view text);
+
+/// `text` with a space for each control character, which could break a line or steer a terminal.
+std::string on_one_line(std::string_view text);
+
+constexpr bool is_digit(char32_t character) { return character >= '0' && character <= '9'; }
+
+/// Any kind of space or line break, the invisible ones included.
+bool is_space(char32_t character);
+
+std::string_view trim(std::string_view text);
+
+/// For comparing what people write: Latin and Cyrillic letters in lower case and without accents.
+std::string fold(std::string_view text);
+
+/// The folded words of "Unit_Price" or "unitPrice". A slash and a currency sign are words too.
+std::vector<std::string> words_of(std::string_view text);
+
+/// Those words with one space between them.
+std::string phrase_of(std::string_view text);
+
+/// Whether `entry` is one of the `|`-separated entries of `list`.
+bool is_listed(std::string_view entry, std::string_view list);
+
+/// `parts` with `separator` between them.
+template <typename Texts>
+std::string join(const Texts& parts, std::string_view separator) {
+  std::string joined;
+  std::string_view before;
+  for (const auto& part : parts) {
+    joined.append(before).append(part);
+    before = separator;
+  }
+  return joined;
+}
+
+}  // namespace stowage::io

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// Phrases that several readers' messages share.
+namespace stowage::io {
+
+/// Throws InputError: "line 7: " and the cause.
+[[noreturn]] void refuse_line(int line, const std::string& cause);
+
+/// "1 row" or "1,200 rows".
+std::string counted(std::int64_t count, std::string_view noun);
+
+/// "a, b, c", and for a long list "a, b, c, d, e, f and 12 more".
+std::string some_of(const std::vector<std::string>& texts);
+
+/// "64 MB".
+std::string megabytes(std::size_t bytes);
+
+/// `text` with its first letter in upper case.
+std::string capitalised(std::string text);
+
+/// Counts the numbers that had more than six places, for one notice about them all.
+class Roundings {
+ public:
+  void add(int line);
+  bool any() const { return count_ > 0; }
+  std::string notice() const;
+
+ private:
+  int count_ = 0;
+  int first_line_ = 0;
+};
+
+}  // namespace stowage::io
