@@ -1,0 +1,48 @@
+// The solver in WebAssembly, and the public problems that it is measured on.
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { checked } from "./check.mjs";
+
+export const stowage = await createRequire(import.meta.url)("../../../build/web/stowage.js")();
+
+/** Solves and rechecks. `call` is the seconds of the whole call, passing the problem included. */
+export function solve(problem, settings, { known, warmStart } = {}) {
+  const start = performance.now();
+  const result = stowage.solve(problem, settings, { warmStart });
+  const call = (performance.now() - start) / 1000;
+  return { ...checked(problem, result, known), call };
+}
+
+function sharedFile(path) {
+  const file = new URL(`../../../../shared/${path}`, import.meta.url);
+  if (existsSync(file)) return readFileSync(file, "utf8");
+  console.log(`Skipped: the public data is absent, so there is no ${path}.`);
+  process.exit(0);
+}
+
+const csvRows = (path) =>
+  sharedFile(path)
+    .trim()
+    .split(/\r?\n/)
+    .slice(1)
+    .map((line) => line.split(","));
+
+/** The public instances whose file starts with `prefix`, each with its reference value. */
+export function instances(prefix) {
+  return csvRows("instances/reference.csv")
+    .filter(([file]) => file.startsWith(prefix))
+    .map(([file, instance, value]) => ({
+      name: file.split("/")[1],
+      problem: stowage.read(sharedFile(`instances/${file}`), { instance: Number(instance) }),
+      reference: Number(value),
+    }));
+}
+
+/** The small hard cases. The reference of an impossible one is null. */
+export function cases() {
+  return csvRows("cases/expected.csv").map(([name, optimum]) => ({
+    name,
+    problem: JSON.parse(sharedFile(`cases/${name}`)),
+    reference: optimum === "infeasible" ? null : Number(optimum),
+  }));
+}

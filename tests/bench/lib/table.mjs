@@ -1,0 +1,22 @@
+/** Prints a Markdown table. */
+export function printTable(headings, rows) {
+  const line = (cells) => console.log(`| ${cells.join(" | ")} |`);
+  line(headings);
+  line(headings.map(() => "---"));
+  rows.forEach(line);
+  console.log();
+}
+
+/** Prints rows of `[work, target, measured, met]`. */
+export function printTargets(rows) {
+  printTable(
+    ["Work", "Target", "Measured", "Met"],
+    rows.map(([work, target, measured, met]) => [work, target, measured, met ? "yes" : "**no**"]),
+  );
+}
+
+export const milliseconds = (seconds) => `${Number((1000 * seconds).toPrecision(3))} ms`;
+export const percent = (share, places = 4) => `${(100 * share).toFixed(places)}%`;
+export const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+export const median = (numbers) => [...numbers].sort((a, b) => a - b)[numbers.length >> 1];
+export const count = (items, test) => items.filter(test).length;
