@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "stowage/solver/experiments/experiment.hpp"
+#include "stowage/solver/experiments/statistics.hpp"
+
+namespace stowage {
+
+/// The finished runs of one arm in figures. A run without a placement counts as a value of 0.
+struct ArmSummary {
+  Quartiles value{};
+  Decimal best{};
+  Rate success{};
+  double median_generations = 0;
+  double median_evaluations = 0;
+};
+
+struct Summary {
+  /// The optimum if it is `proved`, else the best value that any of the arms' runs found.
+  Decimal yardstick{};
+  bool proved = false;
+  bool placed = false;  ///< Whether any run found a placement.
+  /// A run succeeds if it is at most this many percent below the yardstick.
+  Decimal within{};
+  /// Whether a time limit stopped a run, so that the figures depend on the machine.
+  bool timed = false;
+  std::vector<ArmSummary> arms{};
+};
+
+/// Of the runs that have finished so far.
+Summary summarise(const Experiment& experiment, Decimal within = {});
+
+/// Whether a run that ended so counts as a success.
+bool succeeds(const Ending& ending, const Summary& summary);
+
+/// Reads the `within` of a summary: "1" or "0.5%". Throws InputError.
+Decimal read_nearness(std::string_view text);
+
+/// A sentence on what counts as a success.
+std::string success_note(const Summary& summary);
+
+/// "40% (25–58%)": the share with its interval.
+std::string rate_text(const Rate& rate);
+
+/// What a curve is drawn against.
+enum class Cost : std::uint8_t { generations, evaluations };
+
+struct BandPoint {
+  double cost = 0;
+  Quartiles value{};
+};
+
+/// Each arm's best value so far, over its finished runs, at evenly spaced costs up to the end of
+/// its longest run. A run that stopped earlier keeps its last value.
+std::vector<BandPoint> band_of(const Experiment& experiment, int arm, Cost cost);
+
+}  // namespace stowage
