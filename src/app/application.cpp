@@ -38,6 +38,8 @@ bool Application::update() {
   best_known_.offer(runner_.answer());
   absence_study_.update();
   capacity_study_.update();
+  studies_.update();
+  classroom_.update();
   autosave_.update();
   if (notices_.expire(host_.now())) host_.wake_after(1);
   return busy;
@@ -176,7 +178,7 @@ void Application::handle(const FileOpened& event) { open(io::read(event.bytes), 
 void Application::handle(const TextPasted& event) { open(io::read(event.text), Origin::file); }
 
 void Application::handle(const LinkOpened& event) {
-  if (!io::is_share_fragment(event.fragment)) return;
+  if (classroom_.open_link(event.fragment) || !io::is_share_fragment(event.fragment)) return;
   host_.clear_fragment();
   open(io::read_share_fragment(event.fragment), Origin::link);
   view_ = View::solve;

@@ -5,9 +5,11 @@
 #include <optional>
 #include <string>
 
+#include "stowage/app/compare/studies.hpp"
 #include "stowage/app/document/workspace.hpp"
 #include "stowage/app/host.hpp"
 #include "stowage/app/job_board.hpp"
+#include "stowage/app/lessons/classroom.hpp"
 #include "stowage/app/notices.hpp"
 #include "stowage/app/solving/best_known.hpp"
 #include "stowage/app/solving/runner.hpp"
@@ -84,6 +86,8 @@ class Application {
   BestKnown& best_known() { return best_known_; }
   AbsenceStudy& absence_study() { return absence_study_; }
   CapacityStudy& capacity_study() { return capacity_study_; }
+  Studies& studies() { return studies_; }
+  Classroom& classroom() { return classroom_; }
 
  private:
   void follow_document();
@@ -104,6 +108,8 @@ class Application {
   BestKnown best_known_{jobs_};
   AbsenceStudy absence_study_{jobs_};
   CapacityStudy capacity_study_{jobs_};
+  Studies studies_{host_, jobs_, workspace_};
+  Classroom classroom_{*this, host_, jobs_};
 
   View view_ = View::solve;
   Showing showing_ = Showing::run;

@@ -3,6 +3,9 @@
 #include <array>
 #include <stdexcept>
 
+#include "stowage/app/compare/growth_study.hpp"
+#include "stowage/app/compare/methods_study.hpp"
+#include "stowage/app/compare/trials_job.hpp"
 #include "stowage/app/solving/solve_job.hpp"
 
 namespace stowage::app {
@@ -15,6 +18,9 @@ struct JobKind {
 
 constexpr auto job_kinds = std::to_array<JobKind>({
     {solve_job, open_solve_job},
+    {trials_job, open_trials_job},
+    {methods_job, open_methods_job},
+    {growth_job, open_growth_job},
 });
 
 }  // namespace

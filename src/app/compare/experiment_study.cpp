@@ -1,0 +1,64 @@
+#include "stowage/app/compare/experiment_study.hpp"
+
+#include "stowage/io/write.hpp"
+#include "stowage/model/input_error.hpp"
+#include "stowage/solver/experiments/tables.hpp"
+
+namespace stowage::app {
+
+void ExperimentStudy::Varied::choose(const Setting* chosen) {
+  setting = chosen;
+  levels = chosen == nullptr ? "" : suggested_levels(*chosen);
+}
+
+std::string ExperimentStudy::Varied::error() const {
+  try {
+    if (setting != nullptr) read_factor(setting->key, levels);
+    return {};
+  } catch (const InputError& refusal) {
+    return refusal.what();
+  }
+}
+
+ExperimentStudy::ExperimentStudy(Host& host, JobBoard& jobs, const Workspace& workspace)
+    : host_(host), workspace_(workspace), live_(host, jobs) {
+  varied[0].choose(find_setting("population"));
+}
+
+std::vector<const Setting*> ExperimentStudy::variable_settings() const {
+  std::vector<const Setting*> settings;
+  for (const Setting& setting : setting_table()) {
+    const bool is_chosen = &setting == varied[0].setting || &setting == varied[1].setting;
+    if (is_chosen ||
+        (setting.applies(workspace_.settings()) && !suggested_levels(setting).empty())) {
+      settings.push_back(&setting);
+    }
+  }
+  return settings;
+}
+
+void ExperimentStudy::start() {
+  refusal_.clear();
+  try {
+    std::vector<Factor> factors;
+    for (const auto& [setting, levels] : varied) {
+      if (setting != nullptr) factors.push_back(read_factor(setting->key, levels));
+    }
+    live_.start(workspace_.problem(), plan_experiment(workspace_.choices(), factors, seeds));
+    subject_ = Subject::of(workspace_);
+  } catch (const InputError& error) {
+    refusal_ = error.what();
+  }
+}
+
+void ExperimentStudy::save_summary() {
+  host_.save_file("experiment.csv", io::media_type_of(io::FileType::csv),
+                  summary_csv(live_.experiment().value(), live_.summary()));
+}
+
+void ExperimentStudy::save_runs() {
+  host_.save_file("experiment-runs.csv", io::media_type_of(io::FileType::csv),
+                  runs_csv(live_.experiment().value(), live_.summary()));
+}
+
+}  // namespace stowage::app

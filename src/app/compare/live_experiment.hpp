@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "stowage/app/compare/batch_workers.hpp"
+#include "stowage/solver/experiments/summary.hpp"
+
+namespace stowage::app {
+
+/// An experiment at work in the background, with its figures so far.
+class LiveExperiment {
+ public:
+  LiveExperiment(Host& host, JobBoard& jobs) : workers_(host, jobs) {}
+
+  void start(const Problem& problem, Experiment experiment);
+  /// Stops, keeping the runs that have finished.
+  void cancel() { workers_.cancel(); }
+  void clear();
+  void update();
+
+  /// These two change how the runs are read, and need no new ones.
+  void set_within(Decimal within);
+  void set_cost(Cost cost);
+  Cost cost() const { return cost_; }
+
+  bool working() const { return workers_.working(); }
+  const std::string& failure() const { return workers_.failure(); }
+  double progress() const;
+  /// Nothing before the first start.
+  const std::optional<Experiment>& experiment() const { return experiment_; }
+  const Summary& summary() const { return summary_; }
+  const std::vector<BandPoint>& band(std::size_t arm) const { return bands_[arm]; }
+  /// Rises whenever the figures change.
+  std::uint64_t revision() const { return revision_; }
+
+ private:
+  void refresh();
+
+  std::optional<Experiment> experiment_;
+  BatchWorkers workers_;
+  Cost cost_ = Cost::generations;
+  int summarised_ = 0;  ///< How many trials the figures cover.
+  std::uint64_t revision_ = 0;
+  Summary summary_;
+  std::vector<std::vector<BandPoint>> bands_;
+};
+
+}  // namespace stowage::app
