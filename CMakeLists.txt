@@ -33,6 +33,13 @@ file(GLOB_RECURSE assets CONFIGURE_DEPENDS assets/examples/* assets/lessons/*)
 stowage_embed(stowage_app FUNCTION app::embedded_assets BASE "${PROJECT_SOURCE_DIR}/assets"
               FILES ${assets})
 
+if(EMSCRIPTEN)
+  include(cmake/imgui.cmake)
+  stowage_layer(ui USES app imgui)
+  include(cmake/fonts.cmake)
+  add_subdirectory(src/wasm/page)
+endif()
+
 if(STOWAGE_TESTS)
   enable_testing()
   add_subdirectory(tests)

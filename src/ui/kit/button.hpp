@@ -4,6 +4,7 @@
 
 #include "stowage/ui/kit/icon.hpp"
 #include "stowage/ui/kit/mirror.hpp"
+#include "stowage/ui/kit/tooltip.hpp"
 
 namespace stowage::ui {
 
@@ -24,6 +25,8 @@ struct ButtonOptions {
 
 /// Returns whether it was pressed.
 bool button(std::string_view name, const ButtonOptions& options = {});
+/// The same with an arrow, for a button that drops a list. Fills in `node` as it was published.
+bool drop_button(Node& node, const ButtonOptions& options);
 /// A quiet button that shows only an icon.
 bool icon_button(std::string_view name, Icon icon, bool disabled = false);
 
@@ -45,10 +48,7 @@ struct Interaction {
 /// ImGui's last item but takes no space; get its rectangle from `place`. Its ID defaults to
 /// `id_of(name)`.
 Interaction control(Node node);
-
-/// Explains the last item once the pointer has rested on it.
-void tooltip(std::string_view words);
-/// Shows words beside the pointer at once, as the read-out of a drawing.
-void read_out(std::string_view words);
+/// The same without publishing, for a node that is a MirrorGroup. It needs an ID.
+Interaction interact(const Node& node);
 
 }  // namespace stowage::ui

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "stowage/ui/kit/figure_frame.hpp"
+#include "stowage/ui/kit/marks.hpp"
 #include "stowage/ui/kit/scale.hpp"
 
 namespace stowage::ui {
@@ -27,8 +28,6 @@ struct Spread {
 using PointAt = std::function<Point(std::size_t)>;
 using SpreadAt = std::function<Spread(std::size_t)>;
 
-enum class Stroke { solid, dashed, ghost };
-enum class Shape { dot, ring, cross, diamond };
 
 struct SeriesStyle {
   /// For the legend and the read-out. A series without a name is in neither.
@@ -100,7 +99,7 @@ class Chart {
   [[nodiscard]] bool dragging() const { return dragging_; }
 
  private:
-  enum class Swatch { line, dashes, area, point };
+  enum class Swatch { line, dashes, ghost, band, area, point };
   struct LegendEntry {
     std::string name;
     Color color;
@@ -111,20 +110,25 @@ class Chart {
   void fit_axes();
   void draw_axes() const;
   void answer_pointer();
-  float draw_legend() const;
+  /// Returns the height that it took.
+  [[nodiscard]] float draw_legend() const;
   void draw_read_out() const;
   /// Enters a series in the legend, and returns its colour.
   Color enter(const SeriesStyle& style, Swatch swatch);
+  static void draw_swatch(const LegendEntry& entry, ImVec2 centre);
+  static Swatch swatch_of(Stroke stroke);
   void include(Point point);
   /// The index of the x nearest to the pointer, unless the pointer is off the series.
   std::optional<std::size_t> nearest(std::size_t count,
                                      const std::function<double(std::size_t)>& x);
   void reference_line(ImVec2 from, ImVec2 to, const SeriesStyle& style);
+  void note_series(const SeriesStyle& style, const std::string& value);
 
   ChartOptions options_;
   ImGuiID id_;
   FigureFrame frame_;
-  ImRect plot_;
+  /// The frame less the title, and within that the area between the axes.
+  ImRect body_, plot_;
   Scale x_, y_;
   Interval x_data_, y_data_;
   std::vector<LegendEntry> legend_;

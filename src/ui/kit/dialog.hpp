@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/overlay.hpp"
 
 namespace stowage::ui {
 
@@ -22,11 +23,11 @@ class Dialog {
   void footer();
 
  private:
-  void close_body();
-
   bool& open_;
+  std::optional<Overlay> overlay_;
+  std::optional<Pane> card_;
   std::optional<MirrorGroup> group_;
-  std::optional<Pane> body_;
+  std::optional<Pane> section_;
   std::optional<Row> footer_;
 };
 

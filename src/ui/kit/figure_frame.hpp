@@ -1,6 +1,5 @@
 #pragma once
 
-#include <string>
 #include <string_view>
 
 #include "stowage/ui/kit/mirror.hpp"
@@ -21,8 +20,8 @@ class FigureFrame {
   [[nodiscard]] static float corner();
 
  private:
-  std::string title_;
-  ImRect rect_;
+  ImRect rect_, button_;
+  bool hovered_ = false, capturing_ = false;
 };
 
 }  // namespace stowage::ui

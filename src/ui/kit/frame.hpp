@@ -14,6 +14,10 @@ namespace stowage::ui {
 void request_frame(double seconds = 0);
 /// Says that this frame was laid out from stale measures, so that it is redone before it is shown.
 void request_layout();
+/// A length that only a finished frame can tell, such as the height of wrapped content. Reading
+/// gives what was last measured; measuring something new has the frame redone.
+float measured(ImGuiID id);
+void measure(ImGuiID id, float length);
 
 /// What the user did to an element of the mirror.
 struct Signal {

@@ -6,7 +6,7 @@
 #include "stowage/ui/kit/mirror.hpp"
 
 // Widgets stack downwards, except in a Row. ImGui's own cursor, SameLine, groups and tables work
-// too. A width of 0 means "all that is left".
+// too. A width of 0 means all that is left, or in a Row a width that suits the widget.
 
 namespace stowage::ui {
 
@@ -26,7 +26,8 @@ class Row {
 
   /// Pushes the remaining widgets to the right edge, where they fit on the line.
   void align_right();
-  /// The width left on the current line.
+  /// The width of a whole line, and what is left of the current one.
+  [[nodiscard]] float width() const { return right_ - left_; }
   [[nodiscard]] float remaining() const;
 
   /// The row that widgets now go into, if any.
@@ -34,6 +35,8 @@ class Row {
 
  private:
   friend ImRect place(ImVec2 size);
+  /// Moves the cursor to where a widget of this width goes.
+  void advance(float width);
 
   Row* outer_;
   ImGuiWindow* window_;
@@ -41,7 +44,6 @@ class Row {
   float left_, right_, end_;
   /// The width of the widgets since `align_right`.
   std::optional<float> tail_;
-  bool aligning_ = false;
 };
 
 /// A size for Pane and Panel: as tall as the content.
@@ -54,6 +56,8 @@ struct PaneOptions {
   /// 0 draws nothing.
   Color background = 0;
   bool scrolls_sideways = false;
+  /// Draws a rounded card with a border.
+  bool card = false;
 };
 
 /// A bare area with its own layout, which scrolls when its content is too tall.
@@ -62,6 +66,12 @@ class Pane {
   explicit Pane(std::string_view id, const PaneOptions& options = {});
   Pane(const Pane&) = delete;
   ~Pane();
+
+  /// The height that the pane named `id` needed in the last frame, padding included.
+  static float content_height(std::string_view id);
+
+ private:
+  ImGuiID id_;
 };
 
 struct PanelOptions {
@@ -82,6 +92,7 @@ class Panel {
     open_card(title, options);
     {
       Row row;
+      if (options.show_title) draw_title(title);
       row.align_right();
       actions();
     }
@@ -92,10 +103,12 @@ class Panel {
 
  private:
   void open_card(std::string_view title, const PanelOptions& options);
+  static void draw_title(std::string_view title);
   void open_body(const PanelOptions& options);
 
-  std::optional<Pane> card_, header_, body_;
+  std::optional<Pane> card_;
   std::optional<MirrorGroup> region_;
+  std::optional<Pane> header_, body_;
 };
 
 /// A heading that opens and closes what follows it. Returns whether it is open.

@@ -6,6 +6,8 @@
 #include <string_view>
 
 #include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/overlay.hpp"
 
 namespace stowage::ui {
 
@@ -23,6 +25,8 @@ class Menu {
  private:
   void drop(const Node& opener, bool pressed, Role role);
 
+  std::optional<Overlay> overlay_;
+  std::optional<Pane> card_;
   std::optional<MirrorGroup> group_;
 };
 

@@ -73,8 +73,8 @@ struct Node {
   bool disabled = false, invalid = false, busy = false;
   /// A finger that moves sideways on it drags, where it would otherwise scroll.
   bool drags = false;
-  /// Of a textbox: where its text starts and ends, and how it is edited.
-  bool right_aligned = false, numeric = false, in_cell = false;
+  /// Of a textbox: whether it holds a number, and whether arrow keys may leave it.
+  bool numeric = false, in_cell = false;
 };
 
 /// An identity for `name` under ImGui's ID stack. `##` and `###` mean nothing in it.
@@ -106,6 +106,9 @@ bool has_focus(ImGuiID id);
 void take_focus(ImGuiID id);
 /// The role of the node that has the focus, if one has.
 std::optional<Role> focused_role();
+
+/// The area that holds the focused node, as of this frame so far.
+ImGuiWindow* focused_window();
 
 /// For the frame loop: starts a frame's mirror, and ends it as JSON.
 void begin_mirror();

@@ -62,6 +62,9 @@ class Scale {
   bool logarithmic_ = false, reversed_ = false;
 };
 
+/// A value on an axis in words: its category, or its number and suffix.
+std::string describe(const Axis& axis, double value, bool with_title = false);
+
 /// A measured number for reading: thousands marked, whole above 1,000, else four digits at most.
 std::string readable(double value);
 

@@ -17,6 +17,9 @@ ImVec2 px(float width, float height);
 /// The height of a button or a field, and the gap between two widgets.
 float control_height();
 float gap();
+/// The width of a thin line, and the radius of a control's corners.
+float hairline();
+float corner_radius();
 
 /// Whether there is room for one column only.
 bool is_phone();
@@ -38,6 +41,9 @@ Color faded(Color color, float opacity);
 Color mixed(Color from, Color to, float share);
 /// Black or white, whichever reads better on `background`.
 Color ink_on(Color background);
+
+/// A rounded box on the current window, with a thin border unless that is 0.
+void draw_box(const ImRect& rect, Color fill, Color border = 0, float radius = corner_radius());
 
 enum class Theme { system, light, dark };
 

@@ -1,0 +1,47 @@
+#include "stowage/ui/kit/keys.hpp"
+
+#include "stowage/ui/kit/frame.hpp"
+#include "stowage/ui/kit/mirror.hpp"
+#include "stowage/ui/kit/overlay.hpp"
+
+namespace stowage::ui {
+namespace {
+
+bool use_key() {
+  frame_input().key = ImGuiKey_None;
+  frame_input().character = 0;
+  frame_output().handled = true;
+  return true;
+}
+
+bool focused_widget_uses(ImGuiKeyChord chord) {
+  const std::optional<Role> role = focused_role();
+  const int key = chord & ~ImGuiMod_Mask_;
+  const bool function_key = key >= ImGuiKey_F1 && key <= ImGuiKey_F12;
+  if (!role || (chord & ImGuiMod_Shortcut) != 0 || function_key) return false;
+  const bool presses = key == ImGuiKey_Enter || key == ImGuiKey_Space;
+  const bool moves = key >= ImGuiKey_LeftArrow && key <= ImGuiKey_End;
+  switch (*role) {
+    case Role::textbox: return true;
+    case Role::slider:
+    case Role::table: return moves;
+    case Role::button:
+    case Role::checkbox: return presses;
+    default: return presses || moves;
+  }
+}
+
+}  // namespace
+
+bool shortcut(ImGuiKeyChord chord) {
+  return !Overlay::any() && !focused_widget_uses(chord) && take_key(chord);
+}
+
+bool shortcut_character(char character) {
+  return frame_input().character == character && !Overlay::any() &&
+         focused_role() != Role::textbox && use_key();
+}
+
+bool take_key(ImGuiKeyChord chord) { return frame_input().key == chord && use_key(); }
+
+}  // namespace stowage::ui

@@ -1,0 +1,169 @@
+#include "stowage/ui/kit/layout.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/frame.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+namespace {
+
+Row* innermost_row = nullptr;
+
+/// An ID for a row, which has no name: its number among the rows of its window.
+ImGuiID next_row_id() {
+  static int frame = 0;
+  static ImGuiStorage counts;
+  if (frame != ImGui::GetFrameCount()) counts.Clear();
+  frame = ImGui::GetFrameCount();
+  const ImGuiID scope = id_of("row");
+  const int number = ++*counts.GetIntRef(scope);
+  return ImHashData(&number, sizeof number, scope);
+}
+
+float panel_padding() { return px(12); }
+
+}  // namespace
+
+ImRect place(ImVec2 size) {
+  Row* row = Row::current();
+  if (row != nullptr) {
+    size.x = std::min(size.x, row->width());
+    row->advance(size.x);
+  }
+  const float height = row != nullptr ? std::max(size.y, control_height()) : size.y;
+  const ImVec2 corner = ImFloor(ImGui::GetCursorScreenPos() + ImVec2{0, (height - size.y) / 2});
+  const ImRect rect{corner, corner + size};
+  ImGui::ItemSize({size.x, height});
+  ImGui::ItemAdd(rect, 0);
+  return rect;
+}
+
+ImVec2 available() { return ImMax(ImGui::GetContentRegionAvail(), {1, 1}); }
+
+void space(float height) { ImGui::ItemSize({0, std::max(0.0F, height - gap())}); }
+
+void separator() {
+  const bool upright = Row::current() != nullptr;
+  const ImRect rect =
+      place(upright ? ImVec2{hairline(), px(20)} : ImVec2{available().x, hairline()});
+  draw_box(rect, palette().border, 0, 0);
+}
+
+Row::Row()
+    : outer_{std::exchange(innermost_row, this)},
+      window_{ImGui::GetCurrentWindow()},
+      id_{next_row_id()},
+      left_{ImGui::GetCursorScreenPos().x},
+      right_{left_ + available().x},
+      end_{left_} {}
+
+Row::~Row() {
+  if (tail_) measure(id_, *tail_);
+  innermost_row = outer_;
+}
+
+Row* Row::current() {
+  const bool here =
+      innermost_row != nullptr && innermost_row->window_ == ImGui::GetCurrentWindowRead();
+  return here ? innermost_row : nullptr;
+}
+
+void Row::align_right() { tail_ = 0; }
+
+float Row::remaining() const { return end_ == left_ ? width() : right_ - end_ - gap(); }
+
+void Row::advance(float width) {
+  const bool wraps = width > remaining();
+  if (end_ != left_ && !wraps) ImGui::SameLine();
+  float x = wraps ? left_ : right_ - remaining();
+  if (tail_) {
+    if (*tail_ == 0) x = std::max(x, right_ - std::max(width, measured(id_)));
+    *tail_ += *tail_ == 0 ? width : gap() + width;
+  }
+  window_->DC.CursorPos.x = x;
+  end_ = x + width;
+}
+
+Pane::Pane(std::string_view id, const PaneOptions& options) : id_{id_of(id)} {
+  const bool fits = options.size.y == fit_content;
+  ImVec2 size{options.size.x, fits ? std::max(1.0F, measured(id_)) : options.size.y};
+  ImGuiWindowFlags flags = fits ? ImGuiWindowFlags_NoScrollbar : ImGuiWindowFlags_None;
+  if (options.scrolls_sideways) flags |= ImGuiWindowFlags_HorizontalScrollbar;
+  size = ImGui::CalcItemSize(size, available().x, available().y);
+
+  const ImVec2 corner = ImFloor(ImGui::GetCursorScreenPos());
+  const ImRect rect{corner, corner + ImFloor(size)};
+  if (options.card) {
+    draw_box(rect, palette().surface, palette().border, px(8));
+  } else {
+    draw_box(rect, options.background, 0, 0);
+  }
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, options.padding);
+  ImGui::BeginChild(id_, size, ImGuiChildFlags_AlwaysUseWindowPadding,
+                    flags | ImGuiWindowFlags_NoBackground);
+  ImGui::PopStyleVar();
+  // ImGui skips a pane that is out of view, but Tab and screen readers must still reach into it.
+  ImGuiWindow& window = *ImGui::GetCurrentWindow();
+  window.SkipItems = false;
+  window.HiddenFramesCanSkipItems = 0;
+}
+
+Pane::~Pane() {
+  const ImGuiWindow& window = *ImGui::GetCurrentWindowRead();
+  const float content = window.DC.CursorMaxPos.y - window.DC.CursorStartPos.y;
+  measure(id_, std::ceil(content + 2 * window.WindowPadding.y + window.ScrollbarSizes.y));
+  ImGui::EndChild();
+}
+
+float Pane::content_height(std::string_view id) { return measured(id_of(id)); }
+
+Panel::Panel(std::string_view title, const PanelOptions& options) {
+  open_card(title, options);
+  if (options.show_title) {
+    const Row row;
+    draw_title(title);
+  }
+  open_body(options);
+}
+
+Panel::~Panel() = default;
+
+void Panel::open_card(std::string_view title, const PanelOptions& options) {
+  card_.emplace(title, PaneOptions{options.size, {hairline(), px(4)}, 0, false, true});
+  region_.emplace(Node{Role::region, title, ImGui::GetCurrentWindowRead()->Rect()});
+  header_.emplace("header", PaneOptions{{0, fit_content}, {panel_padding(), 0}});
+}
+
+void Panel::draw_title(std::string_view title) { heading(title, TextStyle::strong); }
+
+void Panel::open_body(const PanelOptions& options) {
+  header_.reset();
+  const bool titled = Pane::content_height("header") > 0;
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - gap() - (titled && options.padded ? px(4) : 0));
+  body_.emplace("body", PaneOptions{{0, options.size.y == fit_content ? fit_content : 0},
+                                    options.padded ? ImVec2{panel_padding(), px(8)} : ImVec2{}});
+}
+
+bool disclosure(std::string_view title, bool open_at_first) {
+  const ImGuiID id = id_of(title);
+  ImGuiStorage& storage = *ImGui::GetStateStorage();
+  bool open = storage.GetBool(id, open_at_first);
+  const ImRect rect = place({available().x, control_height()});
+  const Interaction state =
+      control({.role = Role::button, .name = title, .rect = rect, .id = id, .expanded = open});
+  if (state.pressed) {
+    open = !open;
+    storage.SetBool(id, open);
+  }
+  if (state.hovered) draw_box(rect, palette().hover);
+  draw_icon(open ? Icon::chevron_down : Icon::chevron_right,
+            {rect.Min.x + px(10), rect.GetCenter().y}, palette().muted);
+  draw_text({rect.Min + px(24, 0), rect.Max}, title, {TextStyle::strong});
+  return open;
+}
+
+}  // namespace stowage::ui

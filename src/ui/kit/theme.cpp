@@ -1,0 +1,141 @@
+#include "stowage/ui/kit/theme.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace stowage::ui {
+namespace {
+
+constexpr Color rgb(unsigned hex) {
+  return IM_COL32(hex >> 16U, (hex >> 8U) & 0xFFU, hex & 0xFFU, 0xFF);
+}
+
+// The named hues are Okabe and Ito's, lightened where a dark ground needs it.
+constexpr Palette light_palette{
+    .background = rgb(0xF1F3F6), .surface = rgb(0xFFFFFF), .sunken = rgb(0xF5F6F8),
+    .hover = rgb(0xE9ECF1), .border = rgb(0xE0E4EA), .outline = rgb(0xC2C8D2),
+    .text = rgb(0x1A202B), .muted = rgb(0x5A6474), .accent = rgb(0x0B66C3),
+    .accent_soft = rgb(0xE3EFFB), .on_accent = rgb(0xFFFFFF), .success = rgb(0x00755A),
+    .warning = rgb(0x915A00), .danger = rgb(0xC0341D), .blue = rgb(0x0072B2),
+    .orange = rgb(0xE69F00), .green = rgb(0x009E73), .purple = rgb(0xCC79A7),
+    .sky = rgb(0x56B4E9), .vermilion = rgb(0xD55E00), .yellow = rgb(0xDCCB2B),
+    .grey = rgb(0x8A93A1)};
+
+constexpr Palette dark_palette{
+    .background = rgb(0x11141A), .surface = rgb(0x1B1F27), .sunken = rgb(0x161A21),
+    .hover = rgb(0x2A303B), .border = rgb(0x2D333F), .outline = rgb(0x475060),
+    .text = rgb(0xE7EAF0), .muted = rgb(0x9FA9B8), .accent = rgb(0x62ADF7),
+    .accent_soft = rgb(0x1D3149), .on_accent = rgb(0x0B1624), .success = rgb(0x45CFA5),
+    .warning = rgb(0xF0B446), .danger = rgb(0xFF8A73), .blue = rgb(0x3F9BE0),
+    .orange = rgb(0xEFAE24), .green = rgb(0x1FBD90), .purple = rgb(0xDB8FB9),
+    .sky = rgb(0x92D3F7), .vermilion = rgb(0xF0772B), .yellow = rgb(0xF0E442),
+    .grey = rgb(0x7C8696)};
+
+/// Five stops of viridis.
+constexpr std::array ramp{rgb(0x440154), rgb(0x3B528B), rgb(0x21918C), rgb(0x5EC962),
+                          rgb(0xFDE725)};
+
+constexpr float narrowest_columns = 660;
+
+float scale = 0;
+bool dark = false;
+bool phone = false;
+
+void set_measures(ImGuiStyle& style) {
+  style.WindowPadding = {0, 0};
+  style.WindowMinSize = {1, 1};
+  style.WindowBorderSize = 0;
+  style.ItemSpacing = {gap(), gap()};
+  style.CellPadding = px(8, 4);
+  style.IndentSpacing = px(16);
+  style.ScrollbarSize = px(10);
+  style.ScrollbarRounding = px(5);
+  style.GrabMinSize = px(28);
+}
+
+void set_colors(ImGuiStyle& style) {
+  const auto set = [&](ImGuiCol slot, Color color) {
+    style.Colors[slot] = ImGui::ColorConvertU32ToFloat4(color);
+  };
+  const Palette& colors = palette();
+  set(ImGuiCol_Text, colors.text);
+  set(ImGuiCol_Border, colors.border);
+  set(ImGuiCol_ScrollbarBg, 0);
+  set(ImGuiCol_ScrollbarGrab, colors.outline);
+  set(ImGuiCol_ScrollbarGrabHovered, colors.grey);
+  set(ImGuiCol_ScrollbarGrabActive, colors.muted);
+  set(ImGuiCol_TableHeaderBg, colors.sunken);
+  set(ImGuiCol_TableBorderStrong, colors.border);
+  set(ImGuiCol_TableBorderLight, colors.border);
+  set(ImGuiCol_TableRowBgAlt, colors.sunken);
+}
+
+}  // namespace
+
+float px(float length) { return std::round(length * scale); }
+ImVec2 px(float width, float height) { return {px(width), px(height)}; }
+
+float control_height() { return px(phone ? 36 : 30); }
+float gap() { return px(8); }
+float hairline() { return std::max(1.0F, std::floor(scale)); }
+float corner_radius() { return px(6); }
+bool is_phone() { return phone; }
+bool is_dark() { return dark; }
+
+const Palette& palette() { return dark ? dark_palette : light_palette; }
+
+Color series_color(std::size_t index) {
+  const Palette& colors = palette();
+  const std::array hues{colors.blue, colors.orange,    colors.green,  colors.purple,
+                        colors.sky,  colors.vermilion, colors.yellow, colors.grey};
+  return hues[index % hues.size()];
+}
+
+Color ramp_color(float share) {
+  const float position = (share > 0 ? std::min(share, 1.0F) : 0) * (ramp.size() - 1);
+  const std::size_t stop = std::min(static_cast<std::size_t>(position), ramp.size() - 2);
+  return mixed(ramp[stop], ramp[stop + 1], position - static_cast<float>(stop));
+}
+
+Color faded(Color color, float opacity) { return mixed(color & ~IM_COL32_A_MASK, color, opacity); }
+
+Color mixed(Color from, Color to, float share) {
+  return ImGui::ColorConvertFloat4ToU32(
+      ImLerp(ImGui::ColorConvertU32ToFloat4(from), ImGui::ColorConvertU32ToFloat4(to), share));
+}
+
+Color ink_on(Color background) {
+  const ImVec4 color = ImGui::ColorConvertU32ToFloat4(background);
+  const float luminance =
+      0.21F * color.x * color.x + 0.72F * color.y * color.y + 0.07F * color.z * color.z;
+  return luminance > 0.24F ? dark_palette.background : light_palette.surface;
+}
+
+void draw_box(const ImRect& rect, Color fill, Color border, float radius) {
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddRectFilled(rect.Min, rect.Max, fill, radius);
+  // ImGui centres a stroke half a pixel inside the box, which is sharp for a width of 1 only.
+  const ImVec2 inset = ImVec2{0.5F, 0.5F} * (hairline() - 1);
+  list.AddRect(rect.Min + inset, rect.Max - inset, border, radius, 0, hairline());
+}
+
+Appearance& appearance() {
+  static Appearance chosen;
+  return chosen;
+}
+
+bool apply_theme(const Display& display) {
+  const Appearance& chosen = appearance();
+  const float old_scale = scale;
+  // Beyond this the fonts would outgrow the largest texture that phones allow.
+  constexpr float largest_scale = 5;
+  scale = std::clamp(display.pixel_ratio * chosen.text_scale, 0.25F, largest_scale);
+  dark = chosen.theme == Theme::system ? display.prefers_dark : chosen.theme == Theme::dark;
+  phone = display.size.x < px(narrowest_columns);
+  set_measures(ImGui::GetStyle());
+  set_colors(ImGui::GetStyle());
+  return scale != old_scale;
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,157 @@
+// The page as web/loop.js drives it. web/bindings.d.ts describes these bindings.
+#include <GLFW/glfw3.h>
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "browser_host.hpp"
+#include "bytes.hpp"
+#include "failure.hpp"
+#include "stowage/app/application.hpp"
+#include "stowage/ui/kit/font.hpp"
+#include "stowage/ui/kit/frame.hpp"
+#include "stowage/ui/page.hpp"
+
+namespace stowage::wasm {
+namespace {
+
+using emscripten::val;
+
+/// GLFW gives the window and its context. Input comes from web/, which also serves what the port
+/// leaves out: the clipboard, input methods, touch and the pixel ratio.
+bool open_window() {
+  if (glfwInit() == 0) return false;
+  for (const int unused : {GLFW_ALPHA_BITS, GLFW_DEPTH_BITS, GLFW_STENCIL_BITS}) {
+    glfwWindowHint(unused, 0);
+  }
+  GLFWwindow* window = glfwCreateWindow(1, 1, "Stowage", nullptr, nullptr);
+  if (window == nullptr) return false;
+  glfwMakeContextCurrent(window);
+  ui::start_kit();
+  return true;
+}
+
+ImGuiKeyChord key_named(const std::string& name) {
+  for (int key = ImGuiKey_NamedKey_BEGIN; key < ImGuiKey_GamepadStart; ++key) {
+    if (name == ImGui::GetKeyName(static_cast<ImGuiKey>(key))) return key;
+  }
+  return ImGuiKey_None;
+}
+
+void read_key(const val& key, ui::FrameInput& input) {
+  input.key = key_named(key["name"].as<std::string>());
+  if (key["command"].as<bool>()) input.key |= ImGuiMod_Shortcut;
+  if (key["shift"].as<bool>()) input.key |= ImGuiMod_Shift;
+  if (key["alt"].as<bool>()) input.key |= ImGuiMod_Alt;
+  input.character = static_cast<char>(key["character"].as<int>());
+}
+
+void read_pointer(const val& pointer) {
+  ImGuiIO& io = ImGui::GetIO();
+  const bool touch = pointer["touch"].as<bool>();
+  io.AddMouseSourceEvent(touch ? ImGuiMouseSource_TouchScreen : ImGuiMouseSource_Mouse);
+  io.AddMousePosEvent(pointer["x"].as<float>(), pointer["y"].as<float>());
+  io.AddMouseButtonEvent(ImGuiMouseButton_Left, pointer["down"].as<bool>());
+}
+
+ImVec2 pair_from(const val& pair) { return {pair[0].as<float>(), pair[1].as<float>()}; }
+
+ui::FrameInput input_from(const val& state, const val& action) {
+  ui::FrameInput input{
+      .display = {pair_from(state["size"]), state["ratio"].as<float>(), state["dark"].as<bool>()},
+      .focused = state["focused"].as<ImGuiID>(),
+      .focus_visible = state["focusVisible"].as<bool>()};
+  read_pointer(state["pointer"]);
+  if (const val key = action["key"]; !key.isUndefined()) read_key(key, input);
+  if (const val scroll = action["scroll"]; !scroll.isUndefined()) input.scroll = pair_from(scroll);
+  if (const val id = action["activate"]; !id.isUndefined()) {
+    input.signal = {ui::Signal::Kind::activate, id.as<ImGuiID>(), {}};
+  }
+  if (const val edit = action["edit"]; !edit.isUndefined()) {
+    input.signal = {ui::Signal::Kind::edit, edit["id"].as<ImGuiID>(), edit["text"].as<std::string>()};
+  }
+  return input;
+}
+
+val capture_object(const ui::Capture& capture) {
+  val object = val::object();
+  object.set("name", capture.name);
+  object.set("x", capture.rect.Min.x);
+  object.set("y", capture.rect.Min.y);
+  object.set("width", capture.rect.GetWidth());
+  object.set("height", capture.rect.GetHeight());
+  return object;
+}
+
+class Page {
+ public:
+  explicit Page(val browser) : host_{std::move(browser)} {}
+
+  bool update() {
+    bool busy = false;
+    if (const auto failure = failure_of([&] { busy = application_.update(); })) {
+      host_.report(*failure);
+    }
+    return busy;
+  }
+
+  val frame(const val& state, const val& action) {
+    const double time = glfwGetTime();
+    ImGui::GetIO().DeltaTime = std::max(1e-4, time - std::exchange(last_frame_time_, time));
+    ui::begin_frame(input_from(state, action));
+    const auto failure = failure_of([&] { ui::draw_page(application_); });
+    // A failure that every frame repeats is told once.
+    if (failure && failure != last_failure_) host_.report(*failure);
+    last_failure_ = failure;
+    return object_from(ui::end_frame());
+  }
+
+  void leave() { application_.leave(); }
+
+ private:
+  val object_from(ui::FrameOutput output) {
+    val object = val::object();
+    if (output.mirror != mirror_) {
+      mirror_ = std::move(output.mirror);
+      object.set("mirror", view_of(mirror_));
+    }
+    if (output.next_frame) object.set("nextFrame", *output.next_frame);
+    if (output.capture) object.set("capture", capture_object(*output.capture));
+    object.set("focus", output.focus);
+    object.set("handled", output.handled);
+    object.set("needsLayout", output.needs_layout);
+    object.set("dark", ui::is_dark());
+    object.set("ink", ui::palette().text);
+    object.set("em", ui::body_em());
+    object.set("inset", ui::px(8));
+    return object;
+  }
+
+  BrowserHost host_;
+  app::Application application_{host_};
+  std::string mirror_;
+  std::optional<std::string> last_failure_;
+  double last_frame_time_ = 0;
+};
+
+val font_file() { return view_of(ui::regular_font_file()); }
+double memory_size() { return emscripten_get_heap_size(); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(page) {
+  emscripten::function("openWindow", &open_window);
+  emscripten::function("paint", &ui::paint_frame);
+  emscripten::function("restoreGraphics", &ui::restore_graphics);
+  emscripten::function("fontFile", &font_file);
+  emscripten::function("memorySize", &memory_size);
+  emscripten::class_<Page>("Page")
+      .constructor<val>()
+      .function("update", &Page::update)
+      .function("frame", &Page::frame)
+      .function("leave", &Page::leave);
+}
+
+}  // namespace stowage::wasm

@@ -1,0 +1,129 @@
+// What src/wasm/page exports to JavaScript. Lengths are in screen pixels.
+
+export interface Pointer {
+  x: number;
+  y: number;
+  down: boolean;
+  touch: boolean;
+}
+
+/** What every frame needs to know. */
+export interface FrameState {
+  size: [number, number];
+  ratio: number;
+  dark: boolean;
+  focused: number;
+  focusVisible: boolean;
+  pointer: Pointer;
+}
+
+/** What happened just before one frame. */
+export interface Action {
+  /** `name` is ImGui's; `character` is an ASCII code or 0. */
+  key?: { name: string; character: number; command: boolean; shift: boolean; alt: boolean };
+  scroll?: [number, number];
+  activate?: number;
+  edit?: { id: number; text: string };
+}
+
+export interface Capture {
+  name: string;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface FrameResult {
+  /** A list of MirrorNode as JSON, when it differs from the last frame's. */
+  mirror?: Uint8Array;
+  /** The node that should get the focus, or 0. */
+  focus: number;
+  handled: boolean;
+  needsLayout: boolean;
+  /** In seconds. */
+  nextFrame?: number;
+  capture?: Capture;
+  /** How the text of a field is set. `ink` is 0xAABBGGRR. */
+  dark: boolean;
+  ink: number;
+  em: number;
+  inset: number;
+}
+
+/** See `Node` in src/ui/kit/mirror.hpp. */
+export interface MirrorNode {
+  role: string;
+  rect: [number, number, number, number];
+  /** Scrolled out of view. */
+  away?: boolean;
+  children?: MirrorNode[];
+  id?: number;
+  /** Present on a node that can have the focus. */
+  tab?: boolean;
+  name?: string;
+  value?: string;
+  description?: string;
+  rows?: number;
+  checked?: boolean;
+  selected?: boolean;
+  expanded?: boolean;
+  minimum?: number;
+  now?: number;
+  maximum?: number;
+  disabled?: boolean;
+  invalid?: boolean;
+  busy?: boolean;
+  drags?: boolean;
+  numeric?: boolean;
+  inCell?: boolean;
+}
+
+export interface Slice {
+  bytes: Uint8Array;
+  last: boolean;
+  failure?: string;
+}
+
+export interface Job {
+  advance(): Slice;
+  delete(): void;
+}
+
+export interface Page {
+  update(): boolean;
+  frame(state: FrameState, action: Action): FrameResult;
+  leave(): void;
+}
+
+export interface StowageModule {
+  Job: new (kind: string, request: Uint8Array) => Job;
+  Page: new (host: object) => Page;
+  openWindow(): boolean;
+  paint(always: boolean): void;
+  restoreGraphics(): void;
+  fontFile(): Uint8Array<ArrayBuffer>;
+  memorySize(): number;
+}
+
+export type JobEvent =
+  | { type: "reply"; job: number; bytes: Uint8Array; last: boolean }
+  | { type: "jobFailure"; job: number; message: string };
+
+/** See `HostEvent` in src/app/host.hpp. */
+export type HostEvent =
+  | JobEvent
+  | { type: "file"; name: string; bytes: Uint8Array }
+  | { type: "paste"; bytes: Uint8Array }
+  | { type: "link"; fragment: string }
+  | { type: "failure"; message: string };
+
+export interface JobOrder {
+  job: number;
+  kind: string;
+  request: Uint8Array;
+}
+
+declare global {
+  function createStowageModule(options: object): Promise<StowageModule>;
+}

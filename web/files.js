@@ -1,0 +1,88 @@
+// Files in and out: the chooser, dropping, downloads, pictures and printing.
+/** @import { Capture, HostEvent } from "./bindings" */
+import { canvas, part } from "./shell.js";
+
+/** The limit of src/model/limits.hpp, checked here so that a huge file is never even read. */
+export const MOST_BYTES = 64 * 2 ** 20;
+
+const chooser = /** @type {HTMLInputElement} */ (part("chooser"));
+
+/** @param {File} file @returns {Promise<HostEvent>} */
+export async function readFile(file) {
+  if (file.size > MOST_BYTES) {
+    return { type: "failure", message: `${file.name} is larger than the limit of 64 MB.` };
+  }
+  try {
+    return { type: "file", name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch {
+    return { type: "failure", message: `${file.name} could not be read. Is it a folder?` };
+  }
+}
+
+/** @param {(event: HostEvent) => void} tell */
+export function watchFiles(tell) {
+  chooser.addEventListener("change", async () => {
+    if (chooser.files?.length) tell(await readFile(chooser.files[0]));
+    // Otherwise choosing the same file again would be no change.
+    chooser.value = "";
+  });
+  addEventListener("dragover", (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    part("drop").hidden = false;
+  });
+  addEventListener("dragleave", () => (part("drop").hidden = true));
+  addEventListener("drop", async (event) => {
+    const [file, ...others] = event.dataTransfer?.files ?? [];
+    part("drop").hidden = true;
+    if (!file) return;
+    event.preventDefault();
+    tell(await readFile(file));
+    if (others.length > 0) {
+      tell({ type: "failure", message: `Only ${file.name} was taken. Drop one file at a time.` });
+    }
+  });
+}
+
+export function chooseFile() {
+  chooser.click();
+}
+
+/** @param {string} name @param {Blob} blob */
+export function saveFile(name, blob) {
+  const link = document.createElement("a");
+  link.download = name;
+  link.href = URL.createObjectURL(blob);
+  link.click();
+  // Nothing tells when a download has read its blob.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/**
+ * Saves a part of the canvas, which must have been painted in this same task.
+ * @param {Capture} capture
+ */
+export function savePicture({ name, x, y, width, height }) {
+  const margin = Math.round(12 * devicePixelRatio);
+  const picture = document.createElement("canvas");
+  picture.width = width + 2 * margin;
+  picture.height = height + 2 * margin;
+  const context = /** @type {CanvasRenderingContext2D} */ (picture.getContext("2d"));
+  // The margin is the figure's corner pixel, stretched.
+  context.imageSmoothingEnabled = false;
+  context.drawImage(canvas, x, y, 1, 1, 0, 0, picture.width, picture.height);
+  context.drawImage(canvas, x, y, width, height, margin, margin, width, height);
+  picture.toBlob((blob) => blob && saveFile(`${name}.png`, blob));
+}
+
+/** Prints a document from a frame of its own, in which no script runs. @param {string} html */
+export function print(html) {
+  document.getElementById("printed")?.remove();
+  const frame = document.createElement("iframe");
+  frame.id = "printed";
+  frame.style.cssText = "position:fixed;width:0;height:0;border:0;visibility:hidden";
+  frame.sandbox.add("allow-same-origin", "allow-modals");
+  frame.srcdoc = html;
+  frame.onload = () => frame.contentWindow?.print();
+  document.body.append(frame);
+}

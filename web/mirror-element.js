@@ -1,0 +1,95 @@
+// How one node of the mirror becomes an element.
+/** @import { MirrorNode } from "./bindings" */
+
+/** @type {Record<string, string>} */
+const TAGS = {
+  textbox: "input",
+  heading: "h2",
+  table: "table",
+  grid: "table",
+  row: "tr",
+  columnheader: "th",
+  rowheader: "th",
+  cell: "td",
+  gridcell: "td",
+};
+
+/** Roles whose name is a label. The others are named by the text inside them. */
+const LABELLED = new Set(["textbox", "slider", "combobox", "img", "progressbar", "application"]);
+
+/** @param {MirrorNode} node */
+export function createElement({ role }) {
+  const element = document.createElement(TAGS[role] ?? "div");
+  if (element instanceof HTMLInputElement) {
+    Object.assign(element, { autocomplete: "off", autocapitalize: "off", spellcheck: false });
+  } else if (role !== "text" && role !== "heading") {
+    // Also on the parts of a table, which some browsers stop treating as one once it is positioned.
+    element.setAttribute("role", role);
+  }
+  return element;
+}
+
+/** @param {MirrorNode} node @param {boolean} labelled */
+function attributesOf(node, labelled) {
+  const { role, tab } = node;
+  const opensList = role === "combobox" && node.expanded;
+  return {
+    id: role === "listbox" ? "open-list" : undefined,
+    class: `${node.children ? "group" : "leaf"}${node.away ? " away" : ""}`,
+    tabindex: tab === undefined ? undefined : Number(tab) - 1,
+    disabled: role === "textbox" ? node.disabled : undefined,
+    inputmode: node.numeric ? "decimal" : undefined,
+    "aria-label": labelled ? node.name : undefined,
+    "aria-description": node.description,
+    "aria-checked": node.checked,
+    "aria-selected": node.selected,
+    "aria-expanded": node.expanded,
+    "aria-controls": opensList ? "open-list" : undefined,
+    "aria-disabled": node.disabled,
+    "aria-invalid": node.invalid,
+    "aria-busy": node.busy,
+    "aria-modal": role === "dialog" || undefined,
+    "aria-valuemin": node.minimum,
+    "aria-valuenow": node.now,
+    "aria-valuemax": node.maximum,
+    "aria-valuetext": role === "slider" ? node.value : undefined,
+    "aria-rowindex": role === "row" ? node.rows : undefined,
+    "aria-rowcount": role === "row" ? undefined : node.rows,
+    "data-id": node.id,
+    "data-drags": node.drags,
+    "data-cell": node.inCell,
+  };
+}
+
+/** @type {WeakMap<HTMLElement, Record<string, unknown>>} What each element was last given. */
+const written = new WeakMap();
+
+/** @param {HTMLElement} element @param {MirrorNode} node @param {number} ratio */
+export function updateElement(element, node, ratio) {
+  const labelled = Boolean(node.children) || LABELLED.has(node.role);
+  const [left, top, width, height] = node.rect.map((length) => length / ratio);
+  const style = `left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
+  const attributes = { ...attributesOf(node, labelled), style };
+  const before = written.get(element) ?? {};
+  written.set(element, attributes);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === before[name]) continue;
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, String(value));
+  }
+
+  if (element instanceof HTMLInputElement) {
+    showValue(element, node.value ?? "");
+  } else if (!node.children) {
+    const text = (labelled ? node.value : node.name) ?? "";
+    if (element.textContent !== text) element.textContent = text;
+  }
+}
+
+/** @param {HTMLInputElement} input @param {string} value */
+function showValue(input, value) {
+  // An input drops line breaks, and setting its value would move the caret.
+  if (input.value === value.replace(/[\r\n]/g, "")) return;
+  input.value = value;
+  if (input === document.activeElement) input.select();
+}
