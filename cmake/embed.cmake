@@ -11,5 +11,9 @@ function(stowage_embed target)
             "-DBASE=${embed_BASE}" "-DFILES=${embed_FILES}" -P "${script}"
     DEPENDS ${embed_FILES} "${script}"
     VERBATIM)
-  target_sources(${target} PRIVATE "${output}")
+  # In a target of its own, the generated source does not make `target` wait for the layers below.
+  add_library(${stem} OBJECT "${output}")
+  stowage_compile_options(${stem})
+  target_include_directories(${stem} PRIVATE "${PROJECT_BINARY_DIR}/include/app")
+  target_sources(${target} PRIVATE $<TARGET_OBJECTS:${stem}>)
 endfunction()

@@ -53,7 +53,8 @@ bool draw_button(Node& node, const ButtonOptions& options, bool arrow) {
   if (options.show_label) {
     draw_text({left + icon, rect.Min.y, right, rect.Max.y}, node.name, {style, colors.ink});
   }
-  if (tail > 0) draw_icon(Icon::chevron_down, {right + px(11), rect.GetCenter().y}, colors.ink, px(13));
+  if (tail > 0)
+    draw_icon(Icon::chevron_down, {right + px(11), rect.GetCenter().y}, colors.ink, px(13));
   tooltip(options.tooltip.empty() && !options.show_label ? node.name : options.tooltip);
   return state.pressed;
 }
@@ -80,7 +81,8 @@ Interaction interact(const Node& node) {
   Interaction state{.focused = has_focus(node.id)};
   const bool in_view = ImGui::ItemAdd(node.rect, node.id);
   if (node.disabled) return state;
-  if (in_view) state.pressed = ImGui::ButtonBehavior(node.rect, node.id, &state.hovered, &state.held);
+  if (in_view)
+    state.pressed = ImGui::ButtonBehavior(node.rect, node.id, &state.hovered, &state.held);
   state.pressed = state.pressed || pressed_without_pointer(node);
   if (state.pressed) request_layout();
   return state;
@@ -96,8 +98,8 @@ bool drop_button(Node& node, const ButtonOptions& options) {
 }
 
 bool icon_button(std::string_view name, Icon icon, bool disabled) {
-  return button(name,
-                {.kind = ButtonKind::quiet, .icon = icon, .disabled = disabled, .show_label = false});
+  return button(
+      name, {.kind = ButtonKind::quiet, .icon = icon, .disabled = disabled, .show_label = false});
 }
 
 bool checkbox(std::string_view name, bool& checked, const CheckboxOptions& options) {
@@ -120,7 +122,8 @@ bool checkbox(std::string_view name, bool& checked, const CheckboxOptions& optio
   const ImVec2 corner = rect.Min + ImVec2{0, margin + px(1.5F)};
   const ImRect box{corner, corner + ImVec2{side, side}};
   const Color edge = checked || state.hovered ? colors.accent : colors.grey;
-  draw_box(box, faded(checked ? colors.accent : colors.surface, opacity), faded(edge, opacity), px(4));
+  draw_box(box, faded(checked ? colors.accent : colors.surface, opacity), faded(edge, opacity),
+           px(4));
   if (checked) draw_icon(Icon::check, box.GetCenter(), colors.on_accent, px(14));
   if (options.show_label) {
     draw_paragraph(rect.Min + ImVec2{indent, margin}, name, label.x,

@@ -65,7 +65,8 @@ Chart::~Chart() {
     const ImVec2 size = paragraph_size(options_.empty_text, plot_.GetWidth() - px(32));
     const ImVec2 corner = ImFloor(plot_.GetCenter() - size / 2);
     draw_box({corner - px(10, 6), corner + size + px(10, 6)}, palette().surface);
-    draw_paragraph(corner, options_.empty_text, size.x, {.color = palette().muted, .align = Align::centre});
+    draw_paragraph(corner, options_.empty_text, size.x,
+                   {.color = palette().muted, .align = Align::centre});
   }
   draw_read_out();
   ImGui::PopClipRect();
@@ -74,7 +75,8 @@ Chart::~Chart() {
   Findings& last = findings[id_];
   const Scale x{options_.x, found.x, most_x_ticks(plot_.GetWidth())};
   const Scale y{options_.y, found.y, most_y_ticks(plot_.GetHeight())};
-  if (x.range() != x_.range() || y.range() != y_.range() || found.legend_height != last.legend_height) {
+  if (x.range() != x_.range() || y.range() != y_.range() ||
+      found.legend_height != last.legend_height) {
     request_layout();
   }
   last = found;
@@ -107,13 +109,16 @@ void Chart::draw_axes() const {
     const float y = to_pixel({0, tick.value}).y;
     if (std::abs(y - last_y) < px(14)) continue;
     last_y = y;
-    if (options_.y.categories.empty()) rule({plot_.Min.x, y}, {plot_.Max.x, y}, faded(palette().border, 0.7F));
-    draw_text({label_left, y - px(8), plot_.Min.x - px(7), y + px(8)}, tick.label, small_grey(Align::right));
+    if (options_.y.categories.empty())
+      rule({plot_.Min.x, y}, {plot_.Max.x, y}, faded(palette().border, 0.7F));
+    draw_text({label_left, y - px(8), plot_.Min.x - px(7), y + px(8)}, tick.label,
+              small_grey(Align::right));
   }
 
-  const float slot = options_.x.categories.empty()
-                         ? FLT_MAX
-                         : std::max(px(44), plot_.GetWidth() / static_cast<float>(x_.ticks().size()) - px(6));
+  const float slot =
+      options_.x.categories.empty()
+          ? FLT_MAX
+          : std::max(px(44), plot_.GetWidth() / static_cast<float>(x_.ticks().size()) - px(6));
   ImRect last_label;
   for (const Tick& tick : x_.ticks()) {
     const float x = to_pixel({tick.value, 0}).x;
@@ -129,11 +134,13 @@ void Chart::draw_axes() const {
 
   draw_text({plot_.Min.x, body_.Max.y - small_line(), plot_.Max.x, body_.Max.y}, options_.x.title,
             small_grey(Align::centre));
-  draw_upright({body_.Min.x + px(7), plot_.GetCenter().y}, plot_.GetHeight() + px(40), options_.y.title);
+  draw_upright({body_.Min.x + px(7), plot_.GetCenter().y}, plot_.GetHeight() + px(40),
+               options_.y.title);
 }
 
 void Chart::answer_pointer() {
-  if (ImGui::ItemAdd(plot_, id_)) clicked_ = ImGui::ButtonBehavior(plot_, id_, &hovered_, &dragging_);
+  if (ImGui::ItemAdd(plot_, id_))
+    clicked_ = ImGui::ButtonBehavior(plot_, id_, &hovered_, &dragging_);
 }
 
 ImVec2 Chart::to_pixel(Point point) const {
@@ -158,8 +165,9 @@ void Chart::legend(std::string_view name, Color color) { enter({name, color}, Sw
 void Chart::note(std::string_view words) { notes_.emplace_back(words); }
 
 Color Chart::enter(const SeriesStyle& style, Swatch swatch) {
-  const auto known = std::find_if(legend_.begin(), legend_.end(),
-                                  [&](const LegendEntry& entry) { return entry.name == style.name; });
+  const auto known = std::find_if(legend_.begin(), legend_.end(), [&](const LegendEntry& entry) {
+    return entry.name == style.name;
+  });
   if (known != legend_.end()) return style.color != 0 ? style.color : known->color;
   const Color color = style.color != 0 ? style.color : series_color(colors_used_++);
   if (!style.name.empty()) legend_.push_back({std::string{style.name}, color, swatch, style.shape});
@@ -173,7 +181,9 @@ void Chart::draw_swatch(const LegendEntry& entry, ImVec2 centre) {
     case Swatch::dashes: draw_path(stroke, entry.color, px(2), Stroke::dashed); break;
     case Swatch::ghost: draw_path(stroke, entry.color, px(2), Stroke::ghost); break;
     case Swatch::point: draw_shape(centre, px(4), entry.color, entry.shape); break;
-    case Swatch::area: draw_box({centre - px(6, 5), centre + px(6, 5)}, entry.color, 0, px(2)); break;
+    case Swatch::area:
+      draw_box({centre - px(6, 5), centre + px(6, 5)}, entry.color, 0, px(2));
+      break;
     case Swatch::band:
       draw_box({centre - px(8, 5), centre + px(8, 5)}, faded(entry.color, 0.25F), 0, px(2));
       break;
@@ -191,7 +201,8 @@ float Chart::draw_legend() const {
       corner = {body_.Min.x, corner.y + small_line()};
     }
     draw_swatch(entry, corner + ImVec2{px(9), small_line() / 2});
-    draw_text({corner + px(22, 0), corner + ImVec2{width, small_line()}}, entry.name, {TextStyle::small});
+    draw_text({corner + px(22, 0), corner + ImVec2{width, small_line()}}, entry.name,
+              {TextStyle::small});
     corner.x += width + px(14);
   }
   return legend_.empty() ? 0 : corner.y + small_line() + px(3) - body_.Min.y;

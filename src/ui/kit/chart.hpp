@@ -28,7 +28,6 @@ struct Spread {
 using PointAt = std::function<Point(std::size_t)>;
 using SpreadAt = std::function<Spread(std::size_t)>;
 
-
 struct SeriesStyle {
   /// For the legend and the read-out. A series without a name is in neither.
   std::string_view name{};

@@ -41,9 +41,9 @@ std::optional<HeatCell> Chart::heat_map(std::size_t columns, std::size_t rows,
   if (!ImGui::IsRectVisible(plot_.Min, plot_.Max)) return std::nullopt;
   const std::uint64_t width = std::min(columns, static_cast<std::size_t>(plot_.GetWidth()));
   const std::uint64_t height = std::min(rows, static_cast<std::size_t>(plot_.GetHeight()));
-  const ImTextureID texture =
-      cached_texture(id_, width, height, version + (columns * 65'537ULL + rows) * 0x9E3779B97F4A7C15,
-                     [&](int x, int y) {
+  const ImTextureID texture = cached_texture(
+      id_, width, height, version + (columns * 65'537ULL + rows) * 0x9E3779B97F4A7C15,
+      [&](int x, int y) {
         return blend_cells(color, static_cast<std::uint64_t>(y) * rows / height,
                            static_cast<std::uint64_t>(x) * columns / width,
                            static_cast<std::uint64_t>(x + 1) * columns / width);

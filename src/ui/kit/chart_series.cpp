@@ -126,7 +126,8 @@ void Chart::line(std::size_t count, const PointAt& point, const SeriesStyle& sty
 }
 
 void Chart::band(std::size_t count, const SpreadAt& spread, const SeriesStyle& style) {
-  const Color color = faded(enter(style, Swatch::band), style.stroke == Stroke::ghost ? 0.07F : 0.16F);
+  const Color color =
+      faded(enter(style, Swatch::band), style.stroke == Stroke::ghost ? 0.07F : 0.16F);
   std::vector<BandColumn> columns;
   for (std::size_t index = 0; index < count; ++index) {
     const Spread data = spread(index);
@@ -193,7 +194,8 @@ std::optional<std::size_t> Chart::points(std::size_t count, const PointAt& point
 }
 
 void Chart::bar(Point top, const SeriesStyle& style, std::optional<Interval> interval) {
-  const Color color = style.name.empty() && style.color == 0 ? series_color(0) : enter(style, Swatch::area);
+  const Color color =
+      style.name.empty() && style.color == 0 ? series_color(0) : enter(style, Swatch::area);
   const double half = (style.size > 0 ? style.size : 0.6) / 2;
   include({top.x - half, 0});
   include({top.x + half, top.y});
@@ -209,10 +211,12 @@ void Chart::bar(Point top, const SeriesStyle& style, std::optional<Interval> int
     const ImVec2 low = ImFloor(to_pixel({top.x, interval->low}));
     const ImVec2 high = ImFloor(to_pixel({top.x, interval->high}));
     const ImVec2 arm = px(4, 0);
-    for (const auto& stroke : {std::array{low, high}, {low - arm, low + arm}, {high - arm, high + arm}}) {
+    for (const auto& stroke :
+         {std::array{low, high}, {low - arm, low + arm}, {high - arm, high + arm}}) {
       draw_path(stroke, palette().text, px(1.4F), Stroke::solid);
     }
-    value += " (" + describe(options_.y, interval->low) + " to " + describe(options_.y, interval->high) + ")";
+    value += " (" + describe(options_.y, interval->low) + " to " +
+             describe(options_.y, interval->high) + ")";
   }
   if (pointer() && std::abs(pointer()->x - top.x) <= half) {
     note(describe(options_.x, top.x, true));

@@ -69,10 +69,12 @@ FieldResult draw_field(Node node, std::string& text, const FieldOptions& options
     const ImRect inner{node.rect.Min + px(8, 0), node.rect.Max - px(8, 0)};
     const Align align = options.numeric ? Align::right : Align::left;
     const Color grey = palette().muted;
-    draw_text({frame.Min, frame.Max - px(8, 0)}, options.suffix, {.color = grey, .align = Align::right});
+    draw_text({frame.Min, frame.Max - px(8, 0)}, options.suffix,
+              {.color = grey, .align = Align::right});
     if (text.empty()) draw_text(inner, options.hint, {.color = faded(grey, 0.8F), .align = align});
     // A focused field's text is shown by the browser.
-    if (!result.focused) draw_text(inner, text, {.color = options.disabled ? grey : 0, .align = align});
+    if (!result.focused)
+      draw_text(inner, text, {.color = options.disabled ? grey : 0, .align = align});
   }
 
   node.role = Role::textbox;
@@ -107,12 +109,14 @@ ImRect place_labelled(std::string_view label, float width) {
 
 FieldResult text_field(std::string_view name, std::string& text, const FieldOptions& options) {
   const ImRect rect = place_labelled(options.show_label ? name : "", options.width);
-  const FieldResult result = draw_field({.name = name, .rect = rect, .id = id_of(name)}, text, options);
+  const FieldResult result =
+      draw_field({.name = name, .rect = rect, .id = id_of(name)}, text, options);
   if (result.entered) take_key(ImGuiKey_Enter);
   if (!options.error.empty() && Row::current() == nullptr) {
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - px(4));
     const ImRect below = place(paragraph_size(options.error, available().x, TextStyle::small));
-    draw_paragraph(below.Min, options.error, below.GetWidth(), {TextStyle::small, palette().danger});
+    draw_paragraph(below.Min, options.error, below.GetWidth(),
+                   {TextStyle::small, palette().danger});
     publish({Role::alert, options.error, below});
   }
   return result;

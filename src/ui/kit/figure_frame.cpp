@@ -12,10 +12,10 @@ ImGuiID awaiting_capture = 0;
 
 }  // namespace
 
-FigureFrame::FigureFrame(std::string_view title, ImVec2 size, std::string_view description)
- {
+FigureFrame::FigureFrame(std::string_view title, ImVec2 size, std::string_view description) {
   const ImVec2 room = available();
-  rect_ = place(ImFloor({size.x > 0 ? size.x : room.x, size.y > 0 ? size.y : ImMax(room.y, px(120))}));
+  rect_ =
+      place(ImFloor({size.x > 0 ? size.x : room.x, size.y > 0 ? size.y : ImMax(room.y, px(120))}));
   publish({.role = Role::img, .name = title, .rect = rect_, .description = description});
 
   const std::string action = "Save " + std::string{title} + " as PNG";
@@ -43,7 +43,8 @@ FigureFrame::FigureFrame(std::string_view title, ImVec2 size, std::string_view d
 FigureFrame::~FigureFrame() {
   if (!capturing_) {
     if (hovered_) draw_box(button_, palette().hover);
-    draw_icon(Icon::download, button_.GetCenter(), hovered_ ? palette().text : palette().grey, px(14));
+    draw_icon(Icon::download, button_.GetCenter(), hovered_ ? palette().text : palette().grey,
+              px(14));
   }
 }
 

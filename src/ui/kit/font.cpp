@@ -52,8 +52,11 @@ void load_fonts() {
     atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
                                px(face.line), &config, face.ranges);
   }
-  for (ImFont* face : atlas.Fonts) face->FallbackChar = u'□';
   atlas.Build();
+  for (ImFont* face : atlas.Fonts) {
+    face->FallbackChar = u'□';
+    face->BuildLookupTable();
+  }
 }
 
 std::string_view regular_font_file() { return embedded_fonts()[0].bytes; }

@@ -35,7 +35,8 @@ void draw_path(std::span<const ImVec2> path, Color color, float width, Stroke st
   } else if (stroke == Stroke::dashed) {
     draw_dashes(path, color, width);
   } else {
-    ImGui::GetWindowDrawList()->AddPolyline(path.data(), static_cast<int>(path.size()), color, 0, width);
+    ImGui::GetWindowDrawList()->AddPolyline(path.data(), static_cast<int>(path.size()), color, 0,
+                                            width);
   }
 }
 

@@ -47,10 +47,10 @@ bool draw_item(Node node, const MenuItemOptions& options) {
   const Icon icon = ticked ? Icon::check : options.icon;
   open_list.has_icons |= icon != Icon::none || node.checked || node.selected;
   const float indent = px(open_list.has_icons ? 32 : 10);
-  const float keys = options.keys.empty() ? 0 : text_size(options.keys, TextStyle::small).x + px(24);
-  const float natural =
-      std::max(text_size(node.name).x + keys,
-               std::min(text_size(options.detail, TextStyle::small).x, px(320)));
+  const float keys =
+      options.keys.empty() ? 0 : text_size(options.keys, TextStyle::small).x + px(24);
+  const float natural = std::max(text_size(node.name).x + keys,
+                                 std::min(text_size(options.detail, TextStyle::small).x, px(320)));
   open_list.widest = std::max(open_list.widest, indent + natural + px(12));
 
   const float inner = available().x - indent - px(10);

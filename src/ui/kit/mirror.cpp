@@ -13,10 +13,13 @@ namespace {
 
 /// In the order of Role.
 constexpr std::array role_names{
-    "text", "heading", "status", "alert", "img", "progressbar", "button", "checkbox", "textbox",
-    "slider", "combobox", "option", "menuitem", "menuitemradio", "menuitemcheckbox", "tab",
-    "group", "region", "toolbar", "dialog", "menu", "listbox", "tablist", "application", "table",
-    "grid", "row", "columnheader", "rowheader", "cell", "gridcell"};
+    "text",        "heading", "status",       "alert",         "img",
+    "progressbar", "button",  "checkbox",     "textbox",       "slider",
+    "combobox",    "option",  "menuitem",     "menuitemradio", "menuitemcheckbox",
+    "tab",         "group",   "region",       "toolbar",       "dialog",
+    "menu",        "listbox", "tablist",      "application",   "table",
+    "grid",        "row",     "columnheader", "rowheader",     "cell",
+    "gridcell"};
 static_assert(role_names.size() == static_cast<std::size_t>(Role::gridcell) + 1);
 
 struct OpenGroup {

@@ -48,7 +48,8 @@ BannerResult banner(Tone tone, std::string_view words, const BannerOptions& opti
   ImGui::BeginGroup();
   const ImRect rect = place({width, height});
   draw_box(rect, tint(tone), faded(tone_color(tone), 0.3F));
-  draw_icon(icon_of(tone), rect.Min + ImVec2{px(18), margin + control_height() / 2}, tone_color(tone));
+  draw_icon(icon_of(tone), rect.Min + ImVec2{px(18), margin + control_height() / 2},
+            tone_color(tone));
   const ImVec2 corner = rect.Min + ImVec2{indent, top};
   draw_paragraph(corner, words, room);
   publish({is_urgent(tone) ? Role::alert : Role::text, words, {corner, corner + size}});
@@ -81,7 +82,8 @@ void progress_bar(std::string_view name, double share, float width, Tone tone) {
   const ImRect rect = place({width, px(6)});
   draw_box(rect, palette().border, 0, px(3));
   const float filled = std::round(rect.GetWidth() * static_cast<float>(share));
-  if (filled > 0) draw_box({rect.Min, {rect.Min.x + filled, rect.Max.y}}, tone_color(tone), 0, px(3));
+  if (filled > 0)
+    draw_box({rect.Min, {rect.Min.x + filled, rect.Max.y}}, tone_color(tone), 0, px(3));
   publish({.role = Role::progressbar,
            .name = name,
            .rect = rect,

@@ -76,8 +76,10 @@ void Scale::fit_categories(const Axis& axis) {
 
 void Scale::fit_linear(const Axis& axis, int most_ticks) {
   if (range_.high - range_.low <= std::abs(range_.high) * 1e-12) {
-    const double margin = std::max(std::abs(range_.low) * 0.05, axis.whole || range_.low == 0 ? 1. : 0);
-    range_ = {axis.minimum || range_.low == 0 ? range_.low : range_.low - margin, range_.low + margin};
+    const double margin =
+        std::max(std::abs(range_.low) * 0.05, axis.whole || range_.low == 0 ? 1. : 0);
+    range_ = {axis.minimum || range_.low == 0 ? range_.low : range_.low - margin,
+              range_.low + margin};
   }
   const double step =
       std::max(round_step((range_.high - range_.low) / most_ticks), axis.whole ? 1.0 : 0.0);
@@ -117,10 +119,9 @@ void Scale::fit_logarithmic(const Axis& axis, int most_ticks) {
 }
 
 double Scale::share_of(double value) const {
-  const double share =
-      logarithmic_
-          ? std::log(std::max(value, range_.low / 2) / range_.low) / std::log(range_.high / range_.low)
-          : (value - range_.low) / (range_.high - range_.low);
+  const double share = logarithmic_ ? std::log(std::max(value, range_.low / 2) / range_.low) /
+                                          std::log(range_.high / range_.low)
+                                    : (value - range_.low) / (range_.high - range_.low);
   return reversed_ ? 1 - share : share;
 }
 

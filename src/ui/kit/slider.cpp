@@ -50,8 +50,9 @@ double value_at(double share, const SliderOptions& options) {
   if (share <= 0 || options.maximum <= options.minimum) return options.minimum;
   if (share >= 1) return options.maximum;
   const double low = least_positive(options);
-  return rounded(options.logarithmic ? low * std::pow(options.maximum / low, share)
-                                     : options.minimum + share * (options.maximum - options.minimum),
+  return rounded(options.logarithmic
+                     ? low * std::pow(options.maximum / low, share)
+                     : options.minimum + share * (options.maximum - options.minimum),
                  options);
 }
 

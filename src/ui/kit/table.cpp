@@ -68,7 +68,9 @@ class TableView {
   }
 
  private:
-  [[nodiscard]] float width() const { return std::accumulate(widths_.begin(), widths_.end(), 0.0F); }
+  [[nodiscard]] float width() const {
+    return std::accumulate(widths_.begin(), widths_.end(), 0.0F);
+  }
 
   [[nodiscard]] float natural_width(std::size_t column) const {
     float widest = text_size(columns_[column].title, TextStyle::small).x;
@@ -112,7 +114,8 @@ class TableView {
 
   void draw_row(std::size_t row) {
     ImRect rest = line_at(origin_.y + row_height() * static_cast<float>(row + 1));
-    Node node{.role = Role::row, .rect = rest, .id = row_id(row), .rows = static_cast<int>(row + 2)};
+    Node node{
+        .role = Role::row, .rect = rest, .id = row_id(row), .rows = static_cast<int>(row + 2)};
     if (options_.selectable) {
       node.reach = row == tab_stop_ ? Reach::tab : Reach::direct;
       node.selected = options_.selected == row;
@@ -165,8 +168,9 @@ std::optional<std::size_t> table(std::string_view name, std::span<const TableCol
   TableView view{columns, rows, cell, options};
   const float room = available().x - (whole > most ? bar : 0);
   const bool too_wide = view.fit_columns(room) > room;
-  const Pane pane{name, {.size = {0, std::min(most, whole + (too_wide ? bar : 0))},
-                         .scrolls_sideways = too_wide}};
+  const Pane pane{
+      name,
+      {.size = {0, std::min(most, whole + (too_wide ? bar : 0))}, .scrolls_sideways = too_wide}};
   const bool scrolls = too_wide || whole > most;
   const MirrorGroup group{{.role = options.selectable ? Role::grid : Role::table,
                            .name = name,

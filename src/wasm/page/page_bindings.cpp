@@ -70,7 +70,8 @@ ui::FrameInput input_from(const val& state, const val& action) {
     input.signal = {ui::Signal::Kind::activate, id.as<ImGuiID>(), {}};
   }
   if (const val edit = action["edit"]; !edit.isUndefined()) {
-    input.signal = {ui::Signal::Kind::edit, edit["id"].as<ImGuiID>(), edit["text"].as<std::string>()};
+    input.signal = {ui::Signal::Kind::edit, edit["id"].as<ImGuiID>(),
+                    edit["text"].as<std::string>()};
   }
   return input;
 }

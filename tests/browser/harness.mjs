@@ -1,0 +1,70 @@
+// `pageTest` runs a test against a fresh copy of the page, and fails it on any error in the console
+// and on any network request.
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { App, PATIENCE_MS } from "./app.mjs";
+import { launchChromium, pageUrl } from "./browsers.mjs";
+
+export { eventually } from "./app.mjs";
+export { pageUrl } from "./browsers.mjs";
+export { sharedFile } from "./shared.mjs";
+
+export const LAPTOP = { viewport: { width: 1366, height: 768 } };
+export const PHONE = {
+  viewport: { width: 390, height: 844 },
+  deviceScaleFactor: 2,
+  isMobile: true,
+  hasTouch: true,
+};
+
+let browser;
+after(async () => (await browser)?.close());
+
+function watch(context, url) {
+  const faults = [];
+  context.on("weberror", (error) => faults.push(String(error.error())));
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  context.on("request", (request) => {
+    const own = request.isNavigationRequest() && request.url().startsWith(new URL(".", url).href);
+    if (!own && !/^(blob|data):/.test(request.url())) faults.push(`asked for ${request.url()}`);
+  });
+  return faults;
+}
+
+/**
+ * `pageTest(sentence, [options], async (app) => ...)`. The options are those of a Playwright
+ * context, such as PHONE, and: `url`; `fragment`; `before`, a function that runs in the browser
+ * ahead of the page; `starts: false` for a page that will not draw; and `skip`.
+ */
+export function pageTest(sentence, ...rest) {
+  const body = rest.pop();
+  const { url = pageUrl, fragment, before, starts = true, skip, ...options } = rest[0] ?? {};
+  test(sentence, { skip }, async () => {
+    browser ??= launchChromium();
+    const permissions = ["clipboard-read", "clipboard-write"];
+    const context = await (await browser).newContext({ ...LAPTOP, permissions, ...options });
+    context.setDefaultTimeout(PATIENCE_MS);
+    const faults = watch(context, url);
+    const app = new App(await context.newPage(), { touch: options.hasTouch });
+    try {
+      if (before) await context.addInitScript(before);
+      await app.page.goto(fragment ? `${url}#${fragment}` : url);
+      if (starts) await app.ready();
+      await body(app);
+      assert.deepEqual(faults, []);
+    } catch (error) {
+      const picture = await app.screenshot(`failed ${sentence.replace(/\W+/g, " ")}`).catch(String);
+      console.error(faults.join("\n"), picture);
+      throw error;
+    } finally {
+      await context.close();
+    }
+  });
+}
+
+/** Opens the page in a second tab beside `app`. */
+export async function secondTab(app, url = pageUrl) {
+  const page = await app.page.context().newPage();
+  await page.goto(url);
+  return new App(page).ready();
+}
