@@ -33,6 +33,7 @@ bool Application::update() {
       notices_.error(error.what());
     }
   }
+  runner_.playback().use_workers(view_ != View::inspect && host_.cores() > 1 ? &jobs_ : nullptr);
   const bool busy = runner_.update();
   best_known_.update();
   best_known_.offer(runner_.answer());

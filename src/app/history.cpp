@@ -36,7 +36,8 @@ void History::add(const Sample& sample, std::span<const double> island_bests) {
   }
   for (std::size_t island = 0; island < island_curves_.size(); ++island) {
     island_curves_[island].resize(samples_.size(), no_value);
-    island_curves_[island].push_back(island < island_bests.size() ? island_bests[island] : no_value);
+    island_curves_[island].push_back(island < island_bests.size() ? island_bests[island]
+                                                                  : no_value);
   }
   samples_.push_back(sample);
 }

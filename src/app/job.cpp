@@ -6,6 +6,7 @@
 #include "stowage/app/compare/growth_study.hpp"
 #include "stowage/app/compare/methods_study.hpp"
 #include "stowage/app/compare/trials_job.hpp"
+#include "stowage/app/playback/expedition.hpp"
 #include "stowage/app/solving/solve_job.hpp"
 
 namespace stowage::app {
@@ -21,6 +22,7 @@ constexpr auto job_kinds = std::to_array<JobKind>({
     {trials_job, open_trials_job},
     {methods_job, open_methods_job},
     {growth_job, open_growth_job},
+    {island_job, open_island_job},
 });
 
 }  // namespace

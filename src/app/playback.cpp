@@ -17,7 +17,9 @@ constexpr std::size_t most_ghosts = 3;
 constexpr std::size_t most_markers = 200;
 
 /// About what it costs to hand an island to a worker, which must read the problem first.
-double seconds_to_send(const Problem& problem) { return 0.04 + 3e-6 * static_cast<double>(problem.units.size()); }
+double seconds_to_send(const Problem& problem) {
+  return 0.04 + 3e-6 * static_cast<double>(problem.units.size());
+}
 
 template <typename Item>
 void keep_newest(std::vector<Item>& items, Item item, std::size_t most) {
@@ -31,7 +33,8 @@ Playback::Playback() = default;
 Playback& Playback::operator=(Playback&&) noexcept = default;
 Playback::~Playback() = default;
 
-void Playback::start(std::shared_ptr<const Problem> problem, const Settings& settings, const Placement& warm_start) {
+void Playback::start(std::shared_ptr<const Problem> problem, const Settings& settings,
+                     const Placement& warm_start) {
   reset();
   timeline_ = std::make_unique<Timeline>(std::move(problem), settings, warm_start);
   latest_ = settings;
@@ -58,7 +61,8 @@ void Playback::step() {
 
 void Playback::step_phase() {
   if (goal_ && goal_->walk_from) {
-    goal_->walk_from = std::min(static_cast<Phase>(static_cast<int>(*goal_->walk_from) + 1), Phase::replacement);
+    goal_->walk_from =
+        std::min(static_cast<Phase>(static_cast<int>(*goal_->walk_from) + 1), Phase::replacement);
   } else if (record_ && !goal_ && phase_ != Phase::replacement) {
     show_phase(static_cast<Phase>(static_cast<int>(phase_) + 1));
   } else {
@@ -93,11 +97,14 @@ void Playback::renew_stops() {
 }
 
 bool Playback::change(std::shared_ptr<const Problem> problem, const Settings& settings) {
-  if (!is_genetic(settings.method) || settings.seed != latest_.seed || !has_same_layout(*problem_, *problem)) return false;
+  if (!is_genetic(settings.method) || settings.seed != latest_.seed ||
+      !has_same_layout(*problem_, *problem))
+    return false;
   settle();
   if (problem != timeline_->last_problem() || !has_same_course(latest_, settings)) {
     // The label tells what the user did, which is the step from the latest state.
-    Marker marker{timeline_->run().generation(), change_label(*timeline_->last_problem(), *problem, latest_, settings)};
+    Marker marker{timeline_->run().generation(),
+                  change_label(*timeline_->last_problem(), *problem, latest_, settings)};
     timeline_->change(std::move(problem), settings);
     branch();
     keep_newest(markers_, std::move(marker), most_markers);
@@ -166,25 +173,37 @@ bool Playback::work_abroad(std::int64_t generations) {
     return true;
   }
   const genetic::Run& run = timeline_->run();
-  if (expedition_ || jobs_ == nullptr || workers_failed_ || latest_.islands == 1) return expedition_ != nullptr;
-  if (run.islands()[0].specialist() != nullptr || !is_at_newest() || !timeline_->is_between_generations()) return false;
+  if (expedition_ || jobs_ == nullptr || workers_failed_ || latest_.islands == 1)
+    return expedition_ != nullptr;
+  if (run.islands()[0].specialist() != nullptr || !is_at_newest() ||
+      !timeline_->is_between_generations())
+    return false;
   std::int64_t meeting = run.next_migration();
-  if (latest_.generations > 0) meeting = std::min(meeting, stops_origin_.generation + latest_.generations);
-  const double seconds = timeline_->seconds_per_generation() * static_cast<double>(meeting - newest_);
-  const bool may_overrun = latest_.time_limit > 0 && seconds_ + 2 * seconds > stops_origin_.seconds + latest_.time_limit;
-  if (meeting - newest_ > generations || may_overrun || seconds / latest_.islands < seconds_to_send(*problem_)) return false;
+  if (latest_.generations > 0)
+    meeting = std::min(meeting, stops_origin_.generation + latest_.generations);
+  const double seconds =
+      timeline_->seconds_per_generation() * static_cast<double>(meeting - newest_);
+  const bool may_overrun =
+      latest_.time_limit > 0 && seconds_ + 2 * seconds > stops_origin_.seconds + latest_.time_limit;
+  if (meeting - newest_ > generations || may_overrun ||
+      seconds / latest_.islands < seconds_to_send(*problem_))
+    return false;
   expedition_ = std::make_unique<Expedition>(*jobs_, *timeline_->problem(), run, meeting);
   return true;
 }
 
-bool Playback::is_at_newest() const { return timeline_->run().generation() >= newest_ && !timeline_->has_changes_ahead(); }
+bool Playback::is_at_newest() const {
+  return timeline_->run().generation() >= newest_ && !timeline_->has_changes_ahead();
+}
 
 bool Playback::has_reached(const Goal& goal) const {
   const genetic::Run& run = timeline_->run();
-  return run.generation() >= goal.generation && run.is_founded() && (goal.generation < newest_ || is_at_newest());
+  return run.generation() >= goal.generation && run.is_founded() &&
+         (goal.generation < newest_ || is_at_newest());
 }
 
-/// Shows how far the work on the goal has come. The way to a generation that is sought is not shown.
+/// Shows how far the work on the goal has come. The way to a generation that is sought is not
+/// shown.
 void Playback::arrive() {
   const Goal goal = *goal_;
   if (!has_reached(goal)) {
@@ -216,7 +235,8 @@ void Playback::chronicle(bool always) {
   frequencies_.add(run);
   if (!always && !history_.keeps(newest_)) return;
   std::vector<Sample> islands;
-  for (const genetic::Island& island : run.islands()) islands.push_back(census_of(island.habitat()));
+  for (const genetic::Island& island : run.islands())
+    islands.push_back(census_of(island.habitat()));
   add_generation(history_, islands, seconds_);
 }
 
@@ -241,13 +261,17 @@ genetic::Milestone Playback::milestone() const {
   milestone.seconds = seconds_;
   if (milestone.generation < newest_) {
     const std::vector<Sample>& samples = history_.samples();
-    const auto sample = std::partition_point(samples.begin(), samples.end(), [&](const Sample& other) { return other.generation < milestone.generation; });
+    const auto sample = std::partition_point(
+        samples.begin(), samples.end(),
+        [&](const Sample& other) { return other.generation < milestone.generation; });
     if (sample != samples.end()) milestone.seconds = sample->seconds;
   }
   return milestone;
 }
 
-Stop Playback::stop_here() const { return is_at_newest() ? stop_at(milestone(), latest_, stops_origin_) : Stop::running; }
+Stop Playback::stop_here() const {
+  return is_at_newest() ? stop_at(milestone(), latest_, stops_origin_) : Stop::running;
+}
 
 std::int64_t Playback::oldest() const { return timeline_ ? timeline_->oldest() : 0; }
 

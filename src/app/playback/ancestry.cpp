@@ -8,7 +8,8 @@ namespace {
 
 using Origin = Ancestor::Origin;
 
-std::shared_ptr<Ancestor> make_ancestor(Origin origin, std::int64_t generation, double value, std::shared_ptr<const Ancestor> earlier) {
+std::shared_ptr<Ancestor> make_ancestor(Origin origin, std::int64_t generation, double value,
+                                        std::shared_ptr<const Ancestor> earlier) {
   auto ancestor = std::make_shared<Ancestor>();
   ancestor->origin = origin;
   ancestor->generation = generation;
@@ -18,9 +19,13 @@ std::shared_ptr<Ancestor> make_ancestor(Origin origin, std::int64_t generation, 
 }
 
 /// An overloaded genome is no mark for its descendants to pass.
-double worth(const genetic::Score& score, double step) { return score.fits() ? static_cast<double>(score.value) * step : 0; }
+double worth(const genetic::Score& score, double step) {
+  return score.fits() ? static_cast<double>(score.value) * step : 0;
+}
 
-double step_of(const genetic::Run& run) { return run.plan()->encoding->instance().value_step.to_double(); }
+double step_of(const genetic::Run& run) {
+  return run.plan()->encoding->instance().value_step.to_double();
+}
 
 }  // namespace
 
@@ -30,7 +35,9 @@ Ancestor::~Ancestor() {
 
 std::shared_ptr<const Ancestor> Ancestry::line_of(genetic::Serial serial) const {
   for (const std::vector<Entry>* entries : {&living_, &born_}) {
-    const auto found = std::partition_point(entries->begin(), entries->end(), [serial](const Entry& entry) { return entry.serial < serial; });
+    const auto found =
+        std::partition_point(entries->begin(), entries->end(),
+                             [serial](const Entry& entry) { return entry.serial < serial; });
     if (found != entries->end() && found->serial == serial) return found->line;
   }
   return nullptr;
@@ -38,10 +45,14 @@ std::shared_ptr<const Ancestor> Ancestry::line_of(genetic::Serial serial) const 
 
 void Ancestry::note(const genetic::Mating& mating, const genetic::Run& run) {
   const double step = step_of(run);
-  const auto value_of = [&](genetic::ConstGenome genome) { return static_cast<double>(run.plan()->evaluator->score(genome).value) * step; };
+  const auto value_of = [&](genetic::ConstGenome genome) {
+    return static_cast<double>(run.plan()->evaluator->score(genome).value) * step;
+  };
   for (const genetic::Child& child : mating.children) {
     if (child.fate == genetic::Fate::dropped || child.fate == genetic::Fate::rejected) continue;
-    const bool of_father = mating.traded.empty() ? &child != mating.children.data() : mating.father.score.fitness > mating.mother.score.fitness;
+    const bool of_father = mating.traded.empty()
+                               ? &child != mating.children.data()
+                               : mating.father.score.fitness > mating.mother.score.fitness;
     const genetic::Parent& parent = of_father ? mating.father : mating.mother;
     auto line = line_of(parent.serial);
     const double value = worth(child.score, step);
@@ -69,14 +80,18 @@ void Ancestry::settle(const genetic::Run& run, bool changed) {
       auto line = line_of(population.serial(rank));
       const double value = worth(population.score(rank), step);
       if (!line) {
-        line = make_ancestor(run.generation() == 0 || changed ? Origin::first : Origin::unseen, run.generation(), value, nullptr);
+        line = make_ancestor(run.generation() == 0 || changed ? Origin::first : Origin::unseen,
+                             run.generation(), value, nullptr);
       } else if (changed) {
-        line = make_ancestor(Origin::changed, run.generation(), value, line->origin == Origin::changed ? line->earlier : line);
+        line = make_ancestor(Origin::changed, run.generation(), value,
+                             line->origin == Origin::changed ? line->earlier : line);
       }
       living.push_back({population.serial(rank), std::move(line)});
     }
   }
-  std::stable_sort(living.begin(), living.end(), [](const Entry& left, const Entry& right) { return left.serial < right.serial; });
+  std::stable_sort(living.begin(), living.end(), [](const Entry& left, const Entry& right) {
+    return left.serial < right.serial;
+  });
   living_ = std::move(living);
   born_.clear();
 }

@@ -45,7 +45,8 @@ void add_generation(History& history, std::span<const Sample> islands, double se
     all.similarity += island.similarity;
     bests.push_back(island.best);
   }
-  for (double* sum : {&all.mean, &all.diversity, &all.similarity}) *sum /= static_cast<double>(islands.size());
+  for (double* sum : {&all.mean, &all.diversity, &all.similarity})
+    *sum /= static_cast<double>(islands.size());
   all.seconds = seconds;
   history.add(all, bests);
 }

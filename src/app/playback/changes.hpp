@@ -15,6 +15,7 @@ bool has_same_layout(const Problem& before, const Problem& after);
 bool has_same_course(const Settings& before, const Settings& after);
 
 /// What changed, in a few words: "Mutation rate 20%", "Value of Salmon".
-std::string change_label(const Problem& before, const Problem& after, const Settings& old_settings, const Settings& new_settings);
+std::string change_label(const Problem& before, const Problem& after, const Settings& old_settings,
+                         const Settings& new_settings);
 
 }  // namespace stowage::app

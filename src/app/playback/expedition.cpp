@@ -5,7 +5,6 @@
 
 #include "stowage/app/message.hpp"
 #include "stowage/app/playback/census.hpp"
-#include "stowage/app/solving/solve_job.hpp"
 #include "stowage/model/stopwatch.hpp"
 
 namespace stowage::app {
@@ -44,7 +43,8 @@ Habitat take_habitat(MessageReader& message) {
 /// It observes nothing, but its presence has the loop measure similarity for the curves.
 class IslandJob final : public Job, private genetic::Observer {
  public:
-  IslandJob(genetic::Island island, std::int64_t meeting) : island_(std::move(island)), meeting_(meeting) {}
+  IslandJob(genetic::Island island, std::int64_t meeting)
+      : island_(std::move(island)), meeting_(meeting) {}
 
   bool advance() override {
     const Stopwatch watch;
@@ -88,14 +88,18 @@ std::unique_ptr<Job> open_island_job(std::string_view request) {
   return std::make_unique<IslandJob>(genetic::Island(plan, take_habitat(message)), meeting);
 }
 
-Expedition::Expedition(JobBoard& jobs, const Problem& problem, const genetic::Run& run, std::int64_t meeting)
-    : habitats_(run.islands().size()), journals_(run.islands().size()), away_(run.settings().islands) {
+Expedition::Expedition(JobBoard& jobs, const Problem& problem, const genetic::Run& run,
+                       std::int64_t meeting)
+    : habitats_(run.islands().size()),
+      journals_(run.islands().size()),
+      away_(run.settings().islands) {
   MessageWriter common;
   common.put(problem).put(run.settings()).put(meeting);
   for (const genetic::Island& island : run.islands()) {
     MessageWriter request = common;
     put_habitat(request, island.habitat());
-    const auto replied = [this, index = island.habitat().island](std::string_view reply, bool last) {
+    const auto replied = [this, index = island.habitat().island](std::string_view reply,
+                                                                 bool last) {
       if (!last) return;
       MessageReader message(reply);
       habitats_[index] = take_habitat(message.get(journals_[index]));

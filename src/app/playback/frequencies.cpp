@@ -14,14 +14,16 @@ constexpr int genes_to_look_at = 1'000'000;
 
 std::vector<float> shares_in(const genetic::Run& run, int units_in_band) {
   const genetic::Encoding& encoding = *run.plan()->encoding;
-  const int allowed = std::max(4, genes_to_look_at / (1 + encoding.genes()) / run.settings().islands);
+  const int allowed =
+      std::max(4, genes_to_look_at / (1 + encoding.genes()) / run.settings().islands);
   std::vector<int> takers(encoding.genes());
   int genomes = 0;
   for (const genetic::Island& island : run.islands()) {
     const genetic::Population& population = island.habitat().population;
     const int count = std::min(population.size(), allowed);
     for (int index = 0; index < count; ++index, ++genomes) {
-      genetic::for_each_bit(encoding.taken(population.genome(index * population.size() / count)), [&](int gene) { ++takers[gene]; });
+      genetic::for_each_bit(encoding.taken(population.genome(index * population.size() / count)),
+                            [&](int gene) { ++takers[gene]; });
     }
   }
   const Instance& instance = encoding.instance();
@@ -30,7 +32,8 @@ std::vector<float> shares_in(const genetic::Run& run, int units_in_band) {
     const auto [unit, pieces] = encoding.lots()[gene];
     const int band = unit / units_in_band;
     const int units = std::min(units_in_band, instance.units - band * units_in_band);
-    shares[band] += static_cast<float>(pieces) / static_cast<float>(instance.most[unit]) * static_cast<float>(takers[gene]) / static_cast<float>(genomes * units);
+    shares[band] += static_cast<float>(pieces) / static_cast<float>(instance.most[unit]) *
+                    static_cast<float>(takers[gene]) / static_cast<float>(genomes * units);
   }
   return shares;
 }
@@ -44,7 +47,9 @@ void Frequencies::add(const genetic::Run& run) {
   columns_.push_back({run.generation(), shares_in(run, units_in_band_)});
   while (columns_.size() > most_columns) {
     stride_ *= 2;
-    const auto same_step = [&](const Column& left, const Column& right) { return step_of(left) == step_of(right); };
+    const auto same_step = [&](const Column& left, const Column& right) {
+      return step_of(left) == step_of(right);
+    };
     columns_.erase(std::unique(columns_.begin(), columns_.end(), same_step), columns_.end());
   }
 }

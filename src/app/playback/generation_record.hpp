@@ -52,7 +52,7 @@ struct GenerationRecord {
   std::vector<genetic::Score> offspring{};  ///< The new population, by rank.
   std::vector<Genes> fittest{};             ///< The first few parents.
   int elites = 0;
-  int eligible = 0;                ///< Parents that pass the threshold, if that is the selection.
+  int eligible = 0;                 ///< Parents that pass the threshold, if that is the selection.
   std::vector<int> times_chosen{};  ///< By rank.
 
   int matings = 0;
@@ -65,7 +65,9 @@ struct GenerationRecord {
 
   int count(genetic::Fate fate) const { return fates[static_cast<std::size_t>(fate)]; }
   /// Steps of value in the user's measure.
-  Decimal measured(std::int64_t steps) const { return plan->encoding->instance().value_step * steps; }
+  Decimal measured(std::int64_t steps) const {
+    return plan->encoding->instance().value_step * steps;
+  }
 };
 
 }  // namespace stowage::app

@@ -17,8 +17,9 @@ Portrait portray(const genetic::Run& run, const Ancestry& ancestry) {
     for (int index = 0; index < count; ++index) {
       const int rank = index * population.size() / count;
       const genetic::ConstGenome genome = population.genome(rank);
-      portrait.members.push_back({island.habitat().island, rank, population.serial(rank), Genes(genome.begin(), genome.end()),
-                                  population.score(rank), ancestry.line_of(population.serial(rank))});
+      portrait.members.push_back({island.habitat().island, rank, population.serial(rank),
+                                  Genes(genome.begin(), genome.end()), population.score(rank),
+                                  ancestry.line_of(population.serial(rank))});
     }
   }
   return portrait;

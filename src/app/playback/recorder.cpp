@@ -14,7 +14,9 @@ using genetic::Fate;
 constexpr int examples_of_a_kind = 4;
 constexpr int matings_sampled_from_hybrid = 50;
 
-void assign(Genes& genes, genetic::ConstGenome genome) { genes.assign(genome.begin(), genome.end()); }
+void assign(Genes& genes, genetic::ConstGenome genome) {
+  genes.assign(genome.begin(), genome.end());
+}
 
 void list_scores(const genetic::Population& population, std::vector<genetic::Score>& scores) {
   scores.resize(population.size());
@@ -37,7 +39,8 @@ void Recorder::began(int island, const genetic::Population& parents, int elites)
   draft_.is_hybrid = run_.islands()[0].specialist() != nullptr;
   list_scores(parents, draft_.parents);
   draft_.fittest.resize(std::min(parents.size(), GenerationRecord::most_elites_shown));
-  for (int rank = 0; rank < std::ssize(draft_.fittest); ++rank) assign(draft_.fittest[rank], parents.genome(rank));
+  for (int rank = 0; rank < std::ssize(draft_.fittest); ++rank)
+    assign(draft_.fittest[rank], parents.genome(rank));
   draft_.elites = elites;
   const Settings& settings = run_.settings();
   const bool by_threshold = !draft_.is_hybrid && settings.selection == Selection::threshold;
@@ -61,7 +64,8 @@ void Recorder::mated(const genetic::Mating& mating) {
     if (!std::equal(child.mutated.begin(), child.mutated.end(), child.crossed.begin())) {
       is_wanted |= ++draft_.mutants <= examples_of_a_kind;
     }
-    is_wanted |= ++draft_.fates[static_cast<std::size_t>(child.fate)] <= examples_of_a_kind && child.fate != Fate::kept;
+    is_wanted |= ++draft_.fates[static_cast<std::size_t>(child.fate)] <= examples_of_a_kind &&
+                 child.fate != Fate::kept;
   }
   if (is_wanted) keep_example(mating);
 }
@@ -84,7 +88,9 @@ void Recorder::keep_example(const genetic::Mating& mating) {
   }
 }
 
-bool Recorder::wants_examples() const { return recording_ && draft_.matings < matings_sampled_from_hybrid; }
+bool Recorder::wants_examples() const {
+  return recording_ && draft_.matings < matings_sampled_from_hybrid;
+}
 
 void Recorder::guarded(double similarity, bool redo) {
   if (!recording_) return;

@@ -16,16 +16,21 @@ constexpr std::size_t most_units_in_changes = 300'000;
 
 }  // namespace
 
-Timeline::Moment Timeline::begin(std::shared_ptr<const Problem> problem, const Settings& settings, const Placement& warm_start) {
+Timeline::Moment Timeline::begin(std::shared_ptr<const Problem> problem, const Settings& settings,
+                                 const Placement& warm_start) {
   const auto instance = std::make_shared<const Instance>(make_instance(*problem));
   return {std::move(problem), instance, start_run(instance, settings, warm_start)};
 }
 
-Timeline::Timeline(std::shared_ptr<const Problem> problem, const Settings& settings, const Placement& warm_start)
-    : start_(begin(std::move(problem), settings, warm_start)), now_(start_), spacing_(first_spacing) {}
+Timeline::Timeline(std::shared_ptr<const Problem> problem, const Settings& settings,
+                   const Placement& warm_start)
+    : start_(begin(std::move(problem), settings, warm_start)),
+      now_(start_),
+      spacing_(first_spacing) {}
 
 bool Timeline::work() {
-  while (has_changes_ahead() && is_due(changes_[now_.changes_made])) apply(changes_[now_.changes_made]);
+  while (has_changes_ahead() && is_due(changes_[now_.changes_made]))
+    apply(changes_[now_.changes_made]);
   const bool founding = !now_.run.is_founded();
   ++now_.slices;
   if (!now_.run.work(&recorder_)) return false;
@@ -44,7 +49,8 @@ bool Timeline::work() {
 }
 
 bool Timeline::is_due(const Change& change) const {
-  return change.generation == now_.run.generation() && change.was_founded == now_.run.is_founded() && change.slices == now_.slices;
+  return change.generation == now_.run.generation() &&
+         change.was_founded == now_.run.is_founded() && change.slices == now_.slices;
 }
 
 void Timeline::rejoin(std::vector<genetic::Habitat> habitats) {
@@ -67,12 +73,16 @@ void Timeline::prepare_to_reach(std::int64_t generation) {
 }
 
 void Timeline::change(std::shared_ptr<const Problem> problem, const Settings& settings) {
-  auto instance = problem == now_.problem ? now_.instance : std::make_shared<const Instance>(make_instance(*problem));
-  Change change{now_.run.generation(), now_.run.is_founded(), now_.slices, std::move(problem), std::move(instance), settings};
+  auto instance = problem == now_.problem
+                      ? now_.instance
+                      : std::make_shared<const Instance>(make_instance(*problem));
+  Change change{now_.run.generation(), now_.run.is_founded(), now_.slices,
+                std::move(problem),    std::move(instance),   settings};
   apply(change);
   changes_.resize(now_.changes_made - 1);
   changes_.push_back(std::move(change));
-  while (!checkpoints_.empty() && checkpoints_.back().run.generation() > now_.run.generation()) checkpoints_.pop_back();
+  while (!checkpoints_.empty() && checkpoints_.back().run.generation() > now_.run.generation())
+    checkpoints_.pop_back();
   spacing_ = first_spacing;
   if (!changes_take_too_much_memory()) return;
   changes_.clear();
@@ -98,7 +108,8 @@ bool Timeline::changes_take_too_much_memory() const {
   std::size_t units = 0;
   const Problem* previous = start_.problem.get();
   for (const Change& change : changes_) {
-    if (std::exchange(previous, change.problem.get()) != change.problem.get()) units += change.problem->units.size();
+    if (std::exchange(previous, change.problem.get()) != change.problem.get())
+      units += change.problem->units.size();
   }
   return changes_.size() > most_changes || units > most_units_in_changes;
 }
@@ -114,7 +125,8 @@ void Timeline::keep_checkpoint() {
     std::int64_t last_step = step_of(start_);
     std::vector<Moment> kept;
     for (Moment& checkpoint : checkpoints_) {
-      if (std::exchange(last_step, step_of(checkpoint)) < step_of(checkpoint)) kept.push_back(std::move(checkpoint));
+      if (std::exchange(last_step, step_of(checkpoint)) < step_of(checkpoint))
+        kept.push_back(std::move(checkpoint));
     }
     checkpoints_ = std::move(kept);
   }

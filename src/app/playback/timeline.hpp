@@ -12,7 +12,8 @@ namespace stowage::app {
 class Timeline {
  public:
   /// Throws InputError for a bad problem, or a run beyond the memory budget.
-  Timeline(std::shared_ptr<const Problem> problem, const Settings& settings, const Placement& warm_start);
+  Timeline(std::shared_ptr<const Problem> problem, const Settings& settings,
+           const Placement& warm_start);
   Timeline(const Timeline&) = delete;
 
   /// One slice of the run, under the changes that were made at this point before. True if it
@@ -48,7 +49,7 @@ class Timeline {
     genetic::Run run;
     Ancestry ancestry{};
     std::size_t changes_made = 0;
-    std::int64_t slices = 0;  ///< Since the last population or change.
+    std::int64_t slices = 0;     ///< Since the last population or change.
     double seconds_at_rest = 0;  ///< The run's, when it last completed a population.
   };
 
@@ -61,7 +62,8 @@ class Timeline {
     Settings settings{};
   };
 
-  static Moment begin(std::shared_ptr<const Problem> problem, const Settings& settings, const Placement& warm_start);
+  static Moment begin(std::shared_ptr<const Problem> problem, const Settings& settings,
+                      const Placement& warm_start);
   bool is_due(const Change& change) const;
   void apply(const Change& change);
   void keep_checkpoint();
