@@ -1,0 +1,175 @@
+#include "stowage/ui/inspect/mating_pictures.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "stowage/ui/inspect/gene_words.hpp"
+#include "stowage/ui/inspect/genome_strips.hpp"
+
+namespace stowage::ui {
+namespace {
+
+using genetic::ConstGenome;
+using genetic::Fate;
+
+constexpr int most_strips = 5;
+
+std::vector<int> differences(const genetic::Encoding& encoding, ConstGenome before,
+                             ConstGenome after) {
+  std::vector<int> genes;
+  for (int gene = 0; gene < encoding.genes(); ++gene) {
+    if (encoding.place(before, gene) != encoding.place(after, gene)) genes.push_back(gene);
+  }
+  return genes;
+}
+
+/// "In: Salmon, Tea. Out: Sand, Tiles, Rice and 4 more.", with the first change in focus.
+StripsOptions tell_changes(const Problem& problem, const genetic::Encoding& encoding,
+                           ConstGenome before, ConstGenome after) {
+  constexpr int most_names = 3;
+  const std::vector<int> genes = differences(encoding, before, after);
+  StripsOptions options{.focus = genes.empty() ? 0 : genes.front()};
+  for (const bool taken : {true, false}) {
+    int count = 0;
+    for (const int gene : genes) {
+      if (genetic::has_bit(after, gene) != taken || ++count > most_names) continue;
+      options.caption += (count > 1 ? ", "
+                          : taken   ? "In: "
+                                    : "Out: ") +
+                         gene_name(problem, encoding, gene);
+    }
+    if (count > most_names) options.caption += " and " + grouped(count - most_names) + " more";
+    if (count > 0) options.caption += ". ";
+  }
+  return options;
+}
+
+/// The child as it was between the paper's two steps of mutation.
+app::Genes reversed(const genetic::Encoding& encoding, const app::Example::Child& child) {
+  app::Genes genes = child.crossed;
+  const auto [first, last, flipped] = child.site;
+  for (int gene = first; gene < last; ++gene)
+    encoding.put(genes, gene, encoding.place(child.crossed, first + last - 1 - gene));
+  return genes;
+}
+
+}  // namespace
+
+void draw_elites(const Problem& problem, const app::GenerationRecord& record) {
+  const int shown = std::min<int>(most_strips, std::ssize(record.fittest));
+  std::vector<Strip> strips;
+  for (int rank = 0; rank < shown; ++rank) {
+    const bool stays = rank < record.elites || record.is_hybrid;
+    strips.push_back({.label = (rank < record.elites ? "Elite " : "Genome ") + grouped(rank + 1),
+                      .genome = record.fittest[rank],
+                      .color = all_in(stays ? palette().green : palette().grey),
+                      .starts_group = rank > 0 && rank == record.elites});
+  }
+  const bool shows_others = !record.is_hybrid && record.elites < shown;
+  draw_strips(
+      "Elites", problem, *record.plan, strips,
+      {.caption = shows_others ? "The grey genomes live on only through their children." : ""});
+}
+
+void draw_crossover(const Problem& problem, const app::GenerationRecord& record,
+                    const app::Example& example) {
+  const std::array colors{palette().blue, palette().orange};
+  std::vector<Strip> strips{{"Parent A", example.parents[0].genes, all_in(colors[0])},
+                            {"Parent B", example.parents[1].genes, all_in(colors[1])}};
+  for (std::size_t index = 0; index < example.children.size(); ++index) {
+    strips.push_back(
+        {.label = "Child " + std::to_string(index + 1),
+         .genome = example.children[index].crossed,
+         .color =
+             [&, index](int gene) {
+               return colors[genetic::has_bit(example.traded, gene) ? 1 - index : index];
+             },
+         .starts_group = index == 0});
+  }
+  const genetic::Encoding& encoding = *record.plan->encoding;
+  StripsOptions options{.caption =
+                            "Each gene of a child has the colour of the parent that it came from."};
+  if (!record.is_hybrid && record.plan->settings.crossover != Crossover::uniform) {
+    for (int gene = 1; gene < encoding.genes(); ++gene) {
+      if (genetic::has_bit(example.traded, gene) != genetic::has_bit(example.traded, gene - 1))
+        options.cuts.push_back(gene);
+    }
+    options.focus = options.cuts.front();
+  }
+  if (options.cuts.size() == 1)
+    options.caption = "The cut falls before " + gene_name(problem, encoding, options.focus) + ". " +
+                      options.caption;
+  draw_strips("Crossover", problem, *record.plan, strips, options);
+}
+
+void draw_mutation(const Problem& problem, const app::GenerationRecord& record,
+                   const app::Example::Child& child) {
+  const genetic::Encoding& encoding = *record.plan->encoding;
+  const auto [first, last, flipped] = child.site;
+  const bool has_two_steps = first < last && flipped >= 0;
+  const bool frames = record.plan->settings.mutation != Mutation::swap;
+  const app::Genes middle = has_two_steps ? reversed(encoding, child) : child.crossed;
+  const Strip before{.label = "Child",
+                     .genome = child.crossed,
+                     .color = all_in(palette().blue),
+                     .framed_from = first,
+                     .framed_to = frames ? last : first};
+  std::vector<Strip> strips(has_two_steps ? 3 : 2, before);
+  strips[1].label = "Reversed";
+  strips[1].genome = middle;
+  strips.back().label = has_two_steps ? "Flipped" : "Mutant";
+  strips.back().genome = child.mutated;
+  strips.back().before = middle;
+  StripsOptions options = tell_changes(problem, encoding, middle, child.mutated);
+  if (has_two_steps) {
+    strips.back().framed_to = first;
+    options.caption =
+        "The framed genes are put in reverse order. Then one gene flips. " + options.caption;
+  }
+  draw_strips("Mutation", problem, *record.plan, strips, options);
+}
+
+void draw_repair(const Problem& problem, const app::GenerationRecord& record,
+                 const app::Example::Child& child) {
+  const bool is_lost = child.fate == Fate::dropped || child.fate == Fate::reverted;
+  std::vector<Strip> strips{{.label = child.is_mutant() ? "Mutant" : "Child",
+                             .genome = child.unsettled(),
+                             .color = all_in(palette().blue)}};
+  StripsOptions options;
+  if (child.fate == Fate::dropped) {
+    strips.push_back({.label = "Dropped",
+                      .genome = child.crossed,
+                      .color = all_in(palette().grey),
+                      .struck_out = true});
+    options.caption =
+        "This child holds more than there is room for, so it never joins the population.";
+  } else if (child.fate == Fate::penalised) {
+    const genetic::Score score = record.plan->evaluator->score(child.settled);
+    options.caption = "Its cargo is worth " + record.measured(score.value).grouped() +
+                      ", but for its overload its fitness is only " +
+                      record.measured(score.fitness).grouped() + ".";
+  } else {
+    strips.push_back({is_lost ? "Undone" : "Repaired", child.settled, all_in(palette().blue),
+                      child.unsettled()});
+    options = tell_changes(problem, *record.plan->encoding, child.unsettled(), child.settled);
+    if (is_lost)
+      options.caption = "The mutation overloaded this child, so it goes on as it was before.";
+  }
+  draw_strips("Repair", problem, *record.plan, strips, options);
+}
+
+void draw_untouched(const Problem& problem, const app::GenerationRecord& record, app::Phase phase) {
+  std::vector<Strip> strips;
+  for (const app::Example& example : record.examples) {
+    for (const app::Example::Child& child : example.children) {
+      if (std::ssize(strips) == most_strips - 1) break;
+      strips.push_back({"Child " + std::to_string(strips.size() + 1),
+                        phase == app::Phase::repair ? child.settled : child.crossed,
+                        all_in(palette().grey)});
+    }
+  }
+  draw_strips(label_of(phase), problem, *record.plan, strips,
+              {.caption = "Some of the children, which pass through unchanged."});
+}
+
+}  // namespace stowage::ui

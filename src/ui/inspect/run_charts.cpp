@@ -1,0 +1,110 @@
+#include "stowage/ui/inspect/run_charts.hpp"
+
+#include <algorithm>
+
+#include "stowage/app/playback/narration.hpp"
+#include "stowage/ui/kit/chart.hpp"
+
+namespace stowage::ui {
+namespace {
+
+Point in_percent(const app::Sample& sample, double share) {
+  return {static_cast<double>(sample.generation), share * 100};
+}
+
+void mark_rewind(Chart& chart, const app::Playback& playback) {
+  if (playback.generation() < playback.newest())
+    chart.vertical_line(static_cast<double>(playback.generation()), {.color = palette().text});
+}
+
+void draw_similarity(Chart& chart, const app::Playback& playback) {
+  const std::vector<app::Sample>& samples = playback.history().samples();
+  if (samples.empty()) return;
+  const auto similarity = [&](std::size_t index) {
+    return in_percent(samples[index + 1], samples[index + 1].similarity);
+  };
+  std::vector<Point> redone;
+  for (std::size_t index = 0; index + 1 < samples.size(); ++index) {
+    if (samples[index + 1].redone > samples[index].redone) redone.push_back(similarity(index));
+  }
+  const std::string limit = "Limit " + app::percent_text(playback.settings().similarity);
+  chart.horizontal_line(playback.settings().similarity * 100,
+                        {limit, palette().grey, Stroke::dashed});
+  chart.line(samples.size() - 1, similarity, {"Similarity", palette().purple});
+  if (redone.empty()) return;
+  const std::string name = "Redone (" + grouped(samples.back().redone) + ")";
+  chart.points(redone.size(), [&](std::size_t index) { return redone[index]; },
+               {.name = name, .color = palette().vermilion, .shape = Shape::diamond});
+}
+
+Color share_color(float share) {
+  return mixed(mixed(palette().surface, palette().grey, 0.14F), palette().blue,
+               std::min(share, 1.0F));
+}
+
+}  // namespace
+
+void draw_diversity_chart(const app::Playback& playback) {
+  Chart chart(
+      "Diversity and similarity",
+      {.x = {.title = "Generation", .minimum = 0, .at_least = 20, .whole = true},
+       .y = {.title = "Share of chosen units", .minimum = 0, .maximum = 100, .suffix = "%"},
+       .description =
+           "How much the genomes of a generation differ, and how like the last generation it is"});
+  const std::vector<app::Sample>& samples = playback.history().samples();
+  const auto diversity = [&](std::size_t index) {
+    return in_percent(samples[index], samples[index].diversity);
+  };
+  chart.line(samples.size(), diversity, {"Diversity", palette().blue});
+  if (samples.size() == 1) chart.points(1, diversity, {.color = palette().blue});
+  if (playback.settings().method != Method::hybrid) draw_similarity(chart, playback);
+  for (const app::Marker& marker : playback.markers())
+    chart.marker(static_cast<double>(marker.generation), marker.label);
+  mark_rewind(chart, playback);
+}
+
+void draw_frequency_map(const app::Playback& playback) {
+  using Column = app::Frequencies::Column;
+  const std::vector<Column>& columns = playback.frequencies().columns();
+  if (columns.empty()) return;
+  const Problem& problem = *playback.problem();
+  const auto units = static_cast<int>(problem.units.size());
+  const std::int64_t generations = playback.newest() + 1;
+  Chart chart("How often each unit is chosen",
+              {.x = {.title = "Generation",
+                     .minimum = -0.5,
+                     .maximum = static_cast<double>(generations) - 0.5,
+                     .whole = true},
+               .y = {.title = "Unit",
+                     .minimum = 0.5,
+                     .maximum = units + 0.5,
+                     .whole = true,
+                     .reversed = true},
+               .description = "A row for each unit, darker where more genomes take it"});
+  const std::int64_t width = std::min<std::int64_t>(generations, 2 * std::ssize(columns));
+  const auto column_at = [&](std::size_t place) -> const Column& {
+    const std::int64_t generation = static_cast<std::int64_t>(place) * generations / width;
+    return *(std::partition_point(
+                 columns.begin() + 1, columns.end(),
+                 [&](const Column& column) { return column.generation <= generation; }) -
+             1);
+  };
+  const auto cell =
+      chart.heat_map(width, columns.front().shares.size(), playback.revision(),
+                     [&](HeatCell at) { return share_color(column_at(at.column).shares[at.row]); });
+  chart.legend("Chosen by all", share_color(1));
+  chart.legend("By half", share_color(0.5F));
+  chart.legend("By none", share_color(0));
+  mark_rewind(chart, playback);
+  if (!cell) return;
+  const int band = playback.frequencies().units_in_band();
+  const int first = static_cast<int>(cell->row) * band;
+  const Column& column = column_at(cell->column);
+  chart.note(band == 1
+                 ? unit_name(problem, first)
+                 : "Units " + grouped(first + 1) + "–" + grouped(std::min(first + band, units)));
+  chart.note(app::percent_text(column.shares[cell->row]) + " chosen in generation " +
+             grouped(column.generation));
+}
+
+}  // namespace stowage::ui
