@@ -3,6 +3,7 @@
 #include "stowage/ui/frame/shortcuts.hpp"
 #include "stowage/ui/frame/top_bar.hpp"
 #include "stowage/ui/frame/transport_bar.hpp"
+#include "stowage/ui/inspect/inspect_view.hpp"
 #include "stowage/ui/kit/frame.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/mirror.hpp"
@@ -41,7 +42,7 @@ void draw_notices(app::Notices& notices) {
 void draw_view(app::Application& application) {
   switch (application.view()) {
     case app::View::solve: draw_solve_view(application); break;
-    case app::View::inspect: break;
+    case app::View::inspect: draw_inspect_view(application); break;
     case app::View::compare: break;
     case app::View::lessons: break;
   }
