@@ -4,7 +4,7 @@
 
 #include "stowage/app/document/edits.hpp"
 #include "stowage/app/examples.hpp"
-#include "stowage/io/read.hpp"
+#include "stowage/app/import/import.hpp"
 #include "stowage/io/share_link.hpp"
 #include "stowage/io/typed.hpp"
 #include "stowage/model/input_error.hpp"
@@ -24,6 +24,8 @@ Application::Application(Host& host) : host_(host) {
     notices_ = kept;
   }
 }
+
+Application::~Application() = default;
 
 bool Application::update() {
   for (const HostEvent& event : host_.take_events()) {
@@ -174,9 +176,11 @@ const std::shared_ptr<const Answer>& Application::shown() {
   return shown_;
 }
 
-void Application::handle(const FileOpened& event) { open(io::read(event.bytes), Origin::file); }
+void Application::set_import(std::unique_ptr<Import> import) { import_ = std::move(import); }
 
-void Application::handle(const TextPasted& event) { open(io::read(event.text), Origin::file); }
+void Application::handle(const FileOpened& event) { start_import(*this, event.name, event.bytes); }
+
+void Application::handle(const TextPasted& event) { start_import(*this, "", event.text); }
 
 void Application::handle(const LinkOpened& event) {
   if (classroom_.open_link(event.fragment) || !io::is_share_fragment(event.fragment)) return;

@@ -21,6 +21,8 @@
 
 namespace stowage::app {
 
+struct Import;
+
 enum class View : std::uint8_t { solve, inspect, compare, lessons };
 
 /// Whose placement the Solve view shows.
@@ -40,6 +42,7 @@ class Application {
   explicit Application(Host& host);
   Application(const Application&) = delete;
   Application& operator=(const Application&) = delete;
+  ~Application();
 
   /// Takes the host's events and does a slice of work. True while there is more for the next frame.
   bool update();
@@ -76,6 +79,10 @@ class Application {
   View view() const { return view_; }
   void set_view(View view) { view_ = view; }
 
+  /// The file or paste that waits for the user; null if there is none.
+  Import* import() { return import_.get(); }
+  void set_import(std::unique_ptr<Import> import);
+
   Host& host() { return host_; }
   JobBoard& jobs() { return jobs_; }
   Notices& notices() { return notices_; }
@@ -111,6 +118,7 @@ class Application {
   Studies studies_{host_, jobs_, workspace_};
   Classroom classroom_{*this, host_, jobs_};
 
+  std::unique_ptr<Import> import_;
   View view_ = View::solve;
   Showing showing_ = Showing::run;
   Document followed_;

@@ -79,12 +79,10 @@ void set_decimal(ReadOptions& options, std::string_view text) {
 }
 
 void set_separator(ReadOptions& options, std::string_view text) {
-  constexpr auto names =
-      std::to_array<std::string_view>({"comma", "semicolon", "tab", "bar", "space"});
-  constexpr std::string_view signs = ",;\t| ";
-  const bool is_sign = text.size() == 1 && signs.find(text) != std::string_view::npos;
+  const bool is_sign = text.size() == 1 && separator_signs.find(text) != std::string_view::npos;
   options.separator =
-      is_sign ? text.front() : signs[position_among(names, text == "\\t" ? "tab" : text)];
+      is_sign ? text.front()
+              : separator_signs[position_among(separator_names, text == "\\t" ? "tab" : text)];
 }
 
 void set_encoding(ReadOptions& options, std::string_view text) {

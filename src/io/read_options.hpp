@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <string>
@@ -11,6 +12,11 @@
 #include "stowage/model/decimal.hpp"
 
 namespace stowage::io {
+
+/// The separators that can be asked for, and their names in the same order.
+inline constexpr std::string_view separator_signs = ",;\t| ";
+inline constexpr auto separator_names =
+    std::to_array<std::string_view>({"comma", "semicolon", "tab", "bar", "space"});
 
 /// The capacity of every warehouse in one dimension.
 struct Capacity {

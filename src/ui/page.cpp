@@ -3,6 +3,7 @@
 #include "stowage/ui/frame/shortcuts.hpp"
 #include "stowage/ui/frame/top_bar.hpp"
 #include "stowage/ui/frame/transport_bar.hpp"
+#include "stowage/ui/import/import_dialog.hpp"
 #include "stowage/ui/inspect/inspect_view.hpp"
 #include "stowage/ui/kit/frame.hpp"
 #include "stowage/ui/kit/layout.hpp"
@@ -59,6 +60,7 @@ void draw_page(app::Application& application) {
     const Pane view("view", {.size = {0, available().y - px(is_phone() ? 8 : 12)}});
     draw_view(application);
   }
+  draw_import_dialog(application);
   follow_shortcuts(application);
   apply_preferences(application.preferences());
 }

@@ -52,6 +52,19 @@ std::vector<Cell> Grid::cells(int row) const {
   return found;
 }
 
+Grid Grid::with_cell(int row, Cell cell) const {
+  Grid copy;
+  for (int index = 0; index < rows(); ++index) {
+    copy.start_row(line(index));
+    for (int column = 0; column < columns_; ++column) {
+      const Cell own = index == row && column == cell.column ? cell : at(index, column);
+      if (!own.text.empty()) copy.add(own);
+    }
+    copy.add({.column = std::max(width(index) - 1, index == row ? cell.column : 0)});
+  }
+  return copy;
+}
+
 Cell Grid::cell(std::size_t entry) const {
   const std::size_t start = entries_[entry].start;
   const std::size_t end = entry + 1 < entries_.size() ? entries_[entry + 1].start : texts_.size();

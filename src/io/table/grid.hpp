@@ -44,6 +44,9 @@ class Grid {
   /// The cells of `row` that are not blank.
   std::vector<Cell> cells(int row) const;
 
+  /// A copy in which `row` has `cell` in that cell's column.
+  Grid with_cell(int row, Cell cell) const;
+
  private:
   struct Entry {
     std::uint32_t start;  ///< In `texts_`. It ends where the next starts.

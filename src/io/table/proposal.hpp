@@ -13,6 +13,7 @@
 namespace stowage::io {
 
 struct BadRow {
+  int row = 0;
   int line = 0;
   int column = 0;
   std::string cause{};

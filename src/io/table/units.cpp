@@ -204,7 +204,7 @@ class UnitReader {
 
   /// A row is listed once, by its first fault.
   void reject(const Column& column, const std::string& cause) {
-    if (!fault_) fault_ = {grid_.line(row_), column.index, cause};
+    if (!fault_) fault_ = {row_, grid_.line(row_), column.index, cause};
   }
 
   Proposal& proposal_;

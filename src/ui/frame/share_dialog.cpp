@@ -1,5 +1,6 @@
 #include "stowage/ui/frame/share_dialog.hpp"
 
+#include "stowage/app/exports.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/ui/kit/button.hpp"
 #include "stowage/ui/kit/dialog.hpp"
@@ -28,7 +29,7 @@ void ShareDialog::draw(app::Application& application) {
     if (button("Save the problem file",
                {.kind = ButtonKind::primary,
                 .disabled = !application.workspace().obstacle().empty()})) {
-      // SAVE
+      app::save_problem(application);
       open_ = false;
     }
     return;

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "stowage/app/exports.hpp"
 #include "stowage/ui/kit/keys.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/table.hpp"
@@ -39,6 +40,8 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
      }},
     {"Ctrl+O", "Open a file", [] { return shortcut(ImGuiMod_Shortcut | ImGuiKey_O); },
      [](Application& page) { page.host().choose_file(); }},
+    {"Ctrl+S", "Save the problem file", [] { return shortcut(ImGuiMod_Shortcut | ImGuiKey_S); },
+     [](Application& page) { app::save_problem(page); }},
     {"Ctrl+Z", "Undo", [] { return shortcut(ImGuiMod_Shortcut | ImGuiKey_Z); },
      [](Application& page) { page.workspace().undo(); }},
     {"Ctrl+Y", "Redo",

@@ -5,6 +5,7 @@
 #include "stowage/app/examples.hpp"
 #include "stowage/ui/frame/generator_dialog.hpp"
 #include "stowage/ui/frame/help_dialog.hpp"
+#include "stowage/ui/frame/save_menu.hpp"
 #include "stowage/ui/frame/saved_work_dialog.hpp"
 #include "stowage/ui/frame/share_dialog.hpp"
 #include "stowage/ui/kit/button.hpp"
@@ -74,6 +75,7 @@ void draw_commands(app::Application& application, Dialogs& dialogs, bool labelle
   if (command("Open", Icon::open, "Open a spreadsheet, a CSV file or a problem file")) {
     application.host().choose_file();
   }
+  draw_save_menu(application, labelled);
   if (command("Share", Icon::link, "Share a link that replays this run")) {
     dialogs.share.open(application);
   }

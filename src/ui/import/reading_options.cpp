@@ -1,0 +1,64 @@
+#include <algorithm>
+#include <array>
+
+#include "stowage/ui/import/sections.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/menu.hpp"
+
+namespace stowage::ui {
+namespace {
+
+void draw_heading_choice(app::TableImport& table) {
+  constexpr int rows_offered = 10;
+  const io::Grid& grid = table.source().grid;
+  const int heading_row = table.proposal().outline.heading_row.value_or(-1);
+  std::vector<std::string> titles = {"None"};
+  for (int row = 0; row < std::min(grid.rows(), std::max(rows_offered, heading_row + 1)); ++row) {
+    titles.push_back("Line " + std::to_string(grid.line(row)));
+  }
+  std::size_t chosen = heading_row + 1;
+  if (select("Headings", chosen, std::vector<std::string_view>(titles.begin(), titles.end()),
+             {.width = px(100)})) {
+    table.set_option("header-line",
+                     std::to_string(chosen == 0 ? 0 : grid.line(static_cast<int>(chosen) - 1)));
+  }
+}
+
+/// A choice among the texts that the option `key` takes.
+void draw_option(app::TableImport& table, std::string_view name, const std::string& key,
+                 std::span<const std::string_view> choices, std::size_t chosen) {
+  if (select(name, chosen, choices,
+             {.width = px(key == "encoding" ? 144 : 116), .hint = "as found"})) {
+    table.set_option(key, std::string(choices[chosen]));
+  }
+}
+
+}  // namespace
+
+void draw_sheet_choice(app::TableImport& table) {
+  const io::Source& source = table.source();
+  if (source.sheets.size() < 2 || !source.questions.empty()) return;
+  const Row row;
+  auto chosen = static_cast<std::size_t>(source.sheet);
+  if (select("Sheet", chosen,
+             std::vector<std::string_view>(source.sheets.begin(), source.sheets.end()),
+             {.width = px(220)})) {
+    table.set_option("sheet", std::string(source.sheets[chosen]));
+  }
+}
+
+void draw_reading_options(app::TableImport& table) {
+  if (!disclosure("Reading options")) return;
+  constexpr auto marks = std::to_array<std::string_view>({"point", "comma"});
+  const Row row;
+  draw_heading_choice(table);
+  draw_option(table, "Decimal mark", "decimal", marks,
+              std::string_view(".,").find(table.options().decimal_mark.value_or(' ')));
+  if (!table.source().sheets.empty()) return;
+  draw_option(table, "Separator", "separator", io::separator_names,
+              io::separator_signs.find(table.source().separator));
+  draw_option(table, "Encoding", "encoding", io::encoding_names,
+              static_cast<std::size_t>(table.source().encoding));
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "stowage/app/import/table_import.hpp"
+
+/// The parts of a table's preview, from top to bottom.
+namespace stowage::ui {
+
+/// Each column under a choice of its role, with its first cells as they were read.
+void draw_column_preview(app::TableImport& table);
+
+/// Each with a field in which to mend it.
+void draw_bad_rows(app::TableImport& table);
+
+/// Where the units go: the list, the capacities and the conditions. Returns whether Enter was
+/// pressed in a field.
+bool draw_destination(app::TableImport& table, bool takes_focus);
+
+void draw_sheet_choice(app::TableImport& table);
+
+/// What was found by itself and is rarely changed: headings, decimal mark, separator, encoding.
+void draw_reading_options(app::TableImport& table);
+
+}  // namespace stowage::ui
