@@ -23,7 +23,7 @@ target_include_directories(stowage_zlib SYSTEM PUBLIC "$<BUILD_INTERFACE:${zlib_
                                                "$<BUILD_INTERFACE:${zlib_SOURCE_DIR}/contrib/minizip>")
 # The prefix keeps this copy apart from a zlib that a program using the library links.
 target_compile_definitions(stowage_zlib PUBLIC Z_PREFIX ZLIB_CONST
-                           PRIVATE NOCRYPT NO_GZIP USE_FILE32API NO_ADDFILEINEXISTINGZIP)
+                           PRIVATE NOCRYPT NO_GZIP USE_FILE32API)
 target_compile_options(stowage_zlib PRIVATE -Os -w -fno-sanitize=undefined)
 
 add_library(stowage_pugixml STATIC "${pugixml_SOURCE_DIR}/src/pugixml.cpp")
