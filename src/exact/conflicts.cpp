@@ -116,9 +116,10 @@ Conflict overload(const Problem& problem, const Instance& instance, const Demand
       names += (names.empty() ? "" : ", ") + in_quotes(warehouse_name(problem, warehouse));
     });
     const bool everywhere = demand.homes == all_warehouses(instance);
-    return demanded_cargo(instance) + " need a " + problem.dimensions[dimension] + " of at least " +
-           (instance.size_steps[dimension] * demand.size[dimension]).grouped() +
-           (everywhere ? "" : " that can go only to " + names) + ", but the capacity is " +
+    return demanded_cargo(instance) + " need at least " +
+           (instance.size_steps[dimension] * demand.size[dimension]).grouped() + " in " +
+           problem.dimensions[dimension] +
+           (everywhere ? ", but the capacity is " : " in " + names + ", but the capacity there is ") +
            capacity.grouped();
   }
   return std::nullopt;

@@ -63,7 +63,7 @@ Stop Greedy::advance(Incumbent& incumbent) {
     incumbent.offer(std::move(placement_));
     return Stop::finished;
   }
-  spend(10 + instance_->warehouses * instance_->dimensions);
+  spend(20 + 2 * instance_->warehouses * instance_->dimensions);
   return carry_out(tasks_[next_task_++]) ? Stop::running : Stop::finished;
 }
 
@@ -71,6 +71,7 @@ void Greedy::plan() {
   const std::vector<double> bulk = bulks(*instance_);
   const std::vector<double> density = densities(*instance_, bulk);
   warehouse_order_ = least_wanted_first(*instance_);
+  shares_ = capacity_shares(*instance_);
   plan_demands(bulk);
 
   std::vector<double> start_density;
@@ -115,11 +116,10 @@ std::int64_t Greedy::store(const Stored& wanted) {
   const int unit = wanted.unit;
   const std::int64_t asked = std::min(wanted.quantity, instance_->most[unit] - pieces_[unit]);
   std::int64_t left = asked;
-  for (const int warehouse : warehouse_order_) {
-    if (left == 0) break;
-    if (wanted.warehouse != anywhere && wanted.warehouse != warehouse) continue;
-    const std::int64_t pieces = rooms_.takes(unit, warehouse, left);
-    if (pieces == 0) continue;
+  while (left > 0) {
+    const int warehouse = wanted.warehouse == anywhere ? warehouse_for(unit) : wanted.warehouse;
+    const std::int64_t pieces = warehouse == anywhere ? 0 : rooms_.takes(unit, warehouse, left);
+    if (pieces == 0) break;
     if (const int group = instance_->group_of[unit]; group != Instance::no_group) {
       entry_of_group_[group] = static_cast<int>(placement_.size());
     }
@@ -129,6 +129,27 @@ std::int64_t Greedy::store(const Stored& wanted) {
     left -= pieces;
   }
   return asked - left;
+}
+
+/// In one dimension, the first warehouse with room. In several, that one would fill up in a single
+/// dimension, so it is the one whose room is most in the piece's shape. `anywhere` if none has room.
+int Greedy::warehouse_for(int unit) const {
+  int best = anywhere;
+  double best_match = -1;
+  for (const int warehouse : warehouse_order_) {
+    if (rooms_.takes(unit, warehouse, 1) == 0) continue;
+    if (instance_->dimensions == 1) return warehouse;
+    double match = 0;
+    for (int dimension = 0; dimension < instance_->dimensions; ++dimension) {
+      match += static_cast<double>(instance_->size(unit)[dimension]) * shares_[dimension] *
+               static_cast<double>(rooms_.of(warehouse)[dimension]) * shares_[dimension];
+    }
+    if (match > best_match) {
+      best = warehouse;
+      best_match = match;
+    }
+  }
+  return best;
 }
 
 void Greedy::replace_member(int group, const Stored& wanted) {

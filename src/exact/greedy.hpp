@@ -32,11 +32,13 @@ class Greedy final : public Search {
   void plan_demands(const std::vector<double>& bulk);
   bool carry_out(const Task& task);
   std::int64_t store(const Stored& wanted);
+  int warehouse_for(int unit) const;
   void replace_member(int group, const Stored& wanted);
 
   const Instance* instance_;
   Placement start_;
   std::vector<int> warehouse_order_;
+  std::vector<double> shares_;
   std::vector<Task> tasks_;
   int next_task_ = 0;
 

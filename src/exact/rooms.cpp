@@ -18,12 +18,17 @@ std::uint64_t all_warehouses(const Instance& instance) {
   return ~std::uint64_t{0} >> (limits::warehouses - instance.warehouses);
 }
 
-std::vector<double> bulks(const Instance& instance) {
+std::vector<double> capacity_shares(const Instance& instance) {
   std::vector<double> shares;
   for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
     const std::int64_t capacity = pooled_capacity(instance, all_warehouses(instance), dimension);
     shares.push_back(1 / static_cast<double>(std::max<std::int64_t>(capacity, 1)));
   }
+  return shares;
+}
+
+std::vector<double> bulks(const Instance& instance) {
+  const std::vector<double> shares = capacity_shares(instance);
   std::vector<double> bulk(instance.units);
   for (int unit = 0; unit < instance.units; ++unit) {
     for (int dimension = 0; dimension < instance.dimensions; ++dimension) {

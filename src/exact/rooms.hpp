@@ -54,6 +54,9 @@ std::int64_t pooled_capacity(const Instance& instance, std::uint64_t warehouses,
 /// A bit for each warehouse.
 std::uint64_t all_warehouses(const Instance& instance);
 
+/// For each dimension, the share of the total capacity that one step is.
+std::vector<double> capacity_shares(const Instance& instance);
+
 /// For each unit, one number for its size: its shares of the total capacities, added up.
 std::vector<double> bulks(const Instance& instance);
 

@@ -63,7 +63,6 @@ TEST_CASE("Every method agrees with the oracle on value, bound and status") {
     Random random(seed);
     hybrid_misses += check_every_method(testing::mixed_problem(random), seed) ? 0 : 1;
   }
-  MESSAGE(hybrid_misses);
   CHECK(hybrid_misses <= problems / 500);
 }
 

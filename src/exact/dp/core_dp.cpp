@@ -41,6 +41,11 @@ Stop CoreDp::advance(Incumbent& incumbent) {
     begin_pass(incumbent);
   }
   if (incumbent.settled()) return Stop::proved;
+  if (cardinality_) {
+    spend(slice);
+    if (cardinality_->step(incumbent) != Stop::running) cardinality_.reset();
+    return Stop::running;
+  }
   if (states_.empty() || (inside_.lots.empty() && outside_.lots.empty())) {
     return end_pass(incumbent);
   }
@@ -49,9 +54,8 @@ Stop CoreDp::advance(Incumbent& incumbent) {
   offer_best(incumbent);
   if (work() >= next_effort_) {
     pair_with_distant_items(incumbent);
-    incumbent.tighten(cardinality_bound(knapsack_, incumbent.value()));
-    spend(std::int64_t{500} * units_);
-    next_effort_ = 2 * work();
+    cardinality_.emplace(knapsack_);
+    next_effort_ = 2 * work() + std::int64_t{1000} * units_;
   }
   if (states_.size() > state_limit_) {
     if (!std::exchange(thinned_, true)) incumbent.tighten(bound_of_states(incumbent.value()));

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "stowage/exact/dp/knapsack.hpp"
+#include "stowage/exact/dp/cardinality.hpp"
 #include "stowage/exact/dp/trail.hpp"
 #include "stowage/exact/search.hpp"
 
@@ -75,6 +76,7 @@ class CoreDp final : public Search {
   std::size_t state_limit_ = 0;
   bool thinned_ = false;
   std::int64_t next_effort_;  ///< The work after which the costlier bounds and heuristics are due.
+  std::optional<CardinalityBound> cardinality_;
 
   Edge inside_;
   Edge outside_;

@@ -36,9 +36,4 @@ struct Knapsack {
   std::int64_t room = 0;   ///< What they leave.
 };
 
-/// A bound on the placements worth more than `value`, from the greatest number of pieces that fit
-/// and the least that are worth so much (Martello, Pisinger and Toth, 1999). Where value follows
-/// weight closely it is usually the optimum.
-std::int64_t cardinality_bound(const Knapsack& knapsack, std::int64_t value);
-
 }  // namespace stowage::exact

@@ -94,7 +94,7 @@ void DropAdd<Amount>::mutate(Genome genome, Random& random) const {
 }
 
 template <typename Amount>
-std::int64_t DropAdd<Amount>::repair(Genome genome, Random& /*random*/) {
+std::int64_t DropAdd<Amount>::repair(Genome genome, std::int64_t promising) {
   value_ = 0;
   genetic::for_each_bit(genome, [&](int gene) { value_ += values_[gene]; });
   // Two vectors at a time stay in registers.
@@ -115,7 +115,7 @@ std::int64_t DropAdd<Amount>::repair(Genome genome, Random& /*random*/) {
     }
   }
   fill(genome);
-  while (TUNE(swap, 1) && swap(genome)) fill(genome);
+  while (TUNE(swap, 1) && value_ > promising && swap(genome)) fill(genome);
   return value_;
 }
 

@@ -25,8 +25,9 @@ class DropAdd {
   void choose_trade(genetic::ConstGenome mother, genetic::ConstGenome father,
                     genetic::Genome traded, Random& random) const;
   void mutate(genetic::Genome genome, Random& random) const;
-  /// Makes the genome fit and returns its value.
-  std::int64_t repair(genetic::Genome genome, Random& random);
+  /// Makes the genome fit and returns its value. Swaps cost ten times as much as all the rest, so
+  /// they are spent only on a genome that is already worth more than `promising`.
+  std::int64_t repair(genetic::Genome genome, std::int64_t promising);
 
  private:
   using Lanes = std::conditional_t<sizeof(Amount) == 4, Int32s, Int64s>;

@@ -1,6 +1,7 @@
 #include "stowage/solver/hybrid/epoch.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 
 #include "stowage/solver/hybrid/tune.hpp"
@@ -10,9 +11,8 @@ namespace {
 
 int core_size(const Instance& instance, int number) {
   if (!breeds_quickly(instance)) return std::clamp(150 * instance.warehouses, 400, largest_core);
-  return number % 8 == 7   ? TUNE(bigcore, 256)
-         : number % 2 == 0 ? TUNE(core0, 64)
-                           : TUNE(core1, 128);
+  constexpr std::array sizes{64, 96, 80, 128, 56, 96, 72, 256};
+  return sizes[number % sizes.size()];
 }
 
 }  // namespace
@@ -32,8 +32,8 @@ Epoch::Epoch(const genetic::Evaluator& whole, const Guide& guide, int number, in
   const int affordable =
       std::max<int>(TUNE(minpop, 4), TUNE(popwork, 2000) / (core_->genes() + 50));
   pool_ = Pool(quick ? population : std::min(population, affordable), words);
-  radius_ = quick ? TUNE(radius, 4) : TUNE(rradius, 0);
-  patience_ = quick ? TUNE(patience, 300) : TUNE(rpatience, 30) + core_->genes() / 4;
+  radius_ = quick ? std::min<int>(TUNE(radius, 6), core_->genes() / 8) : TUNE(rradius, 0);
+  patience_ = quick ? TUNE(patience, 500) : TUNE(rpatience, 30) + core_->genes() / 4;
   child_.traded.resize(core_->encoding().plane_words());
   child_.crossed.resize(words);
   child_.mutated.resize(words);
@@ -99,7 +99,14 @@ const Offspring& Epoch::breed(genetic::Serial serial, Random& random) {
 
 void Epoch::repair_and_admit(genetic::Serial serial, Random& random) {
   child_.fitness = std::visit(
-      [&](auto& operators) { return operators.repair(child_.repaired, random); }, operators_);
+      [&](auto& operators) {
+        if constexpr (std::is_same_v<decltype(operators), Refill&>) {
+          return operators.repair(child_.repaired, random);
+        } else {
+          return operators.repair(child_.repaired, (TUNE(swap, 1) == 1 ? std::max<std::int64_t>(best_fitness_, 0) : pool_.weakest_fitness()) - core_->fixed_value());
+        }
+      },
+      operators_);
   if (child_.fitness >= 0) child_.fitness += core_->fixed_value();
   child_.admitted = pool_.admit(child_.repaired, child_.fitness, serial, radius_);
   pool_changed_ = pool_changed_ || child_.admitted;

@@ -1,0 +1,153 @@
+#include "stowage/solver/solver.hpp"
+
+#include <doctest/doctest.h>
+
+#include <string>
+
+#include "stowage/settings/table.hpp"
+#include "stowage/solver/compare.hpp"
+#include "support/large_problems.hpp"
+#include "support/oracle.hpp"
+#include "support/problems.hpp"
+
+namespace stowage {
+namespace {
+
+Problem shaped(const testing::Shape& shape) {
+  Random random(1);
+  return testing::shaped_problem(shape, random);
+}
+
+Settings untimed(std::string_view method, Choices choices = {}) {
+  choices.insert({{"method", std::string(method)}, {"time-limit", "off"}});
+  return resolve(choices);
+}
+
+/// No method proves this in any time that a test has.
+Problem hard_problem() {
+  return shaped({.units = 150, .dimensions = 12, .largest = 1000, .correlated = true});
+}
+
+TEST_CASE("How the work is sliced never changes the answer") {
+  for (const Problem& problem :
+       {hard_problem(), shaped({.units = 90, .dimensions = 3, .warehouses = 4, .rules = true})}) {
+    for (const char* method : {"auto", "hybrid", "classic", "greedy"}) {
+      CAPTURE(method);
+      const Settings settings = untimed(method, {{"generations", "6"}});
+      Solver stepped(problem, settings);
+      while (stepped.step()) stepped.result();
+      const Result whole = solve(problem, settings);
+      CHECK(stepped.result().placement == whole.placement);
+      CHECK(stepped.result().bound == whole.bound);
+      CHECK(stepped.result().evaluations == whole.evaluations);
+    }
+  }
+}
+
+TEST_CASE("A step of a GA is one generation") {
+  for (const char* method : {"paper", "classic", "hybrid"}) {
+    Solver solver(hard_problem(), untimed(method));
+    for (int generation = 1; generation <= 3; ++generation) {
+      REQUIRE(solver.step());
+      CHECK(solver.standing().generations == generation);
+      CHECK(solver.standing().value == solver.result().value);
+    }
+  }
+}
+
+TEST_CASE("While a method works its value only rises, and a cancel keeps its best") {
+  const Problem problem = hard_problem();
+  for (const char* method : {"auto", "hybrid", "branch-and-bound"}) {
+    CAPTURE(method);
+    Solver solver(problem, untimed(method));
+    Result last = solver.result();
+    for (int step = 0; step < 60; ++step) {
+      REQUIRE(solver.step());
+      const Result next = solver.result();
+      CHECK(next.value >= last.value);
+      CHECK(next.bound <= last.bound);
+      CHECK(solver.progress() < 1);
+      last = next;
+    }
+    solver.cancel();
+    CHECK_FALSE(solver.step());
+    CHECK(solver.result().stop == Stop::cancelled);
+    CHECK(solver.result().status == Status::feasible);
+    CHECK(testing::oracle_value(problem, solver.result().placement) == last.value);
+  }
+}
+
+TEST_CASE("A time limit stops a method that would not stop by itself") {
+  for (const char* method : {"auto", "paper", "classic", "hybrid", "branch-and-bound"}) {
+    CHECK(solve(hard_problem(), resolve({{"method", method}, {"time-limit", "0.02"}})).stop ==
+          Stop::time);
+  }
+}
+
+TEST_CASE("Out of memory, dynamic programming returns its best and claims no proof") {
+  Problem problem = shaped({.units = 30, .largest = 1'000'000'000'000});
+  for (Unit& unit : problem.units) unit.value = unit.size[0];
+  const Result result = solve(problem, untimed("dp", {{"memory", "1"}}));
+  CHECK(result.stop == Stop::memory);
+  CHECK(result.status == Status::feasible);
+  CHECK(testing::oracle_value(problem, result.placement) == result.value);
+}
+
+TEST_CASE("A method that cannot take a problem says why and offers no placement") {
+  for (const char* method : {"dp", "brute-force"}) {
+    const Result result = solve(hard_problem(), untimed(method));
+    CHECK(result.stop == Stop::refused);
+    CHECK(result.status == Status::unknown);
+    CHECK(result.reason.find("combination") != std::string::npos);
+  }
+}
+
+TEST_CASE("Finding nothing is not a proof that nothing exists") {
+  Problem problem = testing::plain_problem(
+      "10", {{"1", "5"}, {"1", "4"}, {"1", "4"}, {"1", "3"}, {"1", "2"}, {"1", "2"}});
+  problem.warehouses.push_back(problem.warehouses[0]);
+  for (Unit& unit : problem.units) unit.rule = Rule::must;
+  CHECK(solve(problem, untimed("greedy")).status == Status::unknown);
+  CHECK(solve(problem, untimed("auto")).status == Status::optimal);
+}
+
+TEST_CASE("Among equally good placements the warm start stays") {
+  Problem problem = testing::plain_problem("4", std::vector<testing::Cargo>(6, {"3", "2"}));
+  problem.warehouses.push_back(problem.warehouses[0]);
+  const Placement warm{{1, 1, 1}, {3, 0, 1}, {4, 1, 1}, {5, 0, 1}};
+  for (const char* method : {"auto", "hybrid", "greedy", "dp", "branch-and-bound", "brute-force"}) {
+    CHECK(solve(problem, untimed(method), warm).placement == warm);
+  }
+}
+
+TEST_CASE("A better placement moves no unit for nothing") {
+  Problem problem = testing::plain_problem(
+      "7", {{"4", "2"}, {"4", "2"}, {"4", "2"}, {"4", "2"}, {"9", "5"}});
+  CHECK(solve(problem, untimed("auto"), {{2, 0, 1}, {3, 0, 1}}).placement ==
+        Placement{{2, 0, 1}, {4, 0, 1}});
+}
+
+TEST_CASE("A comparison has a result for each method, or for those reached before a cancel") {
+  const Problem problem = testing::plain_problem("10", {{"7", "6"}, {"5", "5"}, {"5", "5"}});
+  Comparison comparison(problem, {{"generations", "5"}, {"time-limit", "600"}});
+  SUBCASE("to the end") {
+    while (comparison.advance(1)) CHECK(comparison.progress() < 1);
+    REQUIRE(comparison.results().size() == compared_methods().size());
+    for (std::size_t index = 0; index < compared_methods().size(); ++index) {
+      const Method method = compared_methods()[index];
+      CHECK(comparison.results()[index].method == std::string(name_of(method)));
+      CHECK(comparison.results()[index].value == Decimal(method == Method::greedy ? 7 : 10));
+    }
+  }
+  SUBCASE("cancelled") {
+    REQUIRE(comparison.advance(0));
+    comparison.cancel();
+    CHECK_FALSE(comparison.advance(1));
+    REQUIRE(comparison.results().size() == 1);
+    CHECK(comparison.results()[0].stop == Stop::cancelled);
+  }
+  CHECK(comparison.progress() == 1);
+}
+
+}  // namespace
+}  // namespace stowage
