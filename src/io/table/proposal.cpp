@@ -16,6 +16,16 @@ void note_title(Proposal& proposal, const Grid& grid) {
                              (rows > 1 ? " and more." : "."));
 }
 
+/// A column without a heading may have held nothing but a note under the table.
+void drop_blank_columns(Proposal& proposal, const Grid& grid) {
+  const std::vector<int>& rows = proposal.cargo_rows;
+  std::erase_if(proposal.columns, [&](const Column& column) {
+    const auto is_blank = [&](int row) { return grid.at(row, column.index).text.empty(); };
+    return column.role == Role::extra && column.heading.empty() &&
+           std::all_of(rows.begin(), rows.end(), is_blank);
+  });
+}
+
 void note_extras(Proposal& proposal) {
   std::vector<std::string> titles;
   for (const Column& column : proposal.columns) {
@@ -49,6 +59,7 @@ Proposal propose(const Source& source, const ReadOptions& options) {
   note_title(proposal, grid);
   assign_roles(proposal, grid, options);
   find_cargo_rows(proposal, grid, options);
+  drop_blank_columns(proposal, grid);
   settle_decimal_marks(proposal, source, options);
   settle_measures(proposal, grid, options);
   if (has_needed_columns(proposal.columns)) {
