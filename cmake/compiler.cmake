@@ -15,7 +15,7 @@ set(STOWAGE_PROCESSOR_FLAGS "${baseline}" CACHE STRING "Instruction set, such as
 find_program(STOWAGE_CCACHE ccache)
 if(STOWAGE_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   # In its depend mode, a miss costs no extra run of the preprocessor.
-  set(CMAKE_C_COMPILER_LAUNCHER env CCACHE_DEPEND=1 "${STOWAGE_CCACHE}")
+  set(CMAKE_C_COMPILER_LAUNCHER env CCACHE_DEPEND=1 ${emscripten_environment} "${STOWAGE_CCACHE}")
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_C_COMPILER_LAUNCHER})
 endif()
 

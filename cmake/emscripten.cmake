@@ -11,7 +11,8 @@ endif()
 list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES STOWAGE_EM_CONFIG STOWAGE_EMSCRIPTEN_ROOT)
 include("${STOWAGE_EMSCRIPTEN_ROOT}/cmake/Modules/Platform/Emscripten.cmake")
 
-# Debian's Emscripten keeps its Node modules where only Debian's own Node looks.
+# Debian's Emscripten expects Debian's own Python and Node modules, whatever is first on the PATH.
 if(STOWAGE_EMSCRIPTEN_ROOT STREQUAL "/usr/share/emscripten")
-  set(CMAKE_CXX_LINKER_LAUNCHER "${CMAKE_COMMAND}" -E env NODE_PATH=/usr/share/nodejs)
+  set(emscripten_environment EMSDK_PYTHON=/usr/bin/python3 NODE_PATH=/usr/share/nodejs)
+  set(CMAKE_CXX_LINKER_LAUNCHER env ${emscripten_environment})
 endif()

@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # What the scripts share. Sourcing it moves to the root of the checkout.
 cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
+cores=$(getconf _NPROCESSORS_ONLN)
 
 # need PURPOSE...: installs what scripts/lib/packages.txt lists for these purposes and is missing.
 need() {
@@ -45,5 +46,5 @@ configure() {
 # build PRESET [TARGET...]
 build() {
   configure "$1"
-  ninja -C "build/$1" -j "$(getconf _NPROCESSORS_ONLN)" "${@:2}"
+  ninja -C "build/$1" -j "$cores" "${@:2}"
 }
