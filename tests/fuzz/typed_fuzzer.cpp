@@ -1,0 +1,26 @@
+// Any text in a cell of the page, and as a unit's texts in an exported list.
+
+#include "fuzz/promises.hpp"
+#include "stowage/io/typed.hpp"
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
+  using namespace stowage;
+  const std::string_view text = testing::text_of(bytes, size);
+  if (io::well_formed(text) != text || text.find('\0') != std::string_view::npos) return 0;
+  if (const auto number = io::read_typed_number(text, "kg"); number.ok()) {
+    testing::promise(io::read_typed_number(number.value.text()).value == number.value,
+                     "a number reads back as shown");
+  }
+  io::read_typed_quantity(text);
+  const auto needs = io::read_typed_conditions(text);
+  const std::string name(text);
+  const Problem problem{
+      .units = {{.name = name, .size = {Decimal(1)}, .group = name, .needs = needs}}};
+  for (const auto type : {io::FileType::csv, io::FileType::tsv, io::FileType::xlsx}) {
+    const io::Reading again =
+        io::read(io::write_problem(type, problem), {.capacities = {{.amount = Decimal(1)}}});
+    testing::promise(again.problem.units == problem.units, "text survives export and import");
+  }
+  return 0;
+}
