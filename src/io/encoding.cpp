@@ -35,13 +35,17 @@ std::optional<Encoding> detect_utf16(std::string_view bytes) {
   return std::nullopt;
 }
 
+/// Removes the ASCII at the front of `bytes`, which is most of any table. False if nothing is left.
+bool skip_ascii(std::string_view& bytes) {
+  const auto is_ascii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80; };
+  bytes.remove_prefix(std::find_if_not(bytes.begin(), bytes.end(), is_ascii) - bytes.begin());
+  return !bytes.empty();
+}
+
 /// A few stray bytes in UTF-8 are damage to report, not a sign of a code page.
 bool is_mostly_utf8(std::string_view bytes) {
   std::int64_t balance = 0;
-  while (!bytes.empty()) {
-    const auto character = take_character(bytes);
-    balance += !character ? -1 : *character >= 0x80 ? 1 : 0;
-  }
+  while (skip_ascii(bytes)) balance += take_character(bytes) ? 1 : -1;
   return balance >= 0;
 }
 
@@ -106,7 +110,7 @@ std::string decode_marked(std::string_view bytes, Encoding encoding) {
     return decode_utf16(bytes, encoding);
   }
   if (encoding == Encoding::utf8) {
-    for (std::string_view rest = bytes; !rest.empty();) {
+    for (std::string_view rest = bytes; skip_ascii(rest);) {
       if (!take_character(rest))
         refuse_after(bytes.substr(0, bytes.size() - rest.size()), encoding);
     }
