@@ -39,7 +39,7 @@ ImFont* font(TextStyle style) { return ImGui::GetIO().Fonts->Fonts[static_cast<i
 void load_fonts() {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
-  atlas.Flags |= ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoPowerOfTwoHeight;
+  atlas.Flags |= ImFontAtlasFlags_NoMouseCursors;
   for (const Face& face : faces) {
     const std::string_view file = embedded_fonts()[face.semibold ? 1 : 0].bytes;
     ImFontConfig config;
