@@ -3,20 +3,15 @@
 #include <algorithm>
 #include <utility>
 
+#include "stowage/io/unicode.hpp"
+
 namespace stowage::app {
 namespace {
 
 using Field = Cell::Field;
 using Key = std::pair<Decimal, std::string>;
 
-bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
-
-std::string folded(std::string text) {
-  for (char& letter : text) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  }
-  return text;
-}
+bool is_digit(char letter) { return io::is_digit(letter); }
 
 /// Pads each run of digits, so that "Unit 2" sorts before "Unit 10".
 std::string natural(const std::string& text) {
@@ -29,7 +24,7 @@ std::string natural(const std::string& text) {
     }
     padded += *letter;
   }
-  return folded(padded);
+  return io::fold(padded);
 }
 
 Key key_of(const Draft& draft, Cell cell) {
@@ -86,10 +81,10 @@ void CargoOrder::find(std::string text) {
 
 void CargoOrder::rebuild() {
   const Problem& problem = draft_->problem;
-  const std::string sought = folded(sought_);
+  const std::string sought = io::fold(sought_);
   units_.clear();
   for (int unit = 0; unit < std::ssize(problem.units); ++unit) {
-    if (sought.empty() || folded(unit_name(problem, unit)).find(sought) != std::string::npos) {
+    if (sought.empty() || io::fold(unit_name(problem, unit)).find(sought) != std::string::npos) {
       units_.push_back(unit);
     }
   }

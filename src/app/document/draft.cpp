@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "stowage/io/typed.hpp"
+#include "stowage/io/unicode.hpp"
 #include "stowage/model/input_error.hpp"
 
 namespace stowage::app {
@@ -15,12 +16,6 @@ struct Outcome {
   std::string error{};
   bool rounded = false;
 };
-
-std::string trimmed(const std::string& text) {
-  const std::size_t first = text.find_first_not_of(" \t\r\n");
-  if (first == std::string::npos) return {};
-  return text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1);
-}
 
 std::string optional_text(const std::optional<Decimal>& number) {
   return number ? number->text() : "";
@@ -117,7 +112,7 @@ Outcome assign_to_cell(Problem& problem, Cell cell, const std::string& text) {
 }
 
 bool try_text(Draft& draft, Cell cell, const std::string& text) {
-  const Outcome outcome = assign_to_cell(draft.problem, cell, trimmed(text));
+  const Outcome outcome = assign_to_cell(draft.problem, cell, std::string(io::trim(text)));
   if (outcome.error.empty()) {
     draft.slips.erase(cell);
   } else {

@@ -151,9 +151,13 @@ void CargoGrid::follow_keys(int row, int column, bool entered) {
     move(row - page_rows_, column);
   } else if (beside(1) != column && (take_key(ImGuiKey_Tab) || take_key(ImGuiKey_RightArrow))) {
     move(row, beside(1));
+  } else if (row + 2 == row_count() && take_key(ImGuiKey_Tab)) {
+    move(row + 1, 0);
   } else if (column > 0 &&
              (take_key(ImGuiMod_Shift | ImGuiKey_Tab) || take_key(ImGuiKey_LeftArrow))) {
     move(row, beside(-1));
+  } else if (take_key(ImGuiKey_Escape)) {
+    is_left_ = true;
   }
 }
 
@@ -224,7 +228,7 @@ void CargoGrid::draw_rows(app::Application& application) {
   }
 }
 
-void CargoGrid::draw(app::Application& application, float height) {
+bool CargoGrid::draw(app::Application& application, float height) {
   const MirrorGroup grid({.role = Role::grid, .name = "Cargo list", .rows = row_count() + 1});
   edges_.assign(1, stored_mark_width(application.workspace().problem(), columns_.shown()));
   measure(available().x - ImGui::GetStyle().ScrollbarSize);
@@ -232,6 +236,7 @@ void CargoGrid::draw(app::Application& application, float height) {
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y);
   const Pane body("rows", {.size = {0, height - row_height()}, .scrolls_sideways = true});
   draw_rows(application);
+  return std::exchange(is_left_, false);
 }
 
 }  // namespace stowage::ui

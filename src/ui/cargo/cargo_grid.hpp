@@ -15,7 +15,8 @@ class CargoGrid {
  public:
   /// Call before anything else in a frame.
   void follow(const app::Document& document);
-  void draw(app::Application& application, float height);
+  /// True if the user pressed Escape to leave the table.
+  bool draw(app::Application& application, float height);
 
   /// The unit in whose row the cursor stands.
   std::optional<int> current_unit() const;
@@ -50,6 +51,7 @@ class CargoGrid {
   std::optional<Cursor> cursor_;
   /// The unit whose cell last had the focus. Its row is drawn even out of view, so an edit can end.
   int focused_unit_ = -1;
+  bool is_left_ = false;
   bool takes_focus_ = false;
   bool scrolls_to_top_ = false;
   int page_rows_ = 1;

@@ -109,10 +109,11 @@ void pin_button(app::Application& application, std::optional<int> unit, Rule rul
   }
 }
 
-void draw_row_commands(app::Application& application, CargoGrid& grid) {
+void draw_row_commands(app::Application& application, CargoGrid& grid, bool takes_focus) {
   const Pane bottom("commands", {.padding = px(8, 0)});
   const auto follow = [&] { grid.follow(application.workspace().document()); };
   Row row;
+  if (takes_focus) take_focus(id_of("Add unit"));
   if (icon_button("Add unit", Icon::plus)) {
     grid.go_to({static_cast<int>(application.workspace().problem().units.size()), Field::name});
   }
@@ -170,12 +171,12 @@ void draw_cargo_panel(app::Application& application, float width) {
     const Panel panel(name.empty() ? "Cargo" : name, {.size = {width, 0}, .padded = false});
     draw_top(application, grid, editing_layout);
     grid.follow(application.workspace().document());
-    grid.draw(application, available().y - error_height - control_height() - 2 * gap());
+    const bool is_left = grid.draw(application, available().y - error_height - control_height() - 2 * gap());
     const float before = ImGui::GetCursorPosY();
     draw_first_error(application, grid, editing_layout);
     const float height = ImGui::GetCursorPosY() - before;
     if (std::exchange(error_height, height) != height) request_layout();
-    draw_row_commands(application, grid);
+    draw_row_commands(application, grid, is_left);
   }
   draw_layout_dialog(application, editing_layout);
   draw_absence_dialog(application);
