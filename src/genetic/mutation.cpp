@@ -2,9 +2,30 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
+#include <numbers>
 
 namespace stowage::genetic {
 namespace {
+
+/// The natural logarithm to nine digits. The library's may differ in its last bit from platform to
+/// platform, and a run with it.
+double logarithm(double number) {
+  constexpr std::int64_t bits_of_root_half = 0x3FE6A09E667F3BCD;
+  constexpr int fraction_bits = 52;
+  std::int64_t bits = 0;
+  std::memcpy(&bits, &number, sizeof bits);
+  const std::int64_t exponent = (bits - bits_of_root_half) >> fraction_bits;
+  bits -= exponent * (std::int64_t{1} << fraction_bits);
+  double near_one = 0;
+  std::memcpy(&near_one, &bits, sizeof bits);
+  const double ratio = (near_one - 1) / (near_one + 1);
+  const double square = ratio * ratio;
+  const double series =
+      (2 + square * (2.0 / 3)) +
+      square * square * (2.0 / 5 + square * (2.0 / 7) + square * square * (2.0 / 9));
+  return static_cast<double>(exponent) * std::numbers::ln2 + ratio * series;
+}
 
 /// What every mutation operator is given. It changes `genome` and says where.
 struct Target {
@@ -83,26 +104,15 @@ MutationSite apply_mutation(const Encoding& encoding, const Settings& settings, 
       {encoding, settings, genome, random});
 }
 
-// The gap between two flips is geometric. It is found digit by digit from the chances of missing 1,
-// 2, 4... genes in a row, because a logarithm may differ in its last bit from platform to platform.
 void flip_at_random(const Encoding& encoding, double chance, Genome genome, Random& random) {
-  const int genes = encoding.genes();
-  std::array<double, 32> misses;
-  misses[0] = 1 - chance;
-  int digits = 1;
-  for (; (genes >> digits) > 0 && misses[digits - 1] > 0x1p-53; ++digits) {
-    misses[digits] = misses[digits - 1] * misses[digits - 1];
-  }
-  for (int gene = 0; gene < genes; ++gene) {
-    const double drawn = random.fraction();
-    double missed = 1;
-    for (int digit = digits - 1; digit >= 0; --digit) {
-      const double further = missed * misses[digit];
-      const int skips = further > drawn ? 1 : 0;
-      missed = std::array{missed, further}[skips];  // Indexed, as a branch would be a coin toss.
-      gene += skips << digit;
-    }
-    if (gene < genes) encoding.flip(genome, gene, random);
+  if (1 - chance == 1) return;
+  // The gap between two flips is geometric, and is drawn by inverting its distribution.
+  const double scale = chance < 1 ? 1 / logarithm(1 - chance) : 0;
+  for (int gene = 0;; ++gene) {
+    const double gap = logarithm(1 - random.fraction()) * scale;
+    if (gap >= encoding.genes() - gene) return;
+    gene += static_cast<int>(gap);
+    encoding.flip(genome, gene, random);
   }
 }
 

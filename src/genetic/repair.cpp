@@ -9,7 +9,7 @@
 namespace stowage::genetic {
 namespace {
 
-constexpr std::size_t tier_count = 16;
+constexpr std::size_t tier_count = 64;
 
 std::vector<double> bulks_of(const Encoding& encoding) {
   const Instance& instance = encoding.instance();
@@ -35,10 +35,12 @@ bool is_needed(const Instance& instance, int unit) {
          (group != Instance::no_group && instance.groups[group].rule == GroupRule::exactly_one);
 }
 
-bool intersect(ConstGenome plane, const Word* other) {
-  Word shared = 0;
-  for (std::size_t word = 0; word < plane.size(); ++word) shared |= plane[word] & other[word];
-  return shared != 0;
+/// Whether `plane` has a bit that is in one of two others and not in both.
+bool has_between(ConstGenome plane, const Word* first, const Word* second) {
+  Word found = 0;
+  for (std::size_t word = 0; word < plane.size(); ++word)
+    found |= plane[word] & (first[word] ^ second[word]);
+  return found != 0;
 }
 
 }  // namespace
@@ -128,13 +130,30 @@ Repair::Repair(std::shared_ptr<const Evaluator> evaluator)
     }
   }
   std::sort(rewards.begin(), rewards.end());
-  tier_length_ = rewards.size() / tier_count + 1;
-  tiers_.resize(tier_count * encoding.plane_words());
-  for (const auto& reward : rewards) {
-    flip_bit(Genome(tiers_).subspan(spare_.size() / tier_length_ * encoding.plane_words()),
-             reward.second);
-    spare_.push_back(reward.second);
+  for (const auto& reward : rewards) spare_.push_back(reward.second);
+  tier_length_ = spare_.size() / tier_count + 1;
+  std::vector<Word> plane(encoding.plane_words());
+  for (std::size_t tier = 0; tier <= tier_count; ++tier) {
+    tiers_.insert(tiers_.end(), plane.begin(), plane.end());
+    for (const int gene : genes_of(tier)) flip_bit(plane, gene);
   }
+}
+
+std::span<const int> Repair::genes_of(std::size_t tier) const {
+  const std::size_t first = std::min(tier * tier_length_, spare_.size());
+  return std::span(spare_).subspan(first, std::min(tier_length_, spare_.size() - first));
+}
+
+/// The first tier from `start` on of which a gene is taken, or else the last one.
+std::size_t Repair::next_tier(ConstGenome taken, std::size_t start) const {
+  std::size_t tier = start;
+  for (std::size_t leap = tier_count / 2; leap > 0; leap /= 2) {
+    const std::size_t further = std::min(tier + leap, tier_count - 1);
+    tier = has_between(taken, &tiers_[start * taken.size()], &tiers_[further * taken.size()])
+               ? tier
+               : further;
+  }
+  return tier;
 }
 
 Repair::Outcome Repair::mend(Genome genome, Random& random) const {
@@ -147,11 +166,9 @@ Repair::Outcome Repair::mend(Genome genome, Random& random) const {
 
 void Repair::shed(Loading& loading) const {
   const ConstGenome taken = loading.taken();
-  const Word* tier = tiers_.data();
-  for (std::size_t first = 0; first < spare_.size(); first += tier_length_, tier += taken.size()) {
-    if (!intersect(taken, tier)) continue;
-    for (const int gene :
-         std::span(spare_).subspan(first, std::min(tier_length_, spare_.size() - first))) {
+  for (std::size_t tier = 0; tier < tier_count; ++tier) {
+    tier = next_tier(taken, tier);
+    for (const int gene : genes_of(tier)) {
       if (!has_bit(taken, gene) || !loading.overloads(gene)) continue;
       loading.move(gene, left_out);
       if (loading.fits()) return;

@@ -24,6 +24,8 @@ class Repair {
  private:
   class Loading;
 
+  std::span<const int> genes_of(std::size_t tier) const;
+  std::size_t next_tier(ConstGenome taken, std::size_t start) const;
   void shed(Loading& loading) const;
   void rearrange(Loading& loading, Random& random) const;
   void exchange(Loading& loading, int gene, Random& random) const;
@@ -32,7 +34,8 @@ class Repair {
   std::vector<double> bulks_;  ///< By gene: its sizes as shares of all capacity, added up.
   std::vector<int> spare_;     ///< The genes that may be left out, least rewarding first.
   std::vector<int> needed_;    ///< The others: `must` lots and members of exactly-one groups.
-  /// A plane for each stretch of `spare_`, by which stretches that a genome lacks are skipped.
+  /// `spare_` falls into tiers of equal length. For each, a plane of all genes in the tiers before
+  /// it, by which the tiers that a genome lacks are skipped.
   std::vector<Word> tiers_;
   std::size_t tier_length_ = 1;
 };

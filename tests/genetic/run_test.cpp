@@ -248,11 +248,11 @@ TEST_CASE("a seed gives the same run on every platform, and another seed gives a
     const auto instance = trial % 2 == 0 ? hundred_units() : shared_instance(general);
     print = Random::mix(print, fingerprint(finished({instance, random_settings(random)})));
   }
-  CHECK(print == 14679963527995834336U);
+  CHECK(print == 7402360023139540157U);
   const auto print_for = [](const char* seed) {
     return fingerprint(finished({hundred_units(), preset("paper", {{"seed", seed}})}));
   };
-  CHECK(print_for("7") == 18060816938466044506U);
+  CHECK(print_for("7") == 17953151662890125400U);
   CHECK(print_for("8") != print_for("7"));
 }
 
