@@ -38,6 +38,8 @@ if(EMSCRIPTEN)
   stowage_layer(ui USES app imgui)
   include(cmake/fonts.cmake)
   add_subdirectory(src/wasm/page)
+else()
+  add_subdirectory(src/cli)
 endif()
 
 if(STOWAGE_TESTS)

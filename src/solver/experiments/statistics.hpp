@@ -42,7 +42,6 @@ struct Duel {
   double chance_of_luck() const;
   /// Whether luck is too unlikely an explanation of the wins.
   bool won() const { return chance_of_luck() < significance; }
-  Duel reversed() const { return {.wins = losses, .losses = wins, .ties = ties}; }
 
   bool operator==(const Duel&) const = default;
 

@@ -1,0 +1,13 @@
+stowage_header_library(stowage_cli11 CLI CLI.hpp)
+find_package(Threads REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(stowage ${sources})
+stowage_compile_options(stowage)
+target_link_libraries(stowage PRIVATE stowage_solver stowage_io stowage_cli11 Threads::Threads)
+set_target_properties(stowage PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+# Parsing flags needs no speed, and CLI11 is slow to optimise.
+set_source_files_properties(
+  arguments.cpp PROPERTIES COMPILE_OPTIONS -O0 COMPILE_DEFINITIONS
+                           STOWAGE_VERSION="${PROJECT_VERSION}")
+add_dependencies(product stowage)

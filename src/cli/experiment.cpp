@@ -1,0 +1,49 @@
+#include "commands.hpp"
+#include "files.hpp"
+#include "stowage/settings/overlay.hpp"
+#include "stowage/solver/experiments/tables.hpp"
+#include "stowage/solver/experiments/threads.hpp"
+#include "terminal.hpp"
+
+namespace stowage::cli {
+namespace {
+
+void run_with_progress(const Problem& problem, Batch& batch, int threads) {
+  Progress progress;
+  run_on_threads(problem, batch, threads, [&](int finished) {
+    progress.show(static_cast<double>(finished) / batch.size(), "running the experiment");
+    return !Progress::interrupted();
+  });
+}
+
+}  // namespace
+
+Exit run_experiment(const Arguments& arguments) {
+  const bool writes_runs = !arguments.runs_output.empty();
+  for (const std::string& path : arguments.outputs) {
+    check_output(path, arguments, {io::FileType::csv});
+  }
+  if (writes_runs) check_output(arguments.runs_output, arguments, {io::FileType::csv});
+  const io::Reading reading = load_problem(arguments);
+  Experiment experiment = plan_experiment(overlaid({{"method", "classic"}}, reading.choices),
+                                          arguments.factors, arguments.seeds);
+  run_with_progress(reading.problem, experiment.batch, arguments.threads);
+
+  const Summary summary = summarise(experiment, arguments.within);
+  if (arguments.csv) {
+    print(summary_csv(experiment, summary));
+  } else {
+    print_table(summary_table(experiment, summary));
+    print_paragraph(success_note(summary));
+  }
+  for (const std::string& path : arguments.outputs) {
+    write_file(path, summary_csv(experiment, summary));
+  }
+  if (writes_runs) write_file(arguments.runs_output, runs_csv(experiment, summary));
+  if (!experiment.batch.is_complete()) tell("cancelled: these are the runs that had finished");
+  if (summary.timed) tell("a time limit stopped runs, so the figures depend on the machine");
+  if (!summary.placed) tell("no run found a placement");
+  return summary.placed ? Exit::success : Exit::no_answer;
+}
+
+}  // namespace stowage::cli

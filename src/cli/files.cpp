@@ -1,0 +1,110 @@
+#include "files.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
+#include <memory>
+
+#include "stowage/io/read.hpp"
+#include "stowage/io/saved_placement.hpp"
+#include "stowage/model/input_error.hpp"
+#include "stowage/model/limits.hpp"
+#include "stowage/settings/overlay.hpp"
+#include "terminal.hpp"
+
+namespace stowage::cli {
+namespace {
+
+using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+std::string about(const std::string& path, const std::string& words) {
+  return (path == "-" ? "standard input" : path) + ": " + words;
+}
+
+[[noreturn]] void refuse_file(const std::string& path, const std::string& action) {
+  throw InputError(about(path, "cannot " + action + " it: " + std::strerror(errno)));
+}
+
+/// Reads the file with `read`, and passes on its notices and errors under the file's name.
+template <typename Read>
+auto load(const std::string& path, const Read& read) {
+  const std::string bytes = read_file(path);
+  try {
+    auto content = read(bytes);
+    for (const std::string& notice : content.notices) tell(about(path, notice));
+    return content;
+  } catch (const InputError& error) {
+    throw InputError(about(path, error.what()));
+  }
+}
+
+bool has_type(const std::string& path, std::initializer_list<io::FileType> types) {
+  try {
+    return std::find(types.begin(), types.end(), io::file_type_of(path)) != types.end();
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+std::string read_file(const std::string& path) {
+  const File opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+  std::FILE* file = path == "-" ? stdin : opened.get();
+  if (file == nullptr) refuse_file(path, "open");
+  std::string bytes;
+  std::array<char, 65'536> block{};
+  while (bytes.size() <= limits::file_bytes && std::feof(file) == 0) {
+    bytes.append(block.data(), std::fread(block.data(), 1, block.size(), file));
+    if (std::ferror(file) != 0) refuse_file(path, "read");
+  }
+  return bytes;
+}
+
+void write_file(const std::string& path, std::string_view bytes) {
+  if (path == "-") return print(bytes);
+  const File file(std::fopen(path.c_str(), "wb"), std::fclose);
+  if (!file || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() ||
+      std::fflush(file.get()) != 0) {
+    refuse_file(path, "write");
+  }
+}
+
+io::Reading load_problem(const Arguments& arguments) {
+  resolve(arguments.choices);  // So that a bad flag is not blamed on the file.
+  return load(arguments.file, [&](std::string_view bytes) {
+    io::Reading reading = io::read(bytes, arguments.read_options);
+    reading.choices = overlaid(reading.choices, arguments.choices);
+    resolve(reading.choices);
+    return reading;
+  });
+}
+
+Placement load_placement(const std::string& path, const Problem& problem) {
+  return load(path, [&](std::string_view bytes) { return io::read_placement(bytes, problem); })
+      .placement;
+}
+
+void check_output(const std::string& path, const Arguments& arguments,
+                  std::initializer_list<io::FileType> types) {
+  if (!has_type(path, types)) {
+    std::string extensions;
+    for (const io::FileType type : types) {
+      extensions.append(extensions.empty() ? "." : ", .").append(io::extension_of(type));
+    }
+    throw InputError(path + ": the name must end in " + (types.size() > 1 ? "one of " : "") +
+                     extensions);
+  }
+  std::error_code absent;
+  if (!std::filesystem::is_directory(std::filesystem::absolute(path).parent_path(), absent)) {
+    throw InputError(path + ": there is no such folder");
+  }
+  if (std::filesystem::equivalent(path, arguments.file, absent)) {
+    throw InputError(path + ": this is the input, which would be lost; choose another name");
+  }
+}
+
+}  // namespace stowage::cli
