@@ -119,7 +119,8 @@ Conflict overload(const Problem& problem, const Instance& instance, const Demand
     return demanded_cargo(instance) + " need at least " +
            (instance.size_steps[dimension] * demand.size[dimension]).grouped() + " in " +
            problem.dimensions[dimension] +
-           (everywhere ? ", but the capacity is " : " in " + names + ", but the capacity there is ") +
+           (everywhere ? ", but the capacity is "
+                       : " in " + names + ", but the capacity there is ") +
            capacity.grouped();
   }
   return std::nullopt;

@@ -132,7 +132,8 @@ std::int64_t Greedy::store(const Stored& wanted) {
 }
 
 /// In one dimension, the first warehouse with room. In several, that one would fill up in a single
-/// dimension, so it is the one whose room is most in the piece's shape. `anywhere` if none has room.
+/// dimension, so it is the one whose room is most in the piece's shape. `anywhere` if none has
+/// room.
 int Greedy::warehouse_for(int unit) const {
   int best = anywhere;
   double best_match = -1;

@@ -7,36 +7,33 @@
 #include "stowage/exact/tree/branch_and_bound.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/solver/hybrid/hybrid.hpp"
-#include "stowage/solver/hybrid/tune.hpp"
 #include "stowage/solver/start_run.hpp"
 
 namespace stowage {
 namespace {
-
-constexpr std::int64_t megabyte = 1 << 20;
 
 /// Enough for all but the hardest knapsacks, and for the small trees.
 double head_start(const Instance& instance) {
   return exact::is_knapsack(instance) ? 1e8 + 3e3 * instance.units : 2e6;
 }
 
-Settings hybrid_settings(Settings settings) {
+Settings hybrid_settings(Settings settings, std::int64_t memory_bytes) {
   settings.islands = 1;
   settings.batches = false;
   settings.time_limit = 0;
-  settings.memory /= 2;
+  settings.memory = (memory_bytes + megabyte - 1) / megabyte;
   return settings;
 }
 
 }  // namespace
 
 Portfolio::Portfolio(std::shared_ptr<const Instance> instance, const Settings& settings,
-                     std::optional<genetic::Run>& run)
+                     std::int64_t memory_bytes, std::optional<genetic::Run>& run)
     : instance_(std::move(instance)),
-      settings_(hybrid_settings(settings)),
+      settings_(hybrid_settings(settings, memory_bytes / 2)),
       run_(&run),
       credit_(head_start(*instance_)) {
-  const std::int64_t memory = memory_for_search(*instance_, settings) / 2;
+  const std::int64_t memory = memory_bytes / 2;
   if (exact::is_knapsack(*instance_)) {
     search_ = std::make_unique<exact::CoreDp>(*instance_, memory);
   } else {
@@ -58,7 +55,7 @@ Stop Portfolio::advance(exact::Incumbent& incumbent) {
 double Portfolio::search_share() const {
   if (exact::is_knapsack(*instance_)) return 8;
   const double expected = static_cast<double>(search_->work()) / (search_->progress() + 1e-30);
-  return expected < TUNE(sight, 2) * static_cast<double>(work()) + 3e8 ? 3 : TUNE(share, 0.06);
+  return expected < 2 * static_cast<double>(work()) + 3e8 ? 3 : 0.06;
 }
 
 Stop Portfolio::search(exact::Incumbent& incumbent) {
@@ -96,11 +93,6 @@ Stop Portfolio::evolve(exact::Incumbent& incumbent) {
     incumbent.tighten(hybrid->bound());
   }
   return run.stop();
-}
-
-std::int64_t memory_for_search(const Instance& instance, const Settings& settings) {
-  const std::int64_t bookkeeping = std::int64_t{instance.units} * (300 + 16 * instance.dimensions);
-  return std::max(settings.memory * megabyte - bookkeeping, megabyte / 2);
 }
 
 }  // namespace stowage

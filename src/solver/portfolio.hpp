@@ -8,13 +8,16 @@
 
 namespace stowage {
 
+inline constexpr std::int64_t megabyte = 1 << 20;
+
 /// The method `auto`: an exact search and the hybrid take turns. The search goes first and gets
 /// most of the work while its end is in sight; the hybrid's placements let it prune.
 class Portfolio final : public exact::Search {
  public:
   /// The hybrid is started in `run`, which must outlive this, once the search has had its chance.
+  /// Each of the two gets half of `memory_bytes`.
   Portfolio(std::shared_ptr<const Instance> instance, const Settings& settings,
-            std::optional<genetic::Run>& run);
+            std::int64_t memory_bytes, std::optional<genetic::Run>& run);
 
   double progress() const override { return search_ ? search_->progress() : 0; }
 
@@ -32,8 +35,5 @@ class Portfolio final : public exact::Search {
   /// The work that the search may do before the hybrid's next turn.
   double credit_;
 };
-
-/// The memory budget of `settings` in bytes, less what the problem and its bookkeeping take.
-std::int64_t memory_for_search(const Instance& instance, const Settings& settings);
 
 }  // namespace stowage

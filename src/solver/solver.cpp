@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <new>
 #include <utility>
 
 #include "stowage/exact/conflicts.hpp"
@@ -78,6 +79,8 @@ struct Solver::State {
     } catch (const exact::Refusal& refusal) {
       reason = refusal.what();
       return Stop::refused;
+    } catch (const std::bad_alloc&) {
+      return Stop::memory;
     }
     // A GA and brute force are there to be seen at work, so a proof by other means leaves them be.
     const bool goes_on = is_genetic(settings.method) || settings.method == Method::brute_force;

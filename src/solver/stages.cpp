@@ -5,6 +5,7 @@
 #include "stowage/exact/dp/load_dp.hpp"
 #include "stowage/exact/rounding.hpp"
 #include "stowage/exact/tree/branch_and_bound.hpp"
+#include "stowage/model/input_error.hpp"
 #include "stowage/solver/portfolio.hpp"
 
 namespace stowage {
@@ -12,6 +13,17 @@ namespace {
 
 /// For methods that only report the bound. It is enough for all but the largest problems.
 constexpr std::int64_t work_for_a_bound = 100'000'000;
+
+/// The bytes of the budget that are left once the problem and its relaxation are set up.
+std::int64_t memory_for_search(const Instance& instance, const Settings& settings) {
+  const int homes = exact::can_separate(instance) ? instance.warehouses : 1;
+  const std::int64_t set_up =
+      std::int64_t{instance.units} * (200 + 100 * homes + 16 * instance.dimensions);
+  if (set_up < settings.memory * megabyte) return settings.memory * megabyte - set_up;
+  throw InputError("this problem needs " + grouped(set_up / megabyte + 1) +
+                   " MB, but the memory budget is " + grouped(settings.memory) +
+                   " MB: raise the setting \"memory\"");
+}
 
 template <typename Search, typename... Arguments>
 Stage stage(const std::shared_ptr<const Instance>& instance, Arguments... arguments) {
@@ -29,7 +41,7 @@ std::vector<Stage> stages_of(const std::shared_ptr<const Instance>& instance,
     return std::make_unique<exact::Relaxation>(exact::pooled_program(*instance), work_for_a_bound);
   };
   const Stage portfolio = [=, &run] {
-    return std::make_unique<Portfolio>(instance, settings, run);
+    return std::make_unique<Portfolio>(instance, settings, memory, run);
   };
   const bool knapsack = exact::is_knapsack(*instance);
 

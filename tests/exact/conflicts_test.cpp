@@ -34,7 +34,8 @@ TEST_CASE("A simple conflict is named in the user's words") {
   SUBCASE("none of a group") {
     units[0].rule = Rule::never;
     units[0].group = units[2].group = "rail";
-    expected = R"(one unit of the group "rail" must be stored, but each is ruled out or fits nowhere)";
+    expected =
+        R"(one unit of the group "rail" must be stored, but each is ruled out or fits nowhere)";
   }
   SUBCASE("too much in all") {
     units[0].rule = units[1].rule = Rule::must;

@@ -62,10 +62,10 @@ TEST_CASE("The simplex method ends with a solution that is worth its bound") {
   for (int seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const Instance instance = make_instance(testing::shaped_problem(
-        {200, 1 + random.below(6), 1 + random.below(6), 1000, 1 + seed % 3, seed % 4 == 0,
-         seed % 2 == 0},
-        random));
+    const Instance instance =
+        make_instance(testing::shaped_problem({200, 1 + random.below(6), 1 + random.below(6), 1000,
+                                               1 + seed % 3, seed % 4 == 0, seed % 2 == 0},
+                                              random));
     for (const Program& program : {pooled_program(instance), separate_program(instance)}) {
       Simplex simplex(program);
       while (simplex.iterate(program)) {
@@ -81,8 +81,10 @@ TEST_CASE("The relaxation refutes groups that fit in each dimension alone but no
   Problem problem{.dimensions = {"weight", "volume"},
                   .warehouses = {{.capacity = {Decimal(12), Decimal(12)}}}};
   for (const char* group : {"a", "b", "c"}) {
-    problem.units.push_back({.value = Decimal(1), .size = {Decimal(9), Decimal(1)}, .group = group});
-    problem.units.push_back({.value = Decimal(1), .size = {Decimal(1), Decimal(9)}, .group = group});
+    problem.units.push_back(
+        {.value = Decimal(1), .size = {Decimal(9), Decimal(1)}, .group = group});
+    problem.units.push_back(
+        {.value = Decimal(1), .size = {Decimal(1), Decimal(9)}, .group = group});
   }
   const Instance instance = make_instance(problem);
   REQUIRE_FALSE(find_conflict(problem, instance));

@@ -34,7 +34,8 @@ std::int64_t optimum_by_table(const Instance& instance) {
   for (int unit = 0; unit < instance.units; ++unit) {
     for (std::int64_t piece = 0; piece < instance.most[unit]; ++piece) {
       for (std::int64_t room = instance.capacities[0]; room >= instance.sizes[unit]; --room) {
-        best[room] = std::max(best[room], best[room - instance.sizes[unit]] + instance.values[unit]);
+        best[room] =
+            std::max(best[room], best[room - instance.sizes[unit]] + instance.values[unit]);
       }
     }
   }
@@ -59,10 +60,11 @@ TEST_CASE("The expanding core agrees with a plain table") {
     CAPTURE(seed);
     Random random(seed);
     const bool fine = seed % 10 == 0;
-    Problem problem = testing::shaped_problem(
-        {.units = 40, .largest = fine ? 20'000 : 200, .quantity = fine ? 1 : 1 + seed % 5,
-         .correlated = seed % 4 != 3},
-        random);
+    Problem problem = testing::shaped_problem({.units = 40,
+                                               .largest = fine ? 20'000 : 200,
+                                               .quantity = fine ? 1 : 1 + seed % 5,
+                                               .correlated = seed % 4 != 3},
+                                              random);
     for (Unit& unit : problem.units) {
       if (seed % 4 == 1) std::swap(unit.value, unit.size[0]);
       if (seed % 4 == 2) unit.value += Decimal(random.below(3));

@@ -139,7 +139,8 @@ TEST_CASE("With batches, islands or two genomes the hybrid is still honest") {
     }
     const Result result = run.result();
     const auto optimum = testing::oracle_optimum(problem);
-    if (result.has_placement()) CHECK(testing::oracle_value(problem, result.placement) == result.value);
+    if (result.has_placement())
+      CHECK(testing::oracle_value(problem, result.placement) == result.value);
     if (optimum) CHECK(result.bound >= *optimum);
     if (result.status == Status::infeasible) CHECK_FALSE(optimum);
   }

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "stowage/model/input_error.hpp"
 #include "stowage/settings/table.hpp"
 #include "stowage/solver/compare.hpp"
 #include "support/large_problems.hpp"
@@ -93,6 +94,14 @@ TEST_CASE("Out of memory, dynamic programming returns its best and claims no pro
   CHECK(testing::oracle_value(problem, result.placement) == result.value);
 }
 
+TEST_CASE("A problem that would pass the memory budget is refused before work starts") {
+  const Problem problem = shaped({.units = 5000});
+  CHECK_THROWS_WITH_AS(solve(problem, untimed("greedy", {{"memory", "1"}})),
+                       "this problem needs 2 MB, but the memory budget is 1 MB: raise the setting "
+                       "\"memory\"",
+                       InputError);
+}
+
 TEST_CASE("A method that cannot take a problem says why and offers no placement") {
   for (const char* method : {"dp", "brute-force"}) {
     const Result result = solve(hard_problem(), untimed(method));
@@ -121,8 +130,8 @@ TEST_CASE("Among equally good placements the warm start stays") {
 }
 
 TEST_CASE("A better placement moves no unit for nothing") {
-  Problem problem = testing::plain_problem(
-      "7", {{"4", "2"}, {"4", "2"}, {"4", "2"}, {"4", "2"}, {"9", "5"}});
+  Problem problem =
+      testing::plain_problem("7", {{"4", "2"}, {"4", "2"}, {"4", "2"}, {"4", "2"}, {"9", "5"}});
   CHECK(solve(problem, untimed("auto"), {{2, 0, 1}, {3, 0, 1}}).placement ==
         Placement{{2, 0, 1}, {4, 0, 1}});
 }

@@ -33,7 +33,8 @@ Problem shaped_problem(const Shape& shape, Random& random) {
     problem.units.push_back(shaped_unit(shape, index, random));
   }
   if (shape.rules) problem.groups["0"] = GroupRule::at_most_one;
-  const std::int64_t share = shape.units * shape.largest * (shape.quantity + 1) / 8 / shape.warehouses;
+  const std::int64_t share =
+      shape.units * shape.largest * (shape.quantity + 1) / 8 / shape.warehouses;
   for (int index = 0; index < shape.warehouses; ++index) {
     Warehouse& warehouse = problem.warehouses.emplace_back();
     for (int dimension = 0; dimension < shape.dimensions; ++dimension) {

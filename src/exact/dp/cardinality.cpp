@@ -64,7 +64,8 @@ Stop CardinalityBound::advance(Incumbent& incumbent) {
   const std::int64_t fewest = pieces_within(items_, &Item::value, 1, to_beat) + 1;
   const std::int64_t most = pieces_within(items_, &Item::weight, -1, capacity_);
   if (fewest > most) incumbent.settle();
-  // The fractional solution has a little more than `pieces_inside_`. Counts that allow it add nothing.
+  // The fractional solution has a little more than `pieces_inside_`. Counts that allow it add
+  // nothing.
   if (fewest > most || (fewest <= pieces_inside_ && most > pieces_inside_)) return Stop::finished;
   relaxation_.emplace(program_within(fewest, most));
   return Stop::running;

@@ -13,10 +13,10 @@ namespace {
 
 constexpr std::size_t first_state_limit = 2048;
 constexpr std::size_t state_limit_growth = 4;
-/// Two lists that may double in a stage, and as much again for the trail.
-constexpr std::int64_t bytes_per_state = 256;
+/// A quarter is for two lists that may double in a stage, and the rest for the trail.
+constexpr std::int64_t bytes_per_state = 512;
 /// A stage cannot be paused, and beyond this it would take too long.
-constexpr std::int64_t most_states = 2 << 20;
+constexpr std::int64_t most_states = 4 << 20;
 
 }  // namespace
 
@@ -62,8 +62,8 @@ Stop CoreDp::advance(Incumbent& incumbent) {
     thin_out();
   }
   trail_.tidy(states_);
-  return static_cast<std::int64_t>(trail_.bytes()) > memory_bytes_ / 2 ? Stop::memory
-                                                                       : Stop::running;
+  return static_cast<std::int64_t>(trail_.bytes()) > memory_bytes_ / 4 * 3 ? Stop::memory
+                                                                           : Stop::running;
 }
 
 void CoreDp::begin_pass(Incumbent& incumbent) {
@@ -71,7 +71,10 @@ void CoreDp::begin_pass(Incumbent& incumbent) {
   inside_ = outside_ = {};
   lots_.clear();
   trail_ = {};
-  states_ = {{knapsack_.room, knapsack_.value}};
+  states_.assign(1, {knapsack_.room, knapsack_.value});
+  merged_.clear();
+  states_.reserve(2 * state_limit_);
+  merged_.reserve(2 * state_limit_);
   offer_best(incumbent);
   reach(inside_, knapsack_.inside, incumbent.value());
   reach(outside_, knapsack_.outside, incumbent.value());

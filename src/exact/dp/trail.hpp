@@ -26,7 +26,7 @@ class Trail {
   /// Now and then, forgets the steps that none of `states` came by, and renumbers the others.
   template <typename State>
   void tidy(std::vector<State>& states) {
-    if (steps_.size() < 2 * kept_ + 4 * states.size() + 65'536) return;
+    if (steps_.size() < 2 * kept_ + 2 * states.size() + 4096) return;
     std::vector<int> numbers(steps_.size());
     for (const State& state : states) numbers[state.step] = 1;
     keep_marked(numbers);

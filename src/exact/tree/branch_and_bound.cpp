@@ -32,8 +32,8 @@ BranchAndBound::BranchAndBound(const Instance& instance, std::int64_t memory_byt
       simplex_(subproblem_.program()),
       packing_(merged_) {
   const std::int64_t rows = subproblem_.program().rows();
-  const std::int64_t sibling_bytes =
-      3 * static_cast<int>(sizeof(Sibling)) + 8 * (rows + 4) * (rows + 4);
+  // Its basis, and its entry in a list that doubles as it grows.
+  const std::int64_t sibling_bytes = 8 * (rows + 4) * (rows + 4) + 500;
   most_siblings_ =
       static_cast<std::size_t>(std::min<std::int64_t>(memory_bytes / sibling_bytes, 1 << 22));
   spend(std::int64_t{400} * instance.units);
@@ -66,6 +66,7 @@ void BranchAndBound::relax(Incumbent& incumbent) {
 void BranchAndBound::conclude(Incumbent& incumbent) {
   const Program& program = subproblem_.program();
   spend(program.sweep_work());
+  const std::size_t mark = subproblem_.mark();
   subproblem_.narrow(appraisal_, incumbent.value() + 1);
   const bool hopeless = subproblem_.overloaded() ||
                         (merged_.warehouses > 1 &&
@@ -80,8 +81,10 @@ void BranchAndBound::conclude(Incumbent& incumbent) {
     phase_ = Phase::packing;
     return;
   }
-  simplex_.resume(program);
-  if (simplex_.iterate(program)) return;
+  if (subproblem_.mark() > mark) {
+    simplex_.resume(program);
+    if (simplex_.iterate(program)) return;
+  }
   simplex_.solution(program, solution_);
   std::erase_if(solution_, [&](const Simplex::Share& share) {
     return !program.options()[share.option].allowed;

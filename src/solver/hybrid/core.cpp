@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "stowage/exact/ranking.hpp"
-#include "stowage/solver/hybrid/tune.hpp"
 
 namespace stowage::hybrid {
 namespace {
@@ -59,11 +58,10 @@ std::vector<double> spread_evenly(const Instance& instance, std::int64_t value) 
 std::vector<double> raised_prices(const Guide& guide, const std::vector<double>& averages,
                                   int dimensions, Random& random) {
   std::vector<double> noise(dimensions);
-  for (double& factor : noise) factor = 1 + TUNE(noise, 0.05) * (random.fraction() - 0.5);
+  for (double& factor : noise) factor = 1 + 0.05 * (random.fraction() - 0.5);
   std::vector<double> prices;
   for (std::size_t row = 0; row < averages.size(); ++row) {
-    prices.push_back((guide.prices[row] + TUNE(floor, 0.001) * averages[row]) *
-                     noise[row % dimensions]);
+    prices.push_back((guide.prices[row] + 0.001 * averages[row]) * noise[row % dimensions]);
   }
   return prices;
 }
@@ -86,7 +84,7 @@ std::vector<int> by_efficiency(const Encoding& whole, const std::vector<int>& ge
 }
 
 double small_among(std::vector<double> reluctances) {
-  const std::size_t few = TUNE(few, 40);
+  constexpr int few = 20;
   std::erase(reluctances, 0);
   if (reluctances.size() <= few) return std::numeric_limits<double>::infinity();
   std::nth_element(reluctances.begin(), reluctances.begin() + few, reluctances.end());

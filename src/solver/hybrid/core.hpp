@@ -29,7 +29,7 @@ class Core {
   const std::vector<double>& average_prices() const { return average_prices_; }
   /// What the bound loses if `gene` is taken.
   double reluctance(int gene) const { return reluctances_[gene]; }
-  /// The reluctance below which a few dozen genes lie that the base leaves out.
+  /// The reluctance below which lie twenty of the genes that the base leaves out.
   double small_reluctance() const { return small_reluctance_; }
   /// Whether `gene` may be left out with nothing in its stead.
   bool is_optional(int gene) const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 #include <vector>
 
 namespace stowage::hybrid {
@@ -34,24 +35,33 @@ void keep_record(const Epoch& epoch, const Offspring& child, Habitat& habitat) {
   habitat.evaluate(whole_genome(epoch, child.repaired, habitat));
 }
 
-void publish(const Epoch& epoch, const Pool& known, Habitat& habitat) {
+void publish(const Epoch& epoch, Habitat& habitat) {
+  const Pool& known = epoch.parents();
   const Pool& pool = epoch.pool();
   genetic::Population& population = habitat.population;
-  std::vector<Word> whole;
-  for (int member = 0; member < pool.size(); ++member) {
-    const bool ousts = member < known.size();
-    if (ousts && known.serial(member) == pool.serial(member)) continue;
-    whole.resize(habitat.encoding().genome_words());
-    epoch.core().embed(habitat.encoding(), pool.genome(member), whole);
-    const genetic::Score score = score_of(whole, pool.fitness(member), habitat);
-    if (ousts) {
-      population.replace(rank_of(population, known.serial(member)), whole, score,
-                         pool.serial(member));
-    } else {
-      population.add(whole, score, pool.serial(member));
-    }
+  std::vector<std::pair<genetic::Serial, int>> successors;
+  for (int member = 0; member < known.size(); ++member) {
+    if (known.serial(member) == pool.serial(member)) continue;
+    successors.emplace_back(known.serial(member), member);
   }
-  if (!whole.empty()) population.sort();
+  if (successors.empty() && known.size() == pool.size()) return;
+  std::sort(successors.begin(), successors.end());
+
+  std::vector<Word> whole(habitat.encoding().genome_words());
+  const auto embed = [&](int member) {
+    epoch.core().embed(habitat.encoding(), pool.genome(member), whole);
+    return score_of(whole, pool.fitness(member), habitat);
+  };
+  for (int rank = 0; rank < population.size(); ++rank) {
+    const genetic::Serial serial = population.serial(rank);
+    const auto found = std::lower_bound(successors.begin(), successors.end(), std::pair(serial, 0));
+    if (found == successors.end() || found->first != serial) continue;
+    population.replace(rank, whole, embed(found->second), pool.serial(found->second));
+  }
+  for (int member = known.size(); member < pool.size(); ++member) {
+    population.add(whole, embed(member), pool.serial(member));
+  }
+  population.sort();
 }
 
 void tell(const Epoch& epoch, const Offspring& child, genetic::Serial serial,

@@ -10,9 +10,9 @@ namespace stowage::hybrid {
 /// Makes `child` the habitat's record.
 void keep_record(const Epoch& epoch, const Offspring& child, genetic::Habitat& habitat);
 
-/// Copies the members of the pool that are not among `known` into the habitat's population, in
+/// Copies the pool's newcomers of this generation into the habitat's population, in
 /// place of those that they ousted.
-void publish(const Epoch& epoch, const Pool& known, genetic::Habitat& habitat);
+void publish(const Epoch& epoch, genetic::Habitat& habitat);
 
 /// Tells `observer` how `child` was made. The habitat must still hold its parents.
 void tell(const Epoch& epoch, const Offspring& child, genetic::Serial serial,

@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "stowage/exact/ranking.hpp"
-#include "stowage/solver/hybrid/tune.hpp"
+#include "stowage/model/limits.hpp"
 
 namespace stowage::hybrid {
 
@@ -55,7 +55,7 @@ DropAdd<Amount>::DropAdd(const Core& core)
     worths.push_back(core.prices()[dimension] * static_cast<double>(total));
   }
   for (const int dimension : exact::rank_descending(worths)) {
-    if (std::ssize(sieves_) < TUNE(sieves, 5)) add_sieve(instance, dimension);
+    if (std::ssize(sieves_) < most_sieves) add_sieve(instance, dimension);
   }
   for (int gene = 0; gene < genes_; ++gene) {
     genetic::flip_bit(all_genes_, gene);
@@ -83,6 +83,14 @@ void DropAdd<Amount>::add_sieve(const Instance& core, int dimension) {
 }
 
 template <typename Amount>
+Regime DropAdd<Amount>::regime() const {
+  return {.most_members = limits::population,
+          .radius = std::min(6, genes_ / 8),
+          .patience = 500,
+          .scatter = genes_ / 4 + 1};
+}
+
+template <typename Amount>
 void DropAdd<Amount>::choose_trade(genetic::ConstGenome /*mother*/, genetic::ConstGenome /*father*/,
                                    Genome traded, Random& random) const {
   for (int word = 0; word < words_; ++word) traded[word] = random.bits() & all_genes_[word];
@@ -90,11 +98,12 @@ void DropAdd<Amount>::choose_trade(genetic::ConstGenome /*mother*/, genetic::Con
 
 template <typename Amount>
 void DropAdd<Amount>::mutate(Genome genome, Random& random) const {
-  for (int i = 0; i < TUNE(flips, 2); ++i) genetic::flip_bit(genome, random.below(genes_));
+  genetic::flip_bit(genome, random.below(genes_));
+  genetic::flip_bit(genome, random.below(genes_));
 }
 
 template <typename Amount>
-std::int64_t DropAdd<Amount>::repair(Genome genome, std::int64_t promising) {
+std::int64_t DropAdd<Amount>::repair(Genome genome, std::int64_t best, Random& /*random*/) {
   value_ = 0;
   genetic::for_each_bit(genome, [&](int gene) { value_ += values_[gene]; });
   // Two vectors at a time stay in registers.
@@ -115,7 +124,7 @@ std::int64_t DropAdd<Amount>::repair(Genome genome, std::int64_t promising) {
     }
   }
   fill(genome);
-  while (TUNE(swap, 1) && value_ > promising && swap(genome)) fill(genome);
+  while (value_ > best && swap(genome)) fill(genome);
   return value_;
 }
 

@@ -6,6 +6,7 @@
 
 #include "stowage/solver/hybrid/core.hpp"
 #include "stowage/solver/hybrid/lanes.hpp"
+#include "stowage/solver/hybrid/regime.hpp"
 
 namespace stowage::hybrid {
 
@@ -22,17 +23,19 @@ class DropAdd {
 
   explicit DropAdd(const Core& core);
 
+  Regime regime() const;
   void choose_trade(genetic::ConstGenome mother, genetic::ConstGenome father,
                     genetic::Genome traded, Random& random) const;
   void mutate(genetic::Genome genome, Random& random) const;
   /// Makes the genome fit and returns its value. Swaps cost ten times as much as all the rest, so
-  /// they are spent only on a genome that is already worth more than `promising`.
-  std::int64_t repair(genetic::Genome genome, std::int64_t promising);
+  /// they are spent only on a genome that is already worth more than `best`.
+  std::int64_t repair(genetic::Genome genome, std::int64_t best, Random& random);
 
  private:
   using Lanes = std::conditional_t<sizeof(Amount) == 4, Int32s, Int64s>;
   static constexpr int lanes = 16 / sizeof(Amount);
   static constexpr int levels = 64;
+  static constexpr int most_sieves = 5;
 
   /// For one dimension, the genes no larger than each of `levels` amounts of room.
   struct Sieve {

@@ -4,15 +4,19 @@
 #include <array>
 #include <limits>
 
-#include "stowage/solver/hybrid/tune.hpp"
-
 namespace stowage::hybrid {
 namespace {
 
 int core_size(const Instance& instance, int number) {
   if (!breeds_quickly(instance)) return std::clamp(150 * instance.warehouses, 400, largest_core);
+  // No one size suits all problems. Those that fill whole words cost least for what they offer.
   constexpr std::array sizes{64, 96, 80, 128, 56, 96, 72, 256};
   return sizes[number % sizes.size()];
+}
+
+/// For a word or two, this is cheaper than a call of memmove.
+void copy_words(genetic::ConstGenome from, genetic::Genome to) {
+  for (std::size_t word = 0; word < from.size(); ++word) to[word] = from[word];
 }
 
 }  // namespace
@@ -26,14 +30,10 @@ Epoch::Epoch(const genetic::Evaluator& whole, const Guide& guide, int number, in
     : core_(std::make_shared<Core>(whole, guide, core_size(whole.encoding().instance(), number),
                                    record, random)),
       operators_(operators_for(*core_)),
+      regime_(std::visit([](const auto& operators) { return operators.regime(); }, operators_)),
       best_fitness_(std::numeric_limits<std::int64_t>::min()) {
-  const bool quick = !std::holds_alternative<Refill>(operators_);
   const int words = core_->encoding().genome_words();
-  const int affordable =
-      std::max<int>(TUNE(minpop, 4), TUNE(popwork, 2000) / (core_->genes() + 50));
-  pool_ = Pool(quick ? population : std::min(population, affordable), words);
-  radius_ = quick ? std::min<int>(TUNE(radius, 6), core_->genes() / 8) : TUNE(rradius, 0);
-  patience_ = quick ? TUNE(patience, 500) : TUNE(rpatience, 30) + core_->genes() / 4;
+  pool_ = Pool(std::min(population, regime_.most_members), words);
   child_.traded.resize(core_->encoding().plane_words());
   child_.crossed.resize(words);
   child_.mutated.resize(words);
@@ -42,12 +42,10 @@ Epoch::Epoch(const genetic::Evaluator& whole, const Guide& guide, int number, in
 
 Epoch::Operators Epoch::operators_for(const Core& core) {
   const Instance& instance = core.instance();
-  const auto lowest = [](const auto& amounts) {
-    return *std::min_element(amounts.begin(), amounts.end());
-  };
   // Dropping genes always ends in a genome that fits, unless the rules alone overload it.
-  const bool can_drop = std::count(instance.least.begin(), instance.least.end(), 1) == 0 &&
-                        lowest(instance.capacities) >= 0;
+  const bool can_drop =
+      std::count(instance.least.begin(), instance.least.end(), 1) == 0 &&
+      *std::min_element(instance.capacities.begin(), instance.capacities.end()) >= 0;
   if (!breeds_quickly(instance) || !can_drop) return Refill(core);
   if (DropAdd<std::int32_t>::can_hold(instance)) return DropAdd<std::int32_t>(core);
   return DropAdd<std::int64_t>(core);
@@ -56,12 +54,7 @@ Epoch::Operators Epoch::operators_for(const Core& core) {
 const Offspring& Epoch::adopt(const genetic::Encoding& whole, genetic::ConstGenome genome,
                               bool scatter, genetic::Serial serial, Random& random) {
   core_->project(whole, genome, child_.repaired);
-  if (scatter && core_->genes() > 0) {
-    const bool quick = !std::holds_alternative<Refill>(operators_);
-    for (int left = quick ? core_->genes() * TUNE(scatter, 0.25) + 1 : 2; left > 0; --left) {
-      std::visit([&](auto& operators) { operators.mutate(child_.repaired, random); }, operators_);
-    }
-  }
+  for (int left = scatter ? regime_.scatter : 0; left > 0; --left) mutate(child_.repaired, random);
   repair_and_admit(serial, random);
   return child_;
 }
@@ -75,40 +68,37 @@ void Epoch::begin_generation() {
 const Offspring& Epoch::breed(genetic::Serial serial, Random& random) {
   child_.mother = parents_.select(random);
   child_.father = parents_.select(random);
-  const genetic::ConstGenome mother = parents_.genome(child_.mother[0]);
-  const genetic::ConstGenome father = parents_.genome(child_.father[0]);
-  std::visit(
-      [&](auto& operators) {
-        operators.choose_trade(mother, father, child_.traded, random);
-        for (std::size_t word = 0; word < mother.size();) {
-          for (const genetic::Word traded : child_.traded) {
-            child_.crossed[word] = (mother[word] & ~traded) | (father[word] & traded);
-            child_.mutated[word] = child_.crossed[word];
-            ++word;
-          }
-        }
-        if (core_->genes() > 0) operators.mutate(child_.mutated, random);
-      },
-      operators_);
-  for (std::size_t word = 0; word < mother.size(); ++word) {
-    child_.repaired[word] = child_.mutated[word];
-  }
+  cross(parents_.genome(child_.mother[0]), parents_.genome(child_.father[0]), random);
+  copy_words(child_.crossed, child_.mutated);
+  mutate(child_.mutated, random);
+  copy_words(child_.mutated, child_.repaired);
   repair_and_admit(serial, random);
   return child_;
 }
 
-void Epoch::repair_and_admit(genetic::Serial serial, Random& random) {
-  child_.fitness = std::visit(
-      [&](auto& operators) {
-        if constexpr (std::is_same_v<decltype(operators), Refill&>) {
-          return operators.repair(child_.repaired, random);
-        } else {
-          return operators.repair(child_.repaired, (TUNE(swap, 1) == 1 ? std::max<std::int64_t>(best_fitness_, 0) : pool_.weakest_fitness()) - core_->fixed_value());
-        }
-      },
+void Epoch::cross(genetic::ConstGenome mother, genetic::ConstGenome father, Random& random) {
+  std::visit(
+      [&](auto& operators) { operators.choose_trade(mother, father, child_.traded, random); },
       operators_);
+  for (std::size_t word = 0; word < mother.size();) {
+    for (const genetic::Word traded : child_.traded) {
+      child_.crossed[word] = (mother[word] & ~traded) | (father[word] & traded);
+      ++word;
+    }
+  }
+}
+
+void Epoch::mutate(genetic::Genome genome, Random& random) const {
+  if (core_->genes() == 0) return;
+  std::visit([&](auto& operators) { operators.mutate(genome, random); }, operators_);
+}
+
+void Epoch::repair_and_admit(genetic::Serial serial, Random& random) {
+  const std::int64_t best = std::max<std::int64_t>(best_fitness_, 0) - core_->fixed_value();
+  child_.fitness = std::visit(
+      [&](auto& operators) { return operators.repair(child_.repaired, best, random); }, operators_);
   if (child_.fitness >= 0) child_.fitness += core_->fixed_value();
-  child_.admitted = pool_.admit(child_.repaired, child_.fitness, serial, radius_);
+  child_.admitted = pool_.admit(child_.repaired, child_.fitness, serial, regime_.radius);
   pool_changed_ = pool_changed_ || child_.admitted;
   if (child_.fitness > best_fitness_) {
     best_fitness_ = child_.fitness;
@@ -116,6 +106,6 @@ void Epoch::repair_and_admit(genetic::Serial serial, Random& random) {
   }
 }
 
-bool Epoch::is_spent() const { return generations_ - last_gain_ > patience_; }
+bool Epoch::is_spent() const { return generations_ - last_gain_ > regime_.patience; }
 
 }  // namespace stowage::hybrid

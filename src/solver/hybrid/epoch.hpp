@@ -57,17 +57,18 @@ class Epoch {
   using Operators = std::variant<DropAdd<std::int32_t>, DropAdd<std::int64_t>, Refill>;
 
   static Operators operators_for(const Core& core);
+  void cross(genetic::ConstGenome mother, genetic::ConstGenome father, Random& random);
+  void mutate(genetic::Genome genome, Random& random) const;
   void repair_and_admit(genetic::Serial serial, Random& random);
 
   std::shared_ptr<const Core> core_;
   Operators operators_;
+  Regime regime_;
   Pool pool_;
   Pool parents_;
   bool pool_changed_ = false;
   Offspring child_;
 
-  int radius_;
-  std::int64_t patience_;
   std::int64_t generations_ = 0;
   std::int64_t last_gain_ = 0;
   std::int64_t best_fitness_;

@@ -53,6 +53,8 @@ class Hybrid final : public genetic::Specialist {
     guide_ = survey_->step(habitat);
     if (guide_) {
       survey_.reset();
+      // A warm start goes first, so that it stays the record if the base is only as good.
+      if (!arrivals_.empty()) habitat.evaluate(arrivals_.front());
       habitat.evaluate(guide_->base);
     }
     return false;
@@ -99,7 +101,7 @@ class Hybrid final : public genetic::Specialist {
 
   bool end_generation(Habitat& habitat) {
     if (founding_) replace_population(habitat);
-    publish(*epoch_, epoch_->parents(), habitat);
+    publish(*epoch_, habitat);
     made_ = 0;
     return true;
   }

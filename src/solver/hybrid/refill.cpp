@@ -3,11 +3,27 @@
 #include <algorithm>
 
 #include "stowage/exact/ranking.hpp"
-#include "stowage/solver/hybrid/tune.hpp"
 
 namespace stowage::hybrid {
 
 using genetic::left_out;
+
+namespace {
+
+constexpr double crossover_rate = 0.5;
+/// Of those that one repair refills.
+constexpr int most_warehouses = 12;
+constexpr int most_extra_warehouses = 3;
+
+}  // namespace
+
+/// A child of a large core costs so much that only a small population gets anywhere.
+Regime Refill::regime() const {
+  return {.most_members = std::max(4, 2000 / (core_->genes() + 50)),
+          .radius = 0,
+          .patience = 30 + core_->genes(),
+          .scatter = 2};
+}
 
 void Refill::choose_trade(genetic::ConstGenome mother, genetic::ConstGenome father,
                           genetic::Genome traded, Random& random) const {
@@ -15,7 +31,7 @@ void Refill::choose_trade(genetic::ConstGenome mother, genetic::ConstGenome fath
   const Instance& instance = core_->instance();
   const int warehouse = random.below(instance.warehouses);
   std::fill(traded.begin(), traded.end(), 0);
-  if (!random.chance(TUNE(cross, 0.5))) return;
+  if (!random.chance(crossover_rate)) return;
   for (int gene = 0; gene < core_->genes(); ++gene) {
     const bool trade = instance.warehouses == 1 ? random.chance(0.5)
                                                 : encoding.place(mother, gene) == warehouse ||
@@ -45,12 +61,12 @@ void Refill::mutate(genetic::Genome genome, Random& random) const {
   encoding.enforce_rules(genome, random);
 }
 
-std::int64_t Refill::repair(genetic::Genome genome, Random& random) {
+std::int64_t Refill::repair(genetic::Genome genome, std::int64_t /*best*/, Random& random) {
   layout_.read(genome);
   const std::vector<int> warehouses = choose_warehouses(random);
   for (std::size_t turn = 0; turn < warehouses.size(); ++turn) {
     tabu_.fill(layout_, warehouses[turn], std::span(warehouses).subspan(turn + 1),
-               std::int64_t(work * TUNE(work, 1)) / std::ssize(warehouses), random);
+               work / std::ssize(warehouses), random);
   }
   drop_overload();
   add_what_fits();
@@ -73,12 +89,12 @@ std::vector<int> Refill::choose_warehouses(Random& random) const {
     if (layout_.overloaded(warehouse)) chosen.push_back(warehouse);
     urgencies.push_back(layout_.overloaded(warehouse) ? -1 : waste * luck * luck);
   }
-  int extra = 1 + random.below(TUNE(extra, 3));
+  int extra = 1 + random.below(most_extra_warehouses);
   for (const int warehouse : exact::rank_descending(urgencies)) {
     if (extra-- > 0 && urgencies[warehouse] >= 0) chosen.push_back(warehouse);
   }
   random.shuffle(chosen);
-  chosen.resize(std::min<std::size_t>(chosen.size(), 12));
+  chosen.resize(std::min<std::size_t>(chosen.size(), most_warehouses));
   return chosen;
 }
 

@@ -5,6 +5,7 @@
 
 #include "stowage/solver/hybrid/core.hpp"
 #include "stowage/solver/hybrid/layout.hpp"
+#include "stowage/solver/hybrid/regime.hpp"
 #include "stowage/solver/hybrid/tabu.hpp"
 
 namespace stowage::hybrid {
@@ -14,17 +15,18 @@ namespace stowage::hybrid {
 class Refill {
  public:
   /// About the most work that one repair takes.
-  static constexpr std::int64_t work = 1'000'000;
+  static constexpr std::int64_t work = 400'000;
 
   /// `core` must outlive it.
   explicit Refill(const Core& core) : core_(&core), layout_(core.encoding()), tabu_(core) {}
 
+  Regime regime() const;
   void choose_trade(genetic::ConstGenome mother, genetic::ConstGenome father,
                     genetic::Genome traded, Random& random) const;
   void mutate(genetic::Genome genome, Random& random) const;
   /// Returns the genome's value. If what must be stored still overloads it, returns a negative
   /// number instead, which is lower the worse the overload is.
-  std::int64_t repair(genetic::Genome genome, Random& random);
+  std::int64_t repair(genetic::Genome genome, std::int64_t best, Random& random);
 
  private:
   std::vector<int> choose_warehouses(Random& random) const;

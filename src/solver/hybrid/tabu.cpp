@@ -3,14 +3,17 @@
 #include <algorithm>
 #include <limits>
 
-#include "stowage/solver/hybrid/tune.hpp"
-
 namespace stowage::hybrid {
 namespace {
 
 using genetic::left_out;
 
 constexpr float barred = -std::numeric_limits<float>::infinity();
+constexpr int most_steps = 100;
+constexpr int tenure_spread = 3;
+constexpr float penalty_rise = 1.3F;
+constexpr float penalty_fall = 0.8F;
+constexpr double price_noise = 0.08;
 
 }  // namespace
 
@@ -30,8 +33,8 @@ void Tabu::fill(Layout& layout, int warehouse, std::span<const int> partners, st
   std::int64_t step_work = 0;
   for (const Shelf& shelf : shelves_) step_work += std::ssize(shelf.blocks);
   step_work *= std::ssize(own_) + 1;
-  const std::int64_t steps = std::clamp<std::int64_t>(
-      work / step_work, 3, std::min<int>(TUNE(steps, 100), core_->genes() + 2));
+  const std::int64_t steps =
+      std::clamp<std::int64_t>(work / step_work, 3, std::min(most_steps, core_->genes() + 3));
 
   double gain = 0;
   double best_gain = layout.overloaded(warehouse) ? barred : 0;
@@ -40,10 +43,10 @@ void Tabu::fill(Layout& layout, int warehouse, std::span<const int> partners, st
     if (move.gain == barred) continue;
     gain += make(layout, move, random);
     for (int dimension = 0; dimension < dimensions_; ++dimension) {
-      if (layout.rooms().of(warehouse)[dimension] < 0) weights_[dimension] *= float(TUNE(up, 1.3));
+      if (layout.rooms().of(warehouse)[dimension] < 0) weights_[dimension] *= penalty_rise;
     }
     if (layout.overloaded(warehouse)) continue;
-    for (float& weight : weights_) weight *= float(TUNE(down, 0.8));
+    for (float& weight : weights_) weight *= penalty_fall;
     if (gain < best_gain) continue;
     best_gain = gain;
     since_best_.clear();
@@ -55,10 +58,9 @@ void Tabu::fill(Layout& layout, int warehouse, std::span<const int> partners, st
 }
 
 void Tabu::stock(const Layout& layout, std::span<const int> partners, Random& random) {
-  const auto noise = static_cast<float>(TUNE(pn, 0.02));
   for (std::size_t row = 0; row < prices_.size(); ++row) {
     prices_[row] =
-        static_cast<float>(core_->prices()[row] * (1 + noise * (random.fraction() - 0.5)));
+        static_cast<float>(core_->prices()[row] * (1 + price_noise * (random.fraction() - 0.5)));
   }
   std::fill(free_at_.begin(), free_at_.end(), 0);
   since_best_.clear();
@@ -75,17 +77,17 @@ void Tabu::stock(const Layout& layout, std::span<const int> partners, Random& ra
     const int place = layout.place(gene);
     if (place == warehouse_) own_.push_back(gene);
     if (!instance.admits(gene, warehouse_)) continue;
-    if (place == left_out &&
-        core_->reluctance(gene) * random.fraction() > core_->small_reluctance())
-      continue;
+    // Unpromising genes are offered only now and then, which keeps the scans short.
+    const bool is_offered = place != left_out || core_->reluctance(gene) * random.fraction() <=
+                                                     core_->small_reluctance();
+    if (!is_offered) continue;
     for (Shelf& shelf : shelves_) {
       if (shelf.place == place) shelve(shelf, gene);
     }
   }
   for (int dimension = 0; dimension < dimensions_; ++dimension) {
     const int row = warehouse_ * dimensions_ + dimension;
-    weights_[dimension] = float(TUNE(kappa, 2)) * prices_[row] +
-                          float(TUNE(wfloor, 0.3) * core_->average_prices()[row]);
+    weights_[dimension] = 2 * prices_[row] + static_cast<float>(core_->average_prices()[row] / 5);
   }
 }
 
@@ -198,7 +200,7 @@ double Tabu::make(Layout& layout, const Move& move, Random& random) {
   const auto send = [&](int gene, int place) {
     since_best_.push_back({gene, layout.place(gene)});
     layout.move(gene, place);
-    free_at_[gene] = step_ + 2 + random.below(TUNE(tenure, 4));
+    free_at_[gene] = step_ + 2 + random.below(tenure_spread);
   };
   if (move.leaving != nobody) {
     send(move.leaving, shelf.place);
