@@ -1,0 +1,3 @@
+import loadStowage from "./stowage.js";
+
+export default loadStowage;

@@ -1,0 +1,16 @@
+// The main job, written once for every browser and every way of hosting the page.
+
+/** The optimum takes Tea and Rice, for 130. Greedy would take Salt and Tea, for 125. */
+const CARGO = "Salt\t3\t55\nTea\t5\t70\nRice\t5\t60\n";
+
+/** `app` needs `click`, `menu`, `type`, `keys` and `expectText`, as an App has them. */
+export async function doMainJob(app) {
+  await app.menu("Examples", "New list");
+  await app.type(/capacity/i, "10\n");
+  await app.click("textbox", "Name of a new unit");
+  await app.keys(CARGO);
+  await app.click("button", "Step");
+  await app.expectText("status", /Generation 1\b/);
+  await app.click("button", "Run");
+  await app.expectText("status", /Value 130 · proved optimal/);
+}
