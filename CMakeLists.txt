@@ -5,7 +5,7 @@ project(
   DESCRIPTION "Decides what goes into a warehouse that cannot hold everything"
   LANGUAGES C CXX)
 
-option(STOWAGE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(STOWAGE_TESTS "Build the tests" ON)
 set(STOWAGE_SHARED_DIR
     "${PROJECT_SOURCE_DIR}/../shared"
     CACHE PATH "Public instances and cases; tests that need them skip without it")
@@ -26,6 +26,16 @@ stowage_layer(solver USES genetic exact)
 stowage_layer(io USES model settings LIBRARIES stowage_json stowage_zlib stowage_pugixml)
 stowage_layer(app USES solver io LIBRARIES stowage_json)
 
+# The library, for other projects. They get it alone, without the page and the command.
+set(library_layers model settings genetic exact solver io)
+add_library(stowage_library INTERFACE)
+add_library(Stowage::stowage ALIAS stowage_library)
+target_link_libraries(stowage_library INTERFACE stowage_solver stowage_io)
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set_target_properties(stowage_app PROPERTIES EXCLUDE_FROM_ALL ON)
+  return()
+endif()
+
 # What users get, without the tests: the command natively, the page and the solver for the web.
 add_custom_target(product)
 
@@ -37,9 +47,14 @@ if(EMSCRIPTEN)
   include(cmake/imgui.cmake)
   stowage_layer(ui USES app imgui)
   include(cmake/fonts.cmake)
+  # The page must stay small, and its time goes into the solvers.
+  foreach(layer io app ui)
+    target_compile_options(stowage_${layer} PRIVATE $<$<CONFIG:Release>:-Os>)
+  endforeach()
   add_subdirectory(src/wasm/page)
 else()
   add_subdirectory(src/cli)
+  include(cmake/install.cmake)
 endif()
 
 if(STOWAGE_TESTS)

@@ -95,7 +95,8 @@ std::optional<std::size_t> Chart::nearest(std::size_t count,
 }
 
 void Chart::note_series(const SeriesStyle& style, const std::string& value) {
-  note(std::string{style.name.empty() ? options_.y.title : style.name} + ": " + value);
+  const std::string name{style.name.empty() ? options_.y.title : style.name};
+  note(name.ends_with(' ' + value) ? name : name + ": " + value);
 }
 
 void Chart::line(std::size_t count, const PointAt& point, const SeriesStyle& style) {

@@ -68,7 +68,7 @@ bool draw_text(const ImRect& rect, std::string_view words, const TextOptions& op
                       std::floor(rect.GetCenter().y - size.y / 2)};
   const auto draw = [&](ImVec2 at, std::string_view part) {
     if (part.empty()) return;
-    ImGui::GetWindowDrawList()->AddText(font(style), 0, at,
+    ImGui::GetWindowDrawList()->AddText(font(style), font(style)->FontSize, at,
                                         options.color != 0 ? options.color : palette().text,
                                         part.data(), end_of(part));
   };
