@@ -16,13 +16,13 @@ namespace {
 
 using TextTaker = std::function<void(const std::string&)>;
 
-/// Adds a flag that takes one word each time it is given.
+/// Adds a flag that takes one word each time it is given, in the order of the command line.
 CLI::Option* add_text_flag(CLI::App& command, const std::string& name, std::string_view argument,
                            std::string_view help, const TextTaker& take) {
   return command.add_option(name)
       ->description(std::string(help))
       ->option_text(std::string(argument))
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+      ->trigger_on_parse()
       ->each(take);
 }
 

@@ -31,7 +31,7 @@ std::string defaults_text(const Setting& setting) {
 
 std::string plain_entry(const Setting& setting) {
   std::string entry = "  " + std::string(setting.key) + "\n      " + std::string(setting.help) +
-                      "\n      Takes " + allowed_text(setting) +
+                      "\n      Allowed: " + allowed_text(setting) +
                       ".\n      Default: " + defaults_text(setting) + ".";
   if (!setting.paper_range.empty())
     entry += " The paper: " + std::string(setting.paper_range) + ".";
@@ -48,7 +48,7 @@ std::string section_heading(Setting::Section section, bool markdown) {
   const std::string label(label_of(section));
   if (!markdown) return label + "\n";
   return "## " + label +
-         "\n\n| Key | Meaning | Takes | Default | The paper |\n|---|---|---|---|---|\n";
+         "\n\n| Key | Meaning | Allowed | Default | The paper |\n|---|---|---|---|---|\n";
 }
 
 }  // namespace

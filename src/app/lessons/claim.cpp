@@ -32,7 +32,7 @@ Finding examine(const Claim& claim, const Experiment& experiment) {
   }
   finding.first_median = quartiles(firsts).median;
   finding.second_median = quartiles(seconds).median;
-  constexpr double likeness = 0.005;
+  constexpr double likeness = 0.01;
   finding.holds = claim.expectation == Claim::Expectation::higher
                       ? finding.duel.won()
                       : std::abs(finding.first_median - finding.second_median) <=

@@ -22,7 +22,7 @@ enum class Measure : std::uint8_t {
 struct Claim {
   enum class Expectation : std::uint8_t {
     higher,  ///< The first arm leads on more seeds than luck explains.
-    alike    ///< Their medians are within half a percent of each other.
+    alike    ///< Their medians are within 1% of each other.
   };
 
   std::string says{};
