@@ -14,6 +14,7 @@ include(cmake/compiler.cmake)
 include(cmake/fetch.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/embed.cmake)
+include(cmake/unite.cmake)
 include(cmake/layer.cmake)
 include(cmake/spreadsheets.cmake)
 

@@ -18,9 +18,7 @@ target_compile_definitions(stowage_test_support PRIVATE STOWAGE_SHARED_DIR="${ST
 # Builds tests/<layer> as <layer>_tests. Further arguments are libraries that the tests also need.
 function(stowage_suite layer)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${layer}/*.cpp")
-  if(NOT sources)
-    return()
-  endif()
+  stowage_unite(sources "${CMAKE_CURRENT_SOURCE_DIR}/${layer}" ${layer})
   add_executable(${layer}_tests ${sources})
   stowage_compile_options(${layer}_tests)
   target_link_libraries(${layer}_tests PRIVATE stowage_${layer} stowage_test_support ${ARGN})

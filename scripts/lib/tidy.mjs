@@ -15,7 +15,7 @@ const cache = path.join(cacheHome, "stowage", "tidy");
 /** @typedef {{file: string, command: string}} Compilation */
 
 /** @type {Compilation[]} Native first: it is the web build's only where nothing else has a file. */
-const compilations = ["native", "web-dev"]
+const compilations = ["native", "web"]
   .map((preset) => `build/${preset}/compile_commands.json`)
   .filter((file) => fs.existsSync(file))
   .flatMap((file) => JSON.parse(fs.readFileSync(file, "utf8")));
@@ -48,18 +48,25 @@ async function keyOf(file, flags, rules) {
   return hash.digest("hex");
 }
 
-/** @param {string} file @param {string} rules */
-async function check(file, rules) {
-  const compilation = compilations.find((entry) => entry.file === path.resolve(file));
-  if (!compilation) {
-    console.log(`clang-tidy skips ${file}: no preset builds it`);
-    return;
-  }
+/** The compilation that holds a source: its own, or its folder's. @param {string} source */
+function compilationOf(source) {
+  const include = `#include "${source.replace(/^src\//, "stowage/").replace(/^tests\//, "")}"`;
+  const found = compilations.find(
+    ({ file }) =>
+      file === path.resolve(source) ||
+      (file.includes("/united/") && fs.readFileSync(file, "utf8").includes(include)),
+  );
+  if (!found) console.log(`clang-tidy skips ${source}: no preset builds it`);
+  return found ?? [];
+}
+
+/** @param {Compilation} compilation @param {string} rules */
+async function check(compilation, rules) {
   try {
     const flags = await flagsOf(compilation);
     const stamp = path.join(cache, await keyOf(compilation.file, flags, rules));
     if (fs.existsSync(stamp)) return;
-    await run("clang-tidy", ["--quiet", file, "--", ...flags], { maxBuffer: 1 << 26 });
+    await run("clang-tidy", ["--quiet", compilation.file, "--", ...flags], { maxBuffer: 1 << 26 });
     fs.writeFileSync(stamp, "");
   } catch (error) {
     const { stdout, message } = /** @type {Error & {stdout?: string}} */ (error);
@@ -70,9 +77,9 @@ async function check(file, rules) {
 
 fs.mkdirSync(cache, { recursive: true });
 const rules = (await run("clang-tidy", ["--version"])).stdout + fs.readFileSync(".clang-tidy");
-const waiting = process.argv.slice(2);
+const waiting = [...new Set(process.argv.slice(2).flatMap(compilationOf))];
 await Promise.all(
   os.cpus().map(async () => {
-    for (let file = waiting.pop(); file; file = waiting.pop()) await check(file, rules);
+    for (let next = waiting.pop(); next; next = waiting.pop()) await check(next, rules);
   }),
 );

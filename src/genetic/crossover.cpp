@@ -51,12 +51,13 @@ void uniform(const Cut& cut) {
 }
 
 /// In the order of `Crossover`.
-constexpr std::array operators{one_point, multi_point, uniform};
+constexpr std::array crossover_operators{one_point, multi_point, uniform};
 
 }  // namespace
 
 void choose_traded(int genes, const Settings& settings, Genome traded, Random& random) {
-  operators[static_cast<std::size_t>(settings.crossover)]({genes, settings, traded, random});
+  crossover_operators[static_cast<std::size_t>(settings.crossover)](
+      {genes, settings, traded, random});
 }
 
 void trade(ConstGenome mother, ConstGenome father, ConstGenome traded, Genome first,

@@ -93,14 +93,14 @@ MutationSite reverse_and_flip(const Target& target) {
 }
 
 /// In the order of `Mutation`.
-constexpr std::array operators{reverse_and_flip, flip_one, flip_each,
-                               swap_two,         scramble, inversion};
+constexpr std::array mutation_operators{reverse_and_flip, flip_one, flip_each,
+                                        swap_two,         scramble, inversion};
 
 }  // namespace
 
 MutationSite apply_mutation(const Encoding& encoding, const Settings& settings, Genome genome,
                             Random& random) {
-  return operators[static_cast<std::size_t>(settings.mutation)](
+  return mutation_operators[static_cast<std::size_t>(settings.mutation)](
       {encoding, settings, genome, random});
 }
 

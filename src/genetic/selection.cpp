@@ -48,7 +48,7 @@ int tournament(const Draw& draw) {
 int anyone(const Draw& draw) { return draw.random.below(draw.size); }
 
 /// In the order of `Selection`.
-constexpr std::array operators{threshold, roulette, rank, tournament, anyone};
+constexpr std::array selection_operators{threshold, roulette, rank, tournament, anyone};
 
 }  // namespace
 
@@ -79,7 +79,7 @@ void MatingPool::prepare(const Population& parents, const Settings& settings) {
 
 Parent select_parent(const Population& parents, const Settings& settings, MatingPool& pool,
                      Random& random) {
-  const auto select = operators[static_cast<std::size_t>(settings.selection)];
+  const auto select = selection_operators[static_cast<std::size_t>(settings.selection)];
   const int chosen = select({parents.size(), settings, pool, random});
   const int entrants = settings.selection == Selection::tournament ? settings.tournament_size : 0;
   const auto rivals = std::span(pool.rivals[pool.draws++ % 2]).first(entrants);

@@ -18,7 +18,7 @@ const testing::Shape one_warehouse{.units = 90, .dimensions = 5, .correlated = t
 const testing::Shape many_warehouses{
     .units = 36, .dimensions = 2, .warehouses = 3, .quantity = 2, .rules = true};
 
-Problem shaped(const testing::Shape& shape) {
+Problem shaped_for_hybrid(const testing::Shape& shape) {
   Random random(2);
   return testing::shaped_problem(shape, random);
 }
@@ -83,7 +83,7 @@ void check_population(const Problem& problem, const Run& run) {
 
 TEST_CASE("The hybrid can be watched through restarts, and watching does not change it") {
   for (const testing::Shape& shape : {one_warehouse, many_warehouses}) {
-    const Problem problem = shaped(shape);
+    const Problem problem = shaped_for_hybrid(shape);
     Run watched = run_on(problem);
     Run unwatched = watched;
     Auditor auditor(*watched.plan()->evaluator);
@@ -101,7 +101,7 @@ TEST_CASE("The hybrid can be watched through restarts, and watching does not cha
 TEST_CASE("A copy of the hybrid goes on as the original would, after that is gone") {
   for (const testing::Shape& shape : {one_warehouse, many_warehouses}) {
     for (const int slices : {1, 3, 12}) {
-      std::optional<Run> original = run_on(shaped(shape));
+      std::optional<Run> original = run_on(shaped_for_hybrid(shape));
       for (int slice = 0; slice < slices; ++slice) original->work();
       Run copy = *original;
       while (original->generation() < 20) original->work();
@@ -114,7 +114,7 @@ TEST_CASE("A copy of the hybrid goes on as the original would, after that is gon
 }
 
 TEST_CASE("The hybrid adapts when the capacity changes under it") {
-  Problem problem = shaped(one_warehouse);
+  Problem problem = shaped_for_hybrid(one_warehouse);
   Run run = run_on(problem, hybrid({{"islands", "2"}, {"migration-interval", "2"}}));
   while (run.generation() < 6) run.step();
   problem.warehouses[0].capacity[0] = Decimal(400);
@@ -147,7 +147,8 @@ TEST_CASE("With batches, islands or two genomes the hybrid is still honest") {
 }
 
 TEST_CASE("With many warehouses the hybrid wastes less than a third of what greedy does") {
-  const Problem problem = shaped({.units = 200, .dimensions = 3, .warehouses = 6, .rules = true});
+  const Problem problem =
+      shaped_for_hybrid({.units = 200, .dimensions = 3, .warehouses = 6, .rules = true});
   const Result greedy = solve(problem, resolve({{"method", "greedy"}}));
   const Result evolved = solve(problem, hybrid({{"generations", "10"}}));
   CHECK(testing::oracle_value(problem, evolved.placement) == evolved.value);

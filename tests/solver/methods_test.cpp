@@ -11,7 +11,7 @@ namespace stowage {
 namespace {
 
 /// Settings that stop by work done and never by the clock.
-Settings untimed(Method method, int seed) {
+Settings untimed_method(Method method, int seed) {
   Choices choices{{"method", std::string(name_of(method))},
                   {"seed", std::to_string(seed)},
                   {"time-limit", "off"}};
@@ -46,7 +46,7 @@ bool check_every_method(const Problem& problem, int seed, const Placement& warm_
   for (const Method method : compared_methods()) {
     CAPTURE(seed);
     CAPTURE(std::string(name_of(method)));
-    const Result result = solve(problem, untimed(method, seed), warm_start);
+    const Result result = solve(problem, untimed_method(method, seed), warm_start);
     check_honest(problem, result, optimum);
     if (is_exact(method)) check_proved(result, optimum);
     if (method == Method::hybrid && result.has_placement()) {

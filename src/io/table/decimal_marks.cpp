@@ -41,7 +41,7 @@ Survey survey(Column& column, const Grid& grid, const std::vector<int>& rows) {
   return found;
 }
 
-Question question_about(const Survey& doubt, const Grid& grid) {
+Question question_about_marks(const Survey& doubt, const Grid& grid) {
   const std::string_view text = grid.at(doubt.first_doubtful_row, doubt.column->index).text;
   const Numeral numeral = *split_numeral(text);
   return {"line " + std::to_string(grid.line(doubt.first_doubtful_row)) + ": " + in_quotes(text) +
@@ -79,7 +79,7 @@ void settle_decimal_marks(Proposal& proposal, const Source& source, const ReadOp
       doubt.column->decimal_mark = table.mark();
       proposal.notices.push_back(notice_about(doubt, source.grid));
     } else {
-      proposal.questions.push_back(question_about(doubt, source.grid));
+      proposal.questions.push_back(question_about_marks(doubt, source.grid));
       return;
     }
   }
