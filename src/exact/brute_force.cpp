@@ -23,8 +23,8 @@ BruteForce::BruteForce(const Instance& instance) : instance_(&instance), rooms_(
       });
       if (combinations > most_combinations * (1 + 1e-9)) {
         throw Refusal(
-            "brute force would have to try over 4 billion combinations, which is more than 32 "
-            "single units in one warehouse give");
+            "there are over 4 billion combinations to try; its limit is 32 single units in one "
+            "warehouse, or the like");
       }
     }
     pieces_left_.push_back(decision.pieces);

@@ -108,7 +108,8 @@ std::string demanded_cargo(const Instance& instance) {
 
 Conflict overload(const Problem& problem, const Instance& instance, const Demand& demand) {
   for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
-    if (demand.size[dimension] <= pooled_capacity(instance, demand.homes, dimension)) continue;
+    const std::int64_t usable = pooled_capacity(instance, demand.homes, dimension);
+    if (demand.size[dimension] <= usable) continue;
     Decimal capacity;
     std::string names;
     for_each_bit(demand.homes, [&](int warehouse) {
@@ -116,12 +117,14 @@ Conflict overload(const Problem& problem, const Instance& instance, const Demand
       names += (names.empty() ? "" : ", ") + in_quotes(warehouse_name(problem, warehouse));
     });
     const bool everywhere = demand.homes == all_warehouses(instance);
-    return demanded_cargo(instance) + " need at least " +
-           (instance.size_steps[dimension] * demand.size[dimension]).grouped() + " in " +
-           problem.dimensions[dimension] +
-           (everywhere ? ", but the capacity is "
-                       : " in " + names + ", but the capacity there is ") +
-           capacity.grouped();
+    const Decimal step = instance.size_steps[dimension];
+    const Decimal needed = step * demand.size[dimension];
+    const std::string need = demanded_cargo(instance) + " need at least " + needed.grouped() +
+                             " in " + problem.dimensions[dimension] +
+                             (everywhere ? "" : " in " + names);
+    if (needed > capacity) return need + ", but the capacity is " + capacity.grouped();
+    return need + ", but whole pieces can use only " + (step * usable).grouped() +
+           " of the capacity of " + capacity.grouped();
   }
   return std::nullopt;
 }

@@ -41,12 +41,20 @@ TEST_CASE("A simple conflict is named in the user's words") {
     units[0].rule = units[1].rule = Rule::must;
     expected = "the units that must be stored need at least 11.5 in weight, but the capacity is 10";
   }
+  SUBCASE("room that no piece can use") {
+    problem = testing::plain_problem("10", {{"1", "6"}, {"1", "6"}, {"1", "6"}});
+    problem.warehouses.push_back(problem.warehouses[0]);
+    for (Unit& unit : units) unit.rule = Rule::must;
+    expected =
+        "the units that must be stored need at least 18 in weight, but whole pieces can use only "
+        "12 of the capacity of 20";
+  }
   SUBCASE("too much for the cold room") {
     problem.warehouses.push_back({"Cold", {Decimal(8)}, {"cold"}});
     units[0].rule = units[1].rule = Rule::must;
     units[0].needs = units[1].needs = {"cold"};
     expected = R"(the units that must be stored need at least 11.5 in weight in "Cold", )"
-               "but the capacity there is 8";
+               "but the capacity is 8";
   }
   CHECK(find_conflict(problem, make_instance(problem)).value_or("") == expected);
 }

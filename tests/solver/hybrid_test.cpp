@@ -146,6 +146,20 @@ TEST_CASE("With batches, islands or two genomes the hybrid is still honest") {
   }
 }
 
+TEST_CASE("The hybrid finds a knapsack's optimum where that lies far from the relaxation") {
+  Random random(1);
+  Problem problem = testing::plain_problem("1000000", {});
+  for (int index = 0; index < 480; ++index) {
+    const int base = index % 6 == 0 ? 0 : (1'000'000 >> (index % 6)) + 100'000;
+    problem.units.push_back({.value = Decimal(base + random.between(1, 100)),
+                             .size = {Decimal(base + random.between(1, 100))}});
+  }
+  const Decimal optimum = solve(problem, resolve({{"method", "dp"}})).value;
+  const Result evolved = solve(problem, hybrid({{"generations", "3000"}}));
+  CHECK(evolved.bound >= optimum);
+  CHECK(evolved.value.to_double() >= 0.9999 * optimum.to_double());
+}
+
 TEST_CASE("With many warehouses the hybrid wastes less than a third of what greedy does") {
   const Problem problem =
       shaped_for_hybrid({.units = 200, .dimensions = 3, .warehouses = 6, .rules = true});

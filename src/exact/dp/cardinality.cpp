@@ -78,12 +78,12 @@ Program CardinalityBound::program_within(std::int64_t fewest, std::int64_t most)
   Program program(static_cast<int>(left_out.size()));
   program.add_pool(1, Rows{capacity_, most, pieces - fewest});
   const int route = program.add_route(1);
-  // The program points into this list, so it must never move.
-  sizes_.reserve(items_.size());
+  sizes_ = std::make_shared<std::vector<Rows>>();
+  sizes_->reserve(items_.size());
   for (const Item& item : items_) {
     program.add_decision(item.pieces);
-    sizes_.push_back({item.weight, 1, 0});
-    program.add_option({sizes_.back().data(), item.value, item.unit, route});
+    sizes_->push_back({item.weight, 1, 0});
+    program.add_option({sizes_->back().data(), item.value, item.unit, route});
     program.add_option({left_out.data(), 0, Program::left_out, route});
   }
   program.add_decision(1);

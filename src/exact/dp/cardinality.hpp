@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -15,10 +16,7 @@ namespace stowage::exact {
 /// usually the optimum.
 class CardinalityBound final : public Search {
  public:
-  /// `knapsack` must outlive it.
   explicit CardinalityBound(const Knapsack& knapsack);
-  CardinalityBound(const CardinalityBound&) = delete;
-  CardinalityBound& operator=(const CardinalityBound&) = delete;
 
   double progress() const override { return relaxation_ ? relaxation_->progress() : 0; }
 
@@ -33,7 +31,8 @@ class CardinalityBound final : public Search {
   std::int64_t capacity_;
   std::int64_t certain_value_;
   std::int64_t pieces_inside_ = 0;
-  std::vector<Rows> sizes_;
+  /// The program points into this list, so copies share it.
+  std::shared_ptr<std::vector<Rows>> sizes_;
   std::optional<Relaxation> relaxation_;
 };
 

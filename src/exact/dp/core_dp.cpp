@@ -209,32 +209,34 @@ std::int64_t CoreDp::bound_of_states(std::int64_t best) const {
   return best + static_cast<std::int64_t>(gain + margin_);
 }
 
-/// Keeps about two thirds of the states, spread as widely as can be: of two neighbours that are
-/// close in room, the one with the lower bound goes.
+/// Of neighbours that are close in room, keeps the one with the highest bound. States that are
+/// nearly full are likelier to lead to an exact fit, so they must be closer to count as close.
 void CoreDp::thin_out() {
   spend(10 * std::ssize(states_));
-  constexpr std::size_t samples = 255;
-  std::vector<std::int64_t> gaps;
+  const auto scale = [](std::int64_t room) { return std::abs(static_cast<double>(room)) + 1; };
+  constexpr std::size_t samples = 63;
+  std::vector<double> gaps;
   for (std::size_t sample = 0; sample < samples; ++sample) {
-    const std::size_t index = (states_.size() - 1) / samples * sample;
-    gaps.push_back(states_[index].room - states_[index + 1].room);
+    const State* state = &states_[(states_.size() - 1) / samples * sample];
+    gaps.push_back(static_cast<double>(state[0].room - state[1].room) / scale(state[0].room));
   }
   std::nth_element(gaps.begin(), gaps.begin() + samples / 2, gaps.end());
   const Outlook rates = outlook();
-  for (std::int64_t width = gaps[samples / 2]; states_.size() > state_limit_; width *= 2) {
-    std::size_t last = 0;
-    std::int64_t first_room = states_.front().room;
+  for (double width = gaps[samples / 2]; states_.size() > state_limit_; width *= 2) {
+    State* rival = nullptr;
+    std::int64_t lowest = unlimited;
     for (const State& state : states_) {
-      State& rival = states_[last];
-      if (first_room - state.room > width || (first_room >= 0 && state.room < 0)) {
-        first_room = state.room;
-        states_[++last] = state;
-      } else if (static_cast<double>(state.value - rival.value) + rates.change(state.room) >
-                 rates.change(rival.room)) {
-        rival = state;
+      if (state.room < lowest) {
+        lowest = state.room - static_cast<std::int64_t>(std::min(width * scale(state.room), 1e18));
+        if (state.room >= 0) lowest = std::max<std::int64_t>(lowest, 0);
+        rival = rival == nullptr ? states_.data() : rival + 1;
+        *rival = state;
+      } else if (static_cast<double>(state.value - rival->value) + rates.change(state.room) >
+                 rates.change(rival->room)) {
+        *rival = state;
       }
     }
-    states_.resize(last + 1);
+    states_.resize(rival - states_.data() + 1);
   }
 }
 

@@ -13,11 +13,11 @@ namespace {
 
 constexpr std::int64_t most_stages = 1'000'000;
 /// Of rooms in one layer. Past this, states multiply too fast for any memory to hold them.
-constexpr std::size_t most_rooms = 1'000'000;
+constexpr std::size_t most_rooms = 500'000;
 
 [[noreturn]] void refuse() {
   throw Refusal(
-      "dynamic programming keeps a state for every combination of loads, and this problem's "
+      "it keeps a state for every combination of loads, and this problem's "
       "dimensions, warehouses or groups give too many");
 }
 

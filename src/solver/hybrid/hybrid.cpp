@@ -7,6 +7,7 @@
 
 #include "stowage/solver/hybrid/display.hpp"
 #include "stowage/solver/hybrid/epoch.hpp"
+#include "stowage/solver/hybrid/probe.hpp"
 
 namespace stowage::hybrid {
 namespace {
@@ -18,15 +19,17 @@ constexpr std::int64_t work_per_slice = 200'000;
 
 class Hybrid final : public genetic::Specialist {
  public:
-  Hybrid(std::shared_ptr<const genetic::Encoding> encoding, int population)
+  Hybrid(std::shared_ptr<const genetic::Encoding> encoding, const Settings& settings)
       : encoding_(std::move(encoding)),
-        population_(population),
+        population_(settings.population),
+        // `auto` runs the expanding core itself, and batches forbid most of what that finds.
+        may_probe_(settings.method == Method::hybrid && !settings.batches && exact::is_knapsack(encoding_->instance())),
         child_work_(work_per_child(encoding_->instance())),
         survey_(std::in_place, encoding_->instance()) {}
 
   std::unique_ptr<Specialist> clone() const override { return std::make_unique<Hybrid>(*this); }
   std::int64_t bytes() const override;
-  std::int64_t bound() const override { return guide_ ? guide_->bound : survey_->bound(); }
+  std::int64_t bound() const override { return bound_; }
 
   void receive(genetic::ConstGenome genome, genetic::Serial /*serial*/) override {
     arrivals_.emplace_back(genome.begin(), genome.end());
@@ -34,6 +37,7 @@ class Hybrid final : public genetic::Specialist {
 
   bool work(Habitat& habitat, Observer* observer) override {
     if (!guide_) return survey(habitat);
+    if (made_ == 0 && may_probe_ && epoch_ && epoch_->is_spent()) return probe(habitat);
     if (made_ == 0) begin_generation(habitat, observer);
     for (std::int64_t done = 0; done < work_per_slice; done += child_work_) {
       if (!arrivals_.empty()) {
@@ -51,12 +55,21 @@ class Hybrid final : public genetic::Specialist {
  private:
   bool survey(Habitat& habitat) {
     guide_ = survey_->step(habitat);
+    bound_ = survey_->bound();
     if (guide_) {
       survey_.reset();
       // A warm start goes first, so that it stays the record if the base is only as good.
       if (!arrivals_.empty()) habitat.evaluate(arrivals_.front());
       habitat.evaluate(guide_->base);
     }
+    return false;
+  }
+
+  bool probe(Habitat& habitat) {
+    if (!probe_) probe_.emplace(habitat);
+    may_probe_ = probe_->step(habitat);
+    bound_ = std::min(bound_, probe_->bound());
+    if (!may_probe_) probe_.reset();
     return false;
   }
 
@@ -120,9 +133,12 @@ class Hybrid final : public genetic::Specialist {
 
   std::shared_ptr<const genetic::Encoding> encoding_;
   int population_;
+  bool may_probe_;
   std::int64_t child_work_;
+  std::int64_t bound_ = unlimited;
   std::optional<Survey> survey_;
   std::shared_ptr<const Guide> guide_;
+  std::optional<Probe> probe_;
   std::optional<Epoch> epoch_;
   int epochs_ = 0;
   bool founding_ = true;
@@ -138,7 +154,7 @@ std::int64_t Hybrid::bytes() const {
   const std::int64_t core_genes = std::min(encoding_->genes(), largest_core);
   const std::int64_t pool =
       genetic::Population::bytes_for(population_, genetic::words_for(core_genes));
-  return (survey_ ? per_option * instance.units * (homes + 1) : 0) + 2 * pool +
+  return (survey_ ? per_option * instance.units * (homes + 1) : 0) + (probe_ ? Probe::bytes + per_option * instance.units : 0) + 2 * pool +
          per_core_amount * core_genes * (instance.dimensions + 4);
 }
 
@@ -147,7 +163,7 @@ std::int64_t Hybrid::bytes() const {
 std::unique_ptr<genetic::Specialist> make_specialist(
     const std::shared_ptr<const genetic::Encoding>& encoding, const Settings& settings) {
   if (settings.method == Method::paper || settings.method == Method::classic) return nullptr;
-  return std::make_unique<Hybrid>(encoding, settings.population);
+  return std::make_unique<Hybrid>(encoding, settings);
 }
 
 std::int64_t work_per_child(const Instance& instance) {
