@@ -23,7 +23,8 @@ class Hybrid final : public genetic::Specialist {
       : encoding_(std::move(encoding)),
         population_(settings.population),
         // `auto` runs the expanding core itself, and batches forbid most of what that finds.
-        may_probe_(settings.method == Method::hybrid && !settings.batches && exact::is_knapsack(encoding_->instance())),
+        may_probe_(settings.method == Method::hybrid && !settings.batches &&
+                   exact::is_knapsack(encoding_->instance())),
         child_work_(work_per_child(encoding_->instance())),
         survey_(std::in_place, encoding_->instance()) {}
 
@@ -154,7 +155,8 @@ std::int64_t Hybrid::bytes() const {
   const std::int64_t core_genes = std::min(encoding_->genes(), largest_core);
   const std::int64_t pool =
       genetic::Population::bytes_for(population_, genetic::words_for(core_genes));
-  return (survey_ ? per_option * instance.units * (homes + 1) : 0) + (probe_ ? Probe::bytes + per_option * instance.units : 0) + 2 * pool +
+  return (survey_ ? per_option * instance.units * (homes + 1) : 0) +
+         (probe_ ? Probe::bytes + per_option * instance.units : 0) + 2 * pool +
          per_core_amount * core_genes * (instance.dimensions + 4);
 }
 
