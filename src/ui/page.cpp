@@ -1,5 +1,6 @@
 #include "stowage/ui/page.hpp"
 
+#include "stowage/ui/compare/compare_view.hpp"
 #include "stowage/ui/frame/shortcuts.hpp"
 #include "stowage/ui/frame/top_bar.hpp"
 #include "stowage/ui/frame/transport_bar.hpp"
@@ -10,6 +11,7 @@
 #include "stowage/ui/kit/mirror.hpp"
 #include "stowage/ui/kit/notice.hpp"
 #include "stowage/ui/kit/theme.hpp"
+#include "stowage/ui/lessons/lessons_view.hpp"
 #include "stowage/ui/solve/solve_view.hpp"
 
 namespace stowage::ui {
@@ -44,8 +46,8 @@ void draw_view(app::Application& application) {
   switch (application.view()) {
     case app::View::solve: draw_solve_view(application); break;
     case app::View::inspect: draw_inspect_view(application); break;
-    case app::View::compare: break;
-    case app::View::lessons: break;
+    case app::View::compare: draw_compare_view(application); break;
+    case app::View::lessons: draw_lessons_view(application); break;
   }
 }
 
@@ -57,6 +59,7 @@ void draw_page(app::Application& application) {
     const Pane body("body", {.padding = px(is_phone() ? 8 : 12, 0)});
     draw_transport_bar(application);
     draw_notices(application.notices());
+    draw_lesson_card(application);
     const Pane view("view", {.size = {0, available().y - px(is_phone() ? 8 : 12)}});
     draw_view(application);
   }

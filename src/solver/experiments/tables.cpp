@@ -83,7 +83,8 @@ std::vector<std::string> comparison_notes(const std::vector<Result>& results) {
   }
   for (const Result& result : results) {
     if (result.reason.empty()) continue;
-    const std::string subject = result.stop == Stop::refused ? method_label(result) + " refused" : "Impossible";
+    const std::string subject =
+        result.stop == Stop::refused ? method_label(result) + " refused" : "Impossible";
     const std::string note = subject + ": " + result.reason + ".";
     if (std::find(notes.begin(), notes.end(), note) == notes.end()) notes.push_back(note);
   }

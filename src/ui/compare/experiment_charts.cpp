@@ -1,0 +1,136 @@
+#include "stowage/ui/compare/experiment_charts.hpp"
+
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "stowage/ui/kit/chart.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+namespace {
+
+/// The levels of a factor as people read them. Its level changes once in `stride` arms.
+std::vector<std::string> level_labels(const Experiment& experiment, const Factor& factor,
+                                      std::size_t stride) {
+  std::vector<std::string> labels;
+  for (std::size_t level = 0; level < factor.levels.size(); ++level) {
+    labels.push_back(display_text(*factor.setting, experiment.arms[level * stride].settings));
+  }
+  return labels;
+}
+
+double figure_of(const ArmSummary& arm, bool shows_success) {
+  return shows_success ? std::round(arm.success.share * 100) : arm.value.median;
+}
+
+ImRect grid_rect(const Chart& chart, HeatCell cell, std::size_t columns, std::size_t rows) {
+  const ImVec2 size{chart.plot().GetWidth() / columns, chart.plot().GetHeight() / rows};
+  const ImVec2 corner{chart.plot().Min.x + size.x * cell.column,
+                      chart.plot().Min.y + size.y * cell.row};
+  return {corner, {corner.x + size.x, corner.y + size.y}};
+}
+
+}  // namespace
+
+void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t count) {
+  const bool by_generation = live.cost() == Cost::generations;
+  Chart chart(
+      "Best value over many seeds",
+      {.x = {.title = by_generation ? "Generation" : "Evaluations", .minimum = 0, .whole = true},
+       .y = {.title = "Best value so far"},
+       .description = "A line for each median, in a band that holds half of the runs.",
+       .empty_text = "Waiting for the first runs"});
+  for (std::size_t index = 0; index < count; ++index) {
+    const std::vector<BandPoint>& band = live.band(first + index);
+    const auto spread = [&](std::size_t at) {
+      return Spread{band[at].cost, band[at].value.lower, band[at].value.upper};
+    };
+    chart.band(band.size(), spread, {.color = series_color(index)});
+  }
+  if (live.summary().proved) {
+    chart.horizontal_line(live.summary().yardstick.to_double(),
+                          {.name = "Optimum", .color = palette().muted, .stroke = Stroke::dashed});
+  }
+  for (std::size_t index = 0; index < count; ++index) {
+    const std::vector<BandPoint>& band = live.band(first + index);
+    const SeriesStyle style{.name = live.experiment()->arms[first + index].label,
+                            .color = series_color(index)};
+    if (band.empty()) continue;
+    // A method without generations has one value, which the others are measured against.
+    if (band.back().cost == 0) {
+      chart.horizontal_line(band.back().value.median, style);
+    } else {
+      const auto median = [&](std::size_t at) {
+        return Point{band[at].cost, band[at].value.median};
+      };
+      chart.line(band.size(), median, style);
+    }
+  }
+}
+
+void draw_success_rates(const app::LiveExperiment& live) {
+  const Experiment& experiment = *live.experiment();
+  const Factor& factor = experiment.factors.front();
+  const std::vector<std::string> labels = level_labels(experiment, factor, 1);
+  Chart chart("Success rates",
+              {.x = {.title = factor.setting->label, .categories = labels},
+               .y = {.title = "Runs that succeed", .minimum = 0, .maximum = 100, .suffix = "%"},
+               .description = "A bar for each success rate, with its 95% interval."});
+  for (std::size_t arm = 0; arm < labels.size(); ++arm) {
+    const Rate& rate = live.summary().arms[arm].success;
+    if (rate.trials == 0) continue;
+    chart.bar({static_cast<double>(arm), rate.share * 100}, {.color = series_color(arm)},
+              Interval{rate.low * 100, rate.high * 100});
+  }
+}
+
+std::optional<std::size_t> draw_arm_grid(const app::LiveExperiment& live, bool shows_success,
+                                         std::size_t marked_row) {
+  const Experiment& experiment = *live.experiment();
+  const std::vector<ArmSummary>& arms = live.summary().arms;
+  const std::vector<std::string> columns = level_labels(experiment, experiment.factors[1], 1);
+  const std::vector<std::string> rows =
+      level_labels(experiment, experiment.factors[0], columns.size());
+  Interval range;
+  for (const ArmSummary& arm : arms) {
+    if (arm.success.trials > 0) range.include(figure_of(arm, shows_success));
+  }
+  if (shows_success) range = {0, 100};
+  const auto index_of = [&](HeatCell cell) { return cell.row * columns.size() + cell.column; };
+  const auto color_of = [&](HeatCell cell) {
+    const ArmSummary& arm = arms[index_of(cell)];
+    if (arm.success.trials == 0) return palette().sunken;
+    const double lead = figure_of(arm, shows_success) - range.low;
+    return ramp_color(range.high > range.low ? lead / (range.high - range.low) : 1);
+  };
+
+  Chart chart(
+      "Heat map of two settings",
+      {.x = {.title = experiment.factors[1].setting->label, .categories = columns},
+       .y = {.title = experiment.factors[0].setting->label, .reversed = true, .categories = rows},
+       .description = "The table below holds the same figures."});
+  const std::uint64_t version = live.revision() * 2 + (shows_success ? 1 : 0);
+  const auto hovered = chart.heat_map(columns.size(), rows.size(), version, color_of);
+  for (std::size_t index = 0; index < arms.size(); ++index) {
+    const HeatCell cell{.column = index % columns.size(), .row = index / columns.size()};
+    const ImRect rect = grid_rect(chart, cell, columns.size(), rows.size());
+    const std::string words =
+        readable(figure_of(arms[index], shows_success)) + (shows_success ? "%" : "");
+    const ImVec2 size = text_size(words, TextStyle::small);
+    if (arms[index].success.trials > 0 && size.x < rect.GetWidth() && size.y < rect.GetHeight()) {
+      draw_text(rect, words, {TextStyle::small, ink_on(color_of(cell)), Align::centre});
+    }
+  }
+  ImRect mark = grid_rect(chart, {.row = marked_row}, 1, rows.size());
+  mark.Expand(-px(1));
+  ImGui::GetWindowDrawList()->AddRect(mark.Min, mark.Max, palette().orange, 0, 0, px(2));
+  if (!hovered) return std::nullopt;
+  const ArmSummary& arm = arms[index_of(*hovered)];
+  chart.note(experiment.arms[index_of(*hovered)].label);
+  chart.note("Median " + readable(arm.value.median) + ", success " + rate_text(arm.success));
+  chart.note("Click for this row's curves");
+  return chart.clicked() ? std::optional(hovered->row) : std::nullopt;
+}
+
+}  // namespace stowage::ui

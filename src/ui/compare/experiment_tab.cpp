@@ -1,0 +1,152 @@
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "stowage/ui/compare/experiment_charts.hpp"
+#include "stowage/ui/compare/study_controls.hpp"
+#include "stowage/ui/compare/study_layout.hpp"
+#include "stowage/ui/compare/study_tabs.hpp"
+#include "stowage/ui/kit/field.hpp"
+#include "stowage/ui/kit/menu.hpp"
+#include "stowage/ui/kit/notice.hpp"
+#include "stowage/ui/kit/slider.hpp"
+#include "stowage/ui/kit/tabs.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+namespace {
+
+/// What the user chose to look at, which changes no figure.
+struct Viewing {
+  std::size_t grid_figure = 0;
+  std::size_t grid_row = 0;
+};
+
+void draw_varied(app::ExperimentStudy& study, bool is_second) {
+  app::ExperimentStudy::Varied& varied = study.varied.at(is_second ? 1 : 0);
+  std::vector<const Setting*> settings = study.variable_settings();
+  if (is_second) settings.insert(settings.begin(), nullptr);
+  std::vector<std::string_view> labels(settings.size());
+  std::transform(settings.begin(), settings.end(), labels.begin(),
+                 [](const Setting* setting) { return setting ? setting->label : "Nothing else"; });
+  std::size_t chosen =
+      std::find(settings.begin(), settings.end(), varied.setting) - settings.begin();
+  if (select(is_second ? "Also vary" : "Vary", chosen, labels)) varied.choose(settings[chosen]);
+  if (varied.setting == nullptr) return;
+  text_field(is_second ? "Its values" : "Values", varied.levels,
+             {.error = varied.error(), .tooltip = "The values to try, separated by commas."});
+}
+
+void draw_nearness(app::LiveExperiment& live) {
+  constexpr auto percentages = std::to_array<std::string_view>({"0", "0.1", "1", "5", "10"});
+  constexpr auto labels =
+      std::to_array<std::string_view>({"Reaches the optimum", "Comes within 0.1%",
+                                       "Comes within 1%", "Comes within 5%", "Comes within 10%"});
+  std::size_t chosen =
+      std::find(percentages.begin(), percentages.end(), live.summary().within.text()) -
+      percentages.begin();
+  if (select("A run succeeds if it", chosen, labels))
+    live.set_within(decimal(percentages.at(chosen)));
+}
+
+void draw_side(app::Application& application) {
+  app::ExperimentStudy& study = application.studies().experiment;
+  app::LiveExperiment& live = study.live();
+  draw_varied(study, false);
+  draw_varied(study, true);
+  slider("Seeds", study.seeds,
+         {.minimum = 5,
+          .maximum = Experiment::most_seeds,
+          .logarithmic = true,
+          .tooltip = "How many times each value is run. More seeds make narrower intervals."});
+  draw_nearness(live);
+  control_study(
+      "Start experiment", study,
+      {live.working(), live.progress(), application.workspace().obstacle(), study.failure()});
+  draw_folded_settings(application, "Settings held fixed");
+}
+
+void draw_bands_panel(app::LiveExperiment& live, ImVec2 size, const Viewing& viewing) {
+  constexpr auto costs = std::to_array<std::string_view>({"Generation", "Evaluations"});
+  const Experiment& experiment = *live.experiment();
+  const std::size_t count = experiment.factors.back().levels.size();
+  const Panel panel("Median and middle half", {.size = size});
+  auto cost = static_cast<std::size_t>(live.cost());
+  if (tabs("Plot against", cost, costs, {.style = TabStyle::segmented})) {
+    live.set_cost(static_cast<Cost>(cost));
+  }
+  draw_bands(live, viewing.grid_row * count, count);
+}
+
+void draw_grid_panel(const app::LiveExperiment& live, ImVec2 size, Viewing& viewing) {
+  constexpr auto figures = std::to_array<std::string_view>({"Median value", "Success"});
+  const Panel panel("Both settings", {.size = size});
+  tabs("Colour by", viewing.grid_figure, figures, {.style = TabStyle::segmented});
+  if (const auto row = draw_arm_grid(live, viewing.grid_figure == 1, viewing.grid_row)) {
+    viewing.grid_row = *row;
+  }
+}
+
+void draw_charts(app::LiveExperiment& live) {
+  static Viewing viewing;
+  const Experiment& experiment = *live.experiment();
+  const bool is_grid = experiment.factors.size() == 2;
+  if (!is_grid || viewing.grid_row >= experiment.factors[0].levels.size()) viewing.grid_row = 0;
+  const bool abreast = available().x >= px(640);
+  const float height = chart_panel_height(0.58F);
+  const float width = abreast ? std::floor(available().x * (is_grid ? 0.52F : 0.6F)) : 0;
+  draw_bands_panel(live, {width, height}, viewing);
+  if (abreast) ImGui::SameLine(0, gap());
+  if (is_grid) {
+    draw_grid_panel(live, {0, height}, viewing);
+  } else {
+    const Panel panel("Success", {.size = {0, height}});
+    draw_success_rates(live);
+  }
+}
+
+void draw_figures(app::ExperimentStudy& study) {
+  const app::LiveExperiment& live = study.live();
+  const Panel panel("Figures", {.size = {0, available().y < px(120) ? fit_content : 0}}, [&] {
+    if (const Menu menu{"Export CSV", {.kind = ButtonKind::quiet, .icon = Icon::download}}) {
+      if (menu_item("Summary", {.detail = "A row for each value"})) study.save_summary();
+      if (menu_item("Every run", {.detail = "A row for each value and seed"})) study.save_runs();
+    }
+  });
+  TextTable cells = summary_table(*live.experiment(), live.summary());
+  if (available().x < px(560)) {
+    for (auto& row : cells) row = {row[0], row[2], row[5]};
+  }
+  muted(success_note(live.summary()));
+  draw_text_table("Results of the experiment", cells);
+}
+
+void draw_results(app::ExperimentStudy& study) {
+  app::LiveExperiment& live = study.live();
+  if (!live.experiment()) {
+    const Panel panel("Results", {.size = {0, chart_panel_height()}, .show_title = false});
+    draw_invitation("One run proves little",
+                    "Choose a setting and the values to try. Each value is run on the same seeds, "
+                    "on all of this computer's cores, so that luck cancels out.");
+    return;
+  }
+  if (study.is_stale()) draw_stale_warning();
+  if (!live.working() && !live.experiment()->batch.is_complete()) {
+    banner(Tone::info, "The experiment was cut short. These are the runs that had finished.");
+  }
+  if (live.summary().timed) {
+    banner(Tone::info, "A time limit stopped runs, so the figures depend on this computer.");
+  }
+  draw_charts(live);
+  draw_figures(study);
+}
+
+}  // namespace
+
+void draw_experiment_tab(app::Application& application) {
+  draw_beside(
+      "Many seeds", [&] { draw_side(application); },
+      [&] { draw_results(application.studies().experiment); });
+}
+
+}  // namespace stowage::ui

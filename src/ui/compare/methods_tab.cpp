@@ -1,0 +1,106 @@
+#include <array>
+
+#include "stowage/settings/options.hpp"
+#include "stowage/ui/compare/study_controls.hpp"
+#include "stowage/ui/compare/study_layout.hpp"
+#include "stowage/ui/compare/study_tabs.hpp"
+#include "stowage/ui/kit/chart.hpp"
+#include "stowage/ui/kit/menu.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+namespace {
+
+void draw_side(app::Application& application) {
+  app::MethodsStudy& methods = application.studies().methods;
+  muted(
+      "Every method takes its turn on this problem, for up to two seconds unless you have set a "
+      "time limit.");
+  control_study("Compare methods", methods,
+                {methods.working(), methods.progress(), application.workspace().obstacle(),
+                 methods.failure()});
+  separator();
+
+  app::GrowthStudy& growth = application.studies().growth;
+  heading("More and more units", TextStyle::strong);
+  muted(
+      "The paper's five methods meet random problems of 10 to 10,000 units. One that needs more "
+      "than a second drops out.");
+  constexpr auto correlations =
+      std::to_array<std::string_view>({"Not at all", "Weakly", "Strongly (hardest)"});
+  auto correlation = static_cast<std::size_t>(growth.plan.correlation);
+  if (select("Value follows weight", correlation, correlations, {.disabled = growth.working()})) {
+    growth.plan.correlation = static_cast<Correlation>(correlation);
+    if (!growth.timings().empty()) growth.start();
+  }
+  control_study("Measure growth", growth,
+                {growth.working(), growth.progress(), {}, growth.failure()});
+}
+
+void draw_results(const app::MethodsStudy& methods) {
+  const Panel panel("On this problem", {.size = {0, fit_content}});
+  if (methods.results().empty()) {
+    text(
+        "Compare the methods to see what each finds, how far that is from the optimum, and how "
+        "long it takes.",
+        {.color = palette().muted});
+    return;
+  }
+  if (methods.is_stale()) draw_stale_warning();
+  TextTable cells = comparison_table(methods.results());
+  if (is_phone()) {
+    for (auto& row : cells) row.erase(row.begin() + 1);
+  }
+  draw_text_table("Methods compared", cells, is_phone() ? 1 : 2);
+  for (const std::string& note : comparison_notes(methods.results())) muted(note);
+}
+
+void draw_timings(Chart& chart, const std::vector<Timing>& timings, Method method, Color color) {
+  std::vector<Point> points;
+  bool gave_up = false;
+  for (const Timing& timing : timings) {
+    if (timing.method != method) continue;
+    gave_up = timing.gave_up;
+    // A refusal takes no time, and would look like a triumph.
+    if (gave_up && !points.empty() && timing.seconds * 1000 < points.back().y) break;
+    points.push_back({static_cast<double>(timing.units), timing.seconds * 1000});
+  }
+  if (points.empty()) return;
+  const std::string_view name = options::methods.at(static_cast<std::size_t>(method)).label;
+  chart.line(points.size(), [&](std::size_t at) { return points[at]; },
+             {.name = name, .color = color});
+  if (gave_up) {
+    chart.points(1, [&](std::size_t) { return points.back(); },
+                 {.color = color, .size = 5, .shape = Shape::cross});
+  }
+}
+
+void draw_growth(const app::GrowthStudy& growth) {
+  const Panel panel("How time grows", {.size = {0, chart_panel_height()}});
+  if (growth.timings().empty()) {
+    draw_invitation("Which methods cope with a long list?",
+                    "Measure growth to time them on this computer. A cross will mark where a "
+                    "method dropped out.");
+    return;
+  }
+  Chart chart("Time against the number of units",
+              {.x = {.title = "Units", .at_least = growth.plan.most_units, .logarithmic = true},
+               .y = {.title = "Time", .logarithmic = true, .suffix = " ms"},
+               .description = "Each method's time, up to the size at which it dropped out."});
+  for (std::size_t index = 0; index < timed_methods.size(); ++index) {
+    draw_timings(chart, growth.timings(), timed_methods[index], series_color(index));
+  }
+}
+
+}  // namespace
+
+void draw_methods_tab(app::Application& application) {
+  draw_beside(
+      "Side by side", [&] { draw_side(application); },
+      [&] {
+        draw_results(application.studies().methods);
+        draw_growth(application.studies().growth);
+      });
+}
+
+}  // namespace stowage::ui

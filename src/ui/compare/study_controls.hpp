@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "stowage/app/application.hpp"
+
+namespace stowage::ui {
+
+/// Where a piece of background work stands.
+struct StudyState {
+  bool working = false;
+  double progress = 0;
+  std::string_view obstacle{};  ///< What must be mended before it can start.
+  std::string_view failure{};
+};
+
+enum class StudyCommand : std::uint8_t { none, start, cancel };
+
+/// A button called `name` that starts the work, and turns into Cancel with a progress bar.
+StudyCommand draw_study_button(std::string_view name, const StudyState& state);
+
+/// Draws that button for a study with `start` and `cancel`, and gives it the command.
+template <typename Study>
+void control_study(std::string_view name, Study& study, const StudyState& state) {
+  const StudyCommand command = draw_study_button(name, state);
+  if (command == StudyCommand::start) study.start();
+  if (command == StudyCommand::cancel) study.cancel();
+}
+
+/// Warns that results belong to an earlier problem or earlier settings.
+void draw_stale_warning();
+
+/// The settings that a study starts from, folded away under `title`.
+void draw_folded_settings(app::Application& application, std::string_view title);
+
+}  // namespace stowage::ui

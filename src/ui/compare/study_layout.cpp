@@ -1,0 +1,55 @@
+#include "stowage/ui/compare/study_layout.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "stowage/ui/kit/table.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+
+void draw_beside(std::string_view side_title, const std::function<void()>& draw_side,
+                 const std::function<void()>& draw_results, float side_width) {
+  const IdScope scope(side_title);
+  if (available().x < px(side_width + 420)) {
+    const Pane column("column");
+    {
+      const Panel side(side_title, {.size = {0, fit_content}});
+      draw_side();
+    }
+    draw_results();
+    return;
+  }
+  {
+    const Panel side(side_title, {.size = {px(side_width), 0}});
+    draw_side();
+  }
+  ImGui::SameLine(0, gap());
+  const Pane results("results");
+  draw_results();
+}
+
+float chart_panel_height(float share) {
+  return std::floor(std::max(available().y * share, px(is_phone() ? 340 : 240)));
+}
+
+void draw_text_table(std::string_view name, const TextTable& cells, std::size_t words) {
+  std::vector<TableColumn> columns;
+  for (const std::string& title : cells.front()) {
+    columns.push_back({.title = title, .numeric = columns.size() >= words});
+  }
+  table(name, columns, cells.size() - 1,
+        [&](std::size_t row, std::size_t column) { return cells[row + 1][column]; },
+        {.height = fit_content});
+}
+
+void draw_invitation(std::string_view title, std::string_view words) {
+  const float margin = std::max(0.0F, (available().x - px(460)) / 2);
+  space(std::max(0.0F, (available().y - px(150)) / 2));
+  const Pane middle("invitation", {.size = {0, fit_content}, .padding = {margin, 0}});
+  text(title, {.style = TextStyle::heading, .align = Align::centre});
+  text(words, {.color = palette().muted, .align = Align::centre});
+}
+
+}  // namespace stowage::ui

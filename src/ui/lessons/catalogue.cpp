@@ -1,0 +1,67 @@
+#include "stowage/ui/lessons/catalogue.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+namespace {
+
+float padding() { return px(18); }
+float disc_size() { return px(32); }
+
+float card_height(const app::Lesson& lesson, float width) {
+  return 2 * padding() + disc_size() + gap() +
+         paragraph_size(lesson.question, width - 2 * padding()).y;
+}
+
+bool lesson_button(const app::Lesson& lesson, std::size_t number, ImVec2 size) {
+  const ImRect rect = place(size);
+  const Interaction interaction = control({.role = Role::button,
+                                           .name = lesson.title,
+                                           .rect = rect,
+                                           .reach = Reach::tab,
+                                           .description = lesson.question});
+  const Palette& colors = palette();
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  canvas.AddRectFilled(rect.Min, rect.Max, colors.surface, px(8));
+  canvas.AddRect(rect.Min, rect.Max, interaction.hovered ? colors.accent : colors.border, px(8), 0,
+                 px(1));
+
+  const ImVec2 corner{rect.Min.x + padding(), rect.Min.y + padding()};
+  const ImRect disc{corner, {corner.x + disc_size(), corner.y + disc_size()}};
+  canvas.AddCircleFilled(disc.GetCenter(), disc_size() / 2, colors.accent_soft);
+  draw_text(disc, std::to_string(number), {TextStyle::strong, colors.accent, Align::centre});
+  draw_text({disc.Max.x + px(12), disc.Min.y, rect.Max.x - padding(), disc.Max.y}, lesson.title,
+            {.style = TextStyle::heading});
+  draw_paragraph({corner.x, disc.Max.y + gap()}, lesson.question, size.x - 2 * padding(),
+                 {.color = colors.muted});
+  return interaction.pressed;
+}
+
+}  // namespace
+
+void draw_catalogue(app::Classroom& classroom) {
+  const float margin = std::max(0.0F, std::floor((available().x - px(1120)) / 2));
+  const Pane pane("lessons", {.padding = {margin, is_phone() ? 0 : px(16)}});
+  heading("Why does the curve rise, and why does it stop?");
+  text(
+      "Each lesson asks one question, gives you things to try, and puts its answer to the test "
+      "over many seeds. Opening one never loses your own work.",
+      {.color = palette().muted});
+  space(px(4));
+
+  const std::vector<app::Lesson>& lessons = app::lessons();
+  const int columns = std::clamp(static_cast<int>(available().x / px(300)), 1, 3);
+  ImVec2 size{std::floor((available().x - gap() * (columns - 1)) / columns), 0};
+  for (const app::Lesson& lesson : lessons) size.y = std::max(size.y, card_height(lesson, size.x));
+  for (std::size_t index = 0; index < lessons.size(); ++index) {
+    if (index % columns != 0) ImGui::SameLine(0, gap());
+    if (lesson_button(lessons[index], index + 1, size)) classroom.open(lessons[index]);
+  }
+}
+
+}  // namespace stowage::ui
