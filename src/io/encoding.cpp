@@ -78,7 +78,7 @@ std::optional<Encoding> detect_code_page(std::string_view bytes) {
 }
 
 [[noreturn]] void refuse_after(std::string_view text, Encoding encoding) {
-  refuse_line(1 + static_cast<int>(std::count(text.begin(), text.end(), '\n')),
+  refuse_line(line_at(text, text.size()),
               "the text is not valid " + std::string(name_of(encoding)) +
                   "; save it as UTF-8, or name its encoding with --encoding");
 }

@@ -50,6 +50,12 @@ std::string cause_in(std::string_view message) {
   return "a number is too large";
 }
 
+/// The last characters that the parser read, after any line break, which it spells "<U+000A>".
+std::string end_of(std::string_view token) {
+  token.remove_prefix(token.size() - std::min<std::size_t>(token.size(), 30));
+  return well_formed(trim(token.substr(token.rfind('>') + 1)));
+}
+
 }  // namespace
 
 /// Takes the parser's events.
@@ -84,10 +90,9 @@ class JsonDocument::Builder {
   }
 
   bool parse_error(std::size_t /*offset*/, const std::string& token, const std::exception& error) {
-    const std::string near = in_quotes(
-        well_formed(token.substr(token.size() - std::min<std::size_t>(token.size(), 30))));
+    const std::string near = end_of(token);
     refuse_line(position_.line, "this is not valid JSON: " + cause_in(error.what()) +
-                                    (token.empty() ? "" : ", near " + near));
+                                    (near.empty() ? "" : ", at " + in_quotes(near)));
   }
 
  private:

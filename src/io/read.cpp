@@ -59,6 +59,10 @@ std::string outline_text(std::string_view bytes) {
 }
 
 bool is_json(std::string_view text) {
+  // With a comment or a fence before it, a problem file is still best refused as JSON.
+  if (text.substr(0, 256).find("\n{") != std::string_view::npos &&
+      text.find("\"warehouses\":") != std::string_view::npos)
+    return true;
   if (!text.starts_with('[')) return text.starts_with('{');
   const std::string_view rest = trim(text.substr(1));
   return rest.empty() || rest.find_first_of("[]{\"0123456789") == 0;
@@ -97,6 +101,12 @@ void require_capacities(const Problem& problem) {
   }
 }
 
+void note_extras(Reading& reading) {
+  std::vector<std::string> titles;
+  for (const std::string& title : reading.problem.extra_columns) titles.push_back(in_quotes(title));
+  if (!titles.empty()) reading.notices.push_back("Kept for export only: " + some_of(titles) + ".");
+}
+
 void note_unmet_needs(Reading& reading) {
   std::vector<std::string> unmet;
   for (const std::string& condition : needed_conditions(reading.problem)) {
@@ -119,6 +129,7 @@ Reading read_table(std::string_view bytes, const ReadOptions& options) {
       {.capacity = std::vector<Decimal>(reading.problem.dimensions.size())}};
   apply_warehouse_options(reading.problem, options);
   require_capacities(reading.problem);
+  note_extras(reading);
   note_unmet_needs(reading);
   return reading;
 }
@@ -143,8 +154,11 @@ Format recognise(std::string_view bytes) {
   const std::string text = outline_text(bytes);
   const std::string_view content = trim(text);
   if (content.empty()) throw InputError("the file is empty, so there are no units");
-  if (content.substr(0, 4096).find('\0') != std::string_view::npos)
-    refuse_kind("a binary file, or text in UTF-32");
+  if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
+    refuse_line(
+        line_at(text, zero),
+        "there is a zero byte, as in a binary file or UTF-32; save the list as XLSX or CSV");
+  }
   if (is_json(content)) return Format::problem_file;
   return is_benchmark_file(content) ? Format::benchmark : Format::table;
 }

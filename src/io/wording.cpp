@@ -13,6 +13,10 @@ void refuse_line(int line, const std::string& cause) {
   throw InputError("line " + std::to_string(line) + ": " + cause);
 }
 
+int line_at(std::string_view text, std::size_t position) {
+  return 1 + static_cast<int>(std::count(text.begin(), text.begin() + position, '\n'));
+}
+
 std::string counted(std::int64_t count, std::string_view noun) {
   return grouped(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }

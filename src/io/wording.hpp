@@ -11,6 +11,9 @@ namespace stowage::io {
 /// Throws InputError: "line 7: " and the cause.
 [[noreturn]] void refuse_line(int line, const std::string& cause);
 
+/// The line, counted from 1, that holds the byte at `position`.
+int line_at(std::string_view text, std::size_t position);
+
 /// "1 row" or "1,200 rows".
 std::string counted(std::int64_t count, std::string_view noun);
 

@@ -60,6 +60,8 @@ TEST_CASE("a bad problem file is refused with the line and the cause") {
   CHECK(refusal(R"({"value": 1, "size": {}, "rule": "may"})") == Mentions{R"("must" or "never")"});
   CHECK(refusal(R"({"value": 1e999, "size": {}})") == Mentions{"too large"});
   CHECK(refusal(R"({"value": 1,, "size": {}})") == Mentions{"line 3: this is not valid JSON"});
+  CHECK(file_refusal("// mine\n" + file_with(sound_unit)) ==
+        Mentions{"line 1: this is not valid JSON"});
   CHECK(refusal("") == Mentions{"line 2: there are no units"});
   CHECK(file_refusal(R"({"warehouses": [{"capacity": {}}], "units": []})") ==
         Mentions{"lacks \"weight\""});

@@ -20,6 +20,16 @@ TEST_CASE(
   CHECK(notices_of(reading) == Mentions{"lines 8, 11."});
 }
 
+TEST_CASE("a row of dashes under the headings is no bad row") {
+  CHECK(cargo_of(read_table("| name | weight | value |\n|---|--:|--:|\n| A | 1 | 10 |\n")) ==
+        "A 1 10");
+}
+
+TEST_CASE("groups that differ only in case are pointed out") {
+  CHECK(notices_of(read_table("weight,value,group\n1,2,Rail\n3,4,rail")) ==
+        Mentions{"count as two groups"});
+}
+
 TEST_CASE("a totals row is reported and never taken as cargo") {
   for (const std::string totals :
        {"Total,7,65", "ИТОГО:,7,65", "Summe,,65", ",7,65", "Grand total (3 items),8,99",

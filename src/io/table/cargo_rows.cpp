@@ -24,7 +24,7 @@ class RowSorter {
     for (int row = proposal_.outline.first_row; row < end_; ++row) {
       if (row >= footer) {
         skip(row, label_of(row) == TotalsLabel::none ? notes_ : totals_);
-      } else if (repeats_headings(row) || is_comment(row)) {
+      } else if (repeats_headings(row) || is_comment(row) || is_ruling(row)) {
         skip(row, notes_);
       } else {
         sort_by_sums(row, row + 1 == footer);
@@ -70,6 +70,15 @@ class RowSorter {
 
   bool is_comment(int row) const {
     return grid_.at(row, 0).text.starts_with('#') && grid_.cells(row).size() == 1;
+  }
+
+  /// A row of dashes or other signs, drawn under headings or over totals.
+  bool is_ruling(int row) const {
+    for (int column = 0; column < grid_.columns(); ++column) {
+      if (grid_.at(row, column).text.find_first_not_of("-=_:+*` ") != std::string_view::npos)
+        return false;
+    }
+    return true;
   }
 
   bool is_note(int row) const {

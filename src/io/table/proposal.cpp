@@ -1,7 +1,9 @@
 #include "stowage/io/table/proposal.hpp"
 
 #include <algorithm>
+#include <map>
 
+#include "stowage/io/unicode.hpp"
 #include "stowage/io/wording.hpp"
 #include "stowage/model/input_error.hpp"
 
@@ -26,12 +28,24 @@ void drop_blank_columns(Proposal& proposal, const Grid& grid) {
   });
 }
 
-void note_extras(Proposal& proposal) {
-  std::vector<std::string> titles;
-  for (const Column& column : proposal.columns) {
-    if (column.role == Role::extra) titles.push_back(in_quotes(column.title()));
+/// "Rail" and "rail" are two groups, which is seldom what was meant.
+void note_near_twins(Proposal& proposal) {
+  std::map<std::string, std::string_view> spellings;
+  const auto is_twin = [&](const std::string& kind, const std::string& name) {
+    if (name.empty()) return false;
+    const std::string_view first =
+        spellings.emplace(kind + phrase_of(fold(name)), name).first->second;
+    if (first == name) return false;
+    proposal.notices.push_back(in_quotes(first) + " and " + in_quotes(name) + " count as two " +
+                               kind + ". Spell them alike if they are one.");
+    return true;
+  };
+  for (const Unit& unit : proposal.problem.units) {
+    if (is_twin("groups", unit.group)) return;
+    for (const std::string& need : unit.needs) {
+      if (is_twin("conditions", need)) return;
+    }
   }
-  if (!titles.empty()) proposal.notices.push_back("Kept for export only: " + some_of(titles) + ".");
 }
 
 bool has_needed_columns(const std::vector<Column>& columns) {
@@ -64,7 +78,7 @@ Proposal propose(const Source& source, const ReadOptions& options) {
   settle_measures(proposal, grid, options);
   if (has_needed_columns(proposal.columns)) {
     read_units(proposal, grid, options);
-    note_extras(proposal);
+    note_near_twins(proposal);
   }
   return proposal;
 }

@@ -1,8 +1,7 @@
 #include <algorithm>
 
-#include "stowage/io/amount.hpp"
 #include "stowage/io/measure.hpp"
-#include "stowage/io/table/heading.hpp"
+#include "stowage/io/table/candidate.hpp"
 #include "stowage/io/table/proposal.hpp"
 #include "stowage/io/unicode.hpp"
 #include "stowage/io/wording.hpp"
@@ -13,72 +12,24 @@ namespace {
 
 using Fit = Heading::Fit;
 
-/// A column, with what its heading and its first cells suggest.
-struct Candidate {
-  Column column{};
-  Heading meaning{};
-  bool blank = true;
-  bool holds_masses = false;  ///< Nothing but "kg", "t" and the like.
-  bool settled = false;
-};
-
 using Candidates = std::vector<Candidate*>;
-
-void examine_cells(Candidate& candidate, const Grid& grid, int first_row) {
-  constexpr int sample = 200;
-  int filled = 0;
-  int numbers = 0;
-  int masses = 0;
-  for (int row = first_row; row < grid.rows() && filled < sample; ++row) {
-    const std::string_view text = grid.at(row, candidate.column.index).text;
-    if (text.empty()) continue;
-    ++filled;
-    masses += role_of_measure(text) == Role::weight ? 1 : 0;
-    numbers += is_numeric(text) || says_unlimited(text) ? 1 : 0;
-    const auto numeral = split_numeral(text);
-    if (numeral && candidate.column.heading.empty() && candidate.meaning.fit == Fit::none) {
-      candidate.meaning.role = role_of_measure(numeral->label);
-      if (candidate.meaning.role != Role::extra) candidate.meaning.fit = Fit::hinted;
-    }
-  }
-  candidate.blank = filled == 0;
-  candidate.column.holds_numbers = numbers > 0 && 2 * numbers >= filled;
-  candidate.holds_masses = masses > 0 && 2 * masses > filled;
-}
-
-std::vector<Candidate> find_candidates(const Grid& grid, const Outline& outline) {
-  std::vector<Candidate> candidates;
-  for (int index = 0; index < grid.columns(); ++index) {
-    Candidate candidate{.column = {.index = index}};
-    if (outline.heading_row) candidate.column.heading = grid.at(*outline.heading_row, index).text;
-    std::string heading = candidate.column.heading;
-    if (outline.measure_row) {
-      const std::string measure = join(words_of(grid.at(*outline.measure_row, index).text), "");
-      if (!measure.empty()) heading += " (" + measure + ")";
-    }
-    candidate.meaning = read_heading(heading);
-    candidate.column.bare_measure = candidate.meaning.measure;
-    examine_cells(candidate, grid, outline.first_row);
-    if (!candidate.blank || !heading.empty()) candidates.push_back(std::move(candidate));
-  }
-  return candidates;
-}
 
 /// Whether several columns may have `role`.
 bool repeats(Role role) {
   return role == Role::dimension || role == Role::extra || role == Role::ignore;
 }
 
-class Casting {
+/// Gives out the roles: first as the user chose, then by capacities, headings and content.
+class RoleAssigner {
  public:
-  Casting(Proposal& proposal, const Grid& grid)
+  RoleAssigner(Proposal& proposal, const Grid& grid)
       : proposal_(proposal), candidates_(find_candidates(grid, proposal.outline)) {
     if (proposal.outline.heading_row) {
       place_ = "line " + std::to_string(grid.line(*proposal.outline.heading_row)) + ": ";
     }
   }
 
-  void cast(const ReadOptions& options) {
+  void assign(const ReadOptions& options) {
     for (const ColumnChoice& choice : options.columns) give(named(choice.column), choice.role);
     bool needs_weight = false;
     for (const Capacity& capacity : options.capacities) {
@@ -88,12 +39,12 @@ class Casting {
     for (const Role role :
          {Role::quantity, Role::weight, Role::value, Role::group, Role::group_rule,
           Role::conditions, Role::rule, Role::turnover, Role::shelf_life}) {
-      cast_by_heading(role);
+      assign_by_heading(role);
     }
     if (needs_weight || holder(Role::dimension) == nullptr) require(Role::weight);
     require(Role::value);
-    cast_weight_measure();
-    cast_name();
+    assign_weight_measure();
+    assign_name();
     for (Candidate& candidate : candidates_) {
       if (candidate.column.is_size()) name_dimension(candidate);
       proposal_.columns.push_back(candidate.column);
@@ -180,7 +131,7 @@ class Casting {
     return where([&](const Candidate& one) { return merit(one) == best; });
   }
 
-  void cast_by_heading(Role role) {
+  void assign_by_heading(Role role) {
     const Candidates found = holder(role) == nullptr ? best_for(role) : Candidates();
     if (found.empty()) return;
     Candidate& first = *found.front();
@@ -240,7 +191,7 @@ class Casting {
   }
 
   /// Elsewhere than beside the weight, a column of "kg" and "t" may as well measure the quantity.
-  void cast_weight_measure() {
+  void assign_weight_measure() {
     const Candidate* weight = holder(Role::weight);
     if (weight == nullptr || holder(Role::weight_measure) != nullptr) return;
     const Candidates found = where([&](const Candidate& one) {
@@ -252,7 +203,7 @@ class Casting {
   }
 
   /// A name changes no answer, so the first that fits is taken without asking.
-  void cast_name() {
+  void assign_name() {
     if (holder(Role::name) != nullptr) return;
     Candidates found = best_for(Role::name);
     if (found.empty()) {
@@ -286,7 +237,7 @@ class Casting {
 }  // namespace
 
 void assign_roles(Proposal& proposal, const Grid& grid, const ReadOptions& options) {
-  Casting(proposal, grid).cast(options);
+  RoleAssigner(proposal, grid).assign(options);
 }
 
 }  // namespace stowage::io

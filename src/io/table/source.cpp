@@ -22,8 +22,8 @@ Question question_about_code_page(std::string_view bytes) {
       std::max(bytes.find_last_of(",;\t|\r\n\"", at) + 1, at - std::min<std::size_t>(at, 12));
   const std::string_view sample =
       bytes.substr(start, std::min(bytes.find_first_of(",;\t|\r\n\"", at), at + 12) - start);
-  const auto line = 1 + std::count(bytes.begin(), bytes.begin() + at, '\n');
-  return {"line " + std::to_string(line) +
+
+  return {"line " + std::to_string(line_at(bytes, at)) +
               ": The text is not UTF-8, and its encoding is unclear. Which reads right?",
           {{decode(sample, Encoding::windows1252), "encoding", "windows-1252"},
            {decode(sample, Encoding::windows1251), "encoding", "windows-1251"}}};

@@ -89,7 +89,7 @@ void draw_column_preview(app::TableImport& table) {
   const std::vector<io::Column>& columns = table.proposal().columns;
   if (columns.empty()) return;
   const auto fitting =
-      static_cast<std::size_t>(std::max(1.0F, (available().x + gap()) / (px(128) + gap())));
+      static_cast<std::size_t>(std::max(1.0F, (available().x + gap()) / (px(122) + gap())));
   const std::size_t lines = (columns.size() + fitting - 1) / fitting;
   const std::size_t across = (columns.size() + lines - 1) / lines;
   const float width = std::floor((available().x + gap()) / static_cast<float>(across) - gap());

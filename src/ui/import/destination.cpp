@@ -56,7 +56,7 @@ FieldResult draw_capacity(app::TableImport& table, int warehouse, const io::Colu
       typed.empty() ? "" : io::capitalised(table.capacity(warehouse, column).error);
   const std::string measure =
       column.is_size() ? column.measure : io::read_heading(column.heading).measure;
-  options.hint = column.is_size() ? "" : "No limit";
+  options.hint = column.is_size() ? "" : "optional";
   options.suffix = measure;
   options.error = error;
   options.numeric = true;
@@ -86,7 +86,7 @@ bool draw_destination(app::TableImport& table, bool takes_focus) {
   std::vector<io::Column> columns;
   for (const io::Column* column : table.capacity_columns()) columns.push_back(*column);
   if (columns.empty()) return false;
-  separator();
+
   Slots slots;
   bool entered = false;
   for (int warehouse = 0; warehouse < table.warehouses(); ++warehouse) {
@@ -106,6 +106,7 @@ bool draw_destination(app::TableImport& table, bool takes_focus) {
       table.set_keeps_warehouses(keeps);
   }
   draw_conditions(table);
+  separator();
   return entered;
 }
 

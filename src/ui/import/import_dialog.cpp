@@ -1,8 +1,10 @@
 #include "stowage/ui/import/import_dialog.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "stowage/app/import/import.hpp"
+#include "stowage/io/unicode.hpp"
 #include "stowage/io/wording.hpp"
 #include "stowage/ui/import/sections.hpp"
 #include "stowage/ui/kit/button.hpp"
@@ -37,11 +39,13 @@ bool draw_table(app::Import& import) {
   draw_sheet_choice(table);
   if (!table.refusal().empty()) banner(Tone::danger, io::capitalised(table.refusal()) + ".");
   if (draw_question(table)) import.is_new = true;
+  const bool takes_focus =
+      table.proposal().questions.empty() && std::exchange(import.is_new, false);
+  const bool entered = draw_destination(table, takes_focus);
   draw_column_preview(table);
-  for (const std::string& notice : table.proposal().notices) muted(notice);
+  if (const auto& notices = table.proposal().notices; !notices.empty())
+    muted(io::join(notices, " "));
   draw_bad_rows(table);
-  const bool entered = draw_destination(
-      table, table.proposal().questions.empty() && std::exchange(import.is_new, false));
   draw_reading_options(table);
   return entered;
 }
@@ -57,6 +61,12 @@ bool draw_instance_choice(app::Import& import) {
                      .numeric = true,
                      .take_focus = std::exchange(import.is_new, false)})
       .entered;
+}
+
+/// Wide enough to show the columns side by side, as they stand in the spreadsheet.
+float width_for(const app::TableImport& table) {
+  return px(
+      std::clamp(44 + 132 * static_cast<float>(table.proposal().columns.size()), 700.0F, 1280.0F));
 }
 
 /// What the Import button will do, or what stands in its way.
@@ -76,7 +86,7 @@ void draw_import_dialog(app::Application& application) {
   bool confirmed = false;
   {
     const std::string title = import->file_name.empty() ? "Pasted cells" : import->file_name;
-    Dialog dialog{title, open, import->table ? px(880) : 0};
+    Dialog dialog{title, open, import->table ? width_for(*import->table) : 0};
     confirmed = import->table ? draw_table(*import) : draw_instance_choice(*import);
     dialog.footer();
     if (import->table) muted(summary_of(*import->table));

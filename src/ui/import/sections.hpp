@@ -2,7 +2,7 @@
 
 #include "stowage/app/import/table_import.hpp"
 
-/// The parts of a table's preview, from top to bottom.
+/// The parts of a table's preview.
 namespace stowage::ui {
 
 /// Each column under a choice of its role, with its first cells as they were read.
