@@ -34,7 +34,7 @@ pageTest(
 pageTest(
   "when workers cannot start, their jobs move to the page",
   {
-    before() {
+    before: () => {
       const broken = URL.createObjectURL(new Blob(["throw new Error('blocked')"]));
       window.Worker = class extends Worker {
         constructor() {

@@ -58,7 +58,7 @@ pageTest("keys whose release never arrives do not stick", async (app) => {
 pageTest(
   "the browser keeps its own keys, and the page those that it uses",
   {
-    before() {
+    before: () => {
       addEventListener("keydown", (event) => (window.lastKey = event), true);
     },
   },

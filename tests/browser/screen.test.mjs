@@ -81,7 +81,7 @@ pageTest("a chart is saved as a PNG of what it shows", async (app) => {
 pageTest(
   "in every view the page comes to rest, with no frame or timer to come",
   {
-    before() {
+    before: () => {
       const pending = (window.pending = new Set());
       for (const name of ["requestAnimationFrame", "setTimeout", "setInterval"]) {
         const schedule = window[name];
