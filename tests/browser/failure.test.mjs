@@ -1,9 +1,8 @@
 // A browser that lacks something, or runs out of it.
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import { pageTest } from "./harness.mjs";
+import { scratchFile } from "./scratch.mjs";
 
 const says = (pattern) => (app) => app.page.getByText(pattern).waitFor();
 
@@ -27,7 +26,7 @@ pageTest("running out of memory is reported, and the work on the page goes on", 
     };
   });
   const rows = `name,weight,value\n${`${"crate ".repeat(20)},12.5,300\n`.repeat(90_000)}`;
-  await app.open({ name: "large.csv", mimeType: "text/csv", buffer: Buffer.from(rows) });
+  await app.open(scratchFile("large.csv", rows));
   await app.expectText("alert", /ran out of memory/);
   assert.equal(await app.text("textbox", "Name of unit 1"), "Kept");
   await app.click("button", "Step");
@@ -38,15 +37,9 @@ pageTest(
   "a file over 64 MB is refused without being read",
   { before: () => (File.prototype.arrayBuffer = () => console.error("the file was read")) },
   async (app) => {
-    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "stowage-"));
-    const file = path.join(folder, "huge.csv");
-    try {
-      fs.writeFileSync(file, "");
-      fs.truncateSync(file, 64 * 2 ** 20 + 1);
-      await app.drop(file);
-      await app.expectText("alert", "huge.csv is larger than the limit of 64 MB");
-    } finally {
-      fs.rmSync(folder, { recursive: true });
-    }
+    const file = scratchFile("huge.csv", "");
+    fs.truncateSync(file, 64 * 2 ** 20 + 1);
+    await app.drop(file);
+    await app.expectText("alert", "huge.csv is larger than the limit of 64 MB");
   },
 );

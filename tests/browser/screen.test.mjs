@@ -83,16 +83,24 @@ pageTest(
   {
     before: () => {
       const pending = (window.pending = new Set());
-      for (const name of ["requestAnimationFrame", "setTimeout", "setInterval"]) {
-        const schedule = window[name];
-        window[name] = (work, ...rest) => {
-          const id = schedule((time) => (name === "setInterval" || pending.delete(name + id), work(time)), ...rest);
-          pending.add(name + id);
+      const track = (kind, start, stop, repeats = false) => {
+        const [schedule, cancel] = [window[start], window[stop]];
+        window[start] = (work, delay) => {
+          const id = schedule((time) => {
+            if (!repeats) pending.delete(kind + id);
+            work(time);
+          }, delay);
+          pending.add(kind + id);
           return id;
         };
-      }
-      const clear = clearTimeout;
-      window.clearTimeout = (id) => (pending.delete(`setTimeout${id}`), clear(id));
+        window[stop] = (id) => {
+          pending.delete(kind + id);
+          cancel(id);
+        };
+      };
+      track("frame", "requestAnimationFrame", "cancelAnimationFrame");
+      track("timer", "setTimeout", "clearTimeout");
+      track("timer", "setInterval", "clearInterval", true);
     },
   },
   async (app) => {

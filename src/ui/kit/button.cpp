@@ -20,7 +20,9 @@ ButtonColors colors_of(const ButtonOptions& options, const Interaction& state) {
   if (options.disabled) {
     return {quiet ? 0 : colors.sunken, quiet ? 0 : colors.border, faded(colors.muted, 0.55F)};
   }
-  const float shade = state.held ? 0.2F : (state.hovered ? 0.1F : 0);
+  // A finger stays where it last tapped, which is no hovering.
+  const bool hovered = state.hovered && ImGui::GetIO().MouseSource == ImGuiMouseSource_Mouse;
+  const float shade = state.held ? 0.2F : (hovered ? 0.1F : 0);
   if (options.kind == ButtonKind::primary) {
     return {mixed(colors.accent, colors.text, shade * 1.5F), 0, colors.on_accent};
   }

@@ -45,13 +45,13 @@ void draw_frame(const ImRect& rect, const FieldOptions& options, bool focused, b
   const Palette& colors = palette();
   const bool invalid = !options.error.empty();
   const float radius = in_cell ? px(3) : corner_radius();
-  const Color ground = options.disabled ? colors.sunken : colors.surface;
-  const Color edge = invalid ? colors.danger : colors.accent;
+  const Color plain = options.disabled ? colors.sunken : colors.surface;
+  const Color ground = invalid ? mixed(plain, colors.danger, 0.1F) : plain;
   if (focused) {
-    draw_box(rect, edge, 0, radius);
+    draw_box(rect, colors.accent, 0, radius);
     draw_box({rect.Min + px(2, 2), rect.Max - px(2, 2)}, ground, 0, radius - px(2));
   } else if (invalid) {
-    draw_box(rect, mixed(ground, edge, 0.08F), edge, radius);
+    draw_box(rect, ground, colors.danger, radius);
   } else if (!in_cell) {
     draw_box(rect, ground, ImGui::IsItemHovered() ? colors.grey : colors.outline, radius);
   }

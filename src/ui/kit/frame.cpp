@@ -34,7 +34,7 @@ bool scroll_from(ImGuiWindow* window, ImVec2 distance) {
 }
 
 void scroll_by_key() {
-  ImGuiWindow* window = focused_window();
+  ImGuiWindow* window = focused_window() != nullptr ? focused_window() : GImGui->HoveredWindow;
   if (window == nullptr || focused_role() == Role::textbox) return;
   const float page = window->InnerRect.GetHeight() * 0.85F;
   const std::pair<ImGuiKey, ImVec2> moves[]{
@@ -119,6 +119,8 @@ void begin_frame(FrameInput frame) {
   begin_mirror();
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(input.display.size);
+  // A phone on its side, or under its keyboard, scrolls the page rather than crushing the panels.
+  ImGui::SetNextWindowContentSize({0, std::max(input.display.size.y, px(is_phone() ? 720 : 500))});
   ImGui::Begin("page", nullptr,
                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoSavedSettings |

@@ -39,6 +39,10 @@ std::string json;
 std::vector<OpenGroup> groups;
 Focus focus, last_focus;
 
+/// A new focus is kept in view for as many frames as nested panes need to find their sizes.
+constexpr int frames_to_settle = 4;
+int reveal_until = 0;
+
 void write_key(std::string_view key) { json.append(",\"").append(key).append("\":"); }
 
 void write_text(std::string_view key, std::string_view words) {
@@ -108,10 +112,13 @@ void note_focus(const Node& node) {
   ImGuiWindow* window = ImGui::GetCurrentWindowRead();
   focus = {node.id, node.role, window, node.rect, window->ClipRect, ImGui::GetIO().DisplaySize.y};
   // The page gets shorter when a phone's keyboard opens.
-  const bool news = focus.id != last_focus.id || focus.page_height != last_focus.page_height;
+  if (focus.id != last_focus.id || focus.page_height != last_focus.page_height) {
+    reveal_until = ImGui::GetFrameCount() + frames_to_settle;
+  }
   const bool clicked = !frame_input().focus_visible && node.role != Role::textbox &&
                        ImGui::IsMouseHoveringRect(node.rect.Min, node.rect.Max);
-  if (news && !clicked && !window->ClipRect.Contains(node.rect)) {
+  if (clicked) reveal_until = 0;
+  if (ImGui::GetFrameCount() < reveal_until && !window->ClipRect.Contains(node.rect)) {
     ImRect wanted = node.rect;
     // Whatever covers the top of the window, such as a table's header, must not cover the node.
     wanted.Min.y -= std::min(control_height(), window->ClipRect.Min.y - window->InnerRect.Min.y);

@@ -1,6 +1,7 @@
 // The page in headless Chromium with software graphics, fitted with gauges.
 import { App } from "../../browser/app.mjs";
 import { launchChromium, pageUrl } from "../../browser/browsers.mjs";
+import { scratchFile } from "../../browser/scratch.mjs";
 import { cargoList } from "./generate.mjs";
 
 /** In the browser, ahead of the page: times each animation frame, and keeps the module's memory. */
@@ -39,8 +40,7 @@ export async function withPage(measure) {
 export async function openEndlessRun(app, units) {
   const settings = { method: "classic", generations: 0, stagnation: 0 };
   const problem = { name: "Endless", ...cargoList(units, "uncorrelated"), settings };
-  const buffer = Buffer.from(JSON.stringify(problem));
-  await app.open({ name: "endless.json", mimeType: "application/json", buffer });
+  await app.open(scratchFile("endless.json", JSON.stringify(problem)));
   await app.expect("region", "Endless");
   await app.expectText("status", "Value");
   await app.expectNo("progressbar");
