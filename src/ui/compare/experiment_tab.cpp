@@ -49,7 +49,7 @@ void draw_nearness(app::LiveExperiment& live) {
     live.set_within(decimal(percentages.at(chosen)));
 }
 
-void draw_side(app::Application& application) {
+void draw_experiment_controls(app::Application& application) {
   app::ExperimentStudy& study = application.studies().experiment;
   app::LiveExperiment& live = study.live();
   draw_varied(study, false);
@@ -121,7 +121,7 @@ void draw_figures(app::ExperimentStudy& study) {
   draw_text_table("Results of the experiment", cells);
 }
 
-void draw_results(app::ExperimentStudy& study) {
+void draw_experiment_results(app::ExperimentStudy& study) {
   app::LiveExperiment& live = study.live();
   if (!live.experiment()) {
     const Panel panel("Results", {.size = {0, chart_panel_height()}, .show_title = false});
@@ -145,8 +145,8 @@ void draw_results(app::ExperimentStudy& study) {
 
 void draw_experiment_tab(app::Application& application) {
   draw_beside(
-      "Many seeds", [&] { draw_side(application); },
-      [&] { draw_results(application.studies().experiment); });
+      "Many seeds", [&] { draw_experiment_controls(application); },
+      [&] { draw_experiment_results(application.studies().experiment); });
 }
 
 }  // namespace stowage::ui

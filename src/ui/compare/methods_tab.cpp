@@ -11,7 +11,7 @@
 namespace stowage::ui {
 namespace {
 
-void draw_side(app::Application& application) {
+void draw_methods_controls(app::Application& application) {
   app::MethodsStudy& methods = application.studies().methods;
   muted(
       "Every method takes its turn on this problem, for up to two seconds unless you have set a "
@@ -37,7 +37,7 @@ void draw_side(app::Application& application) {
                 {growth.working(), growth.progress(), {}, growth.failure()});
 }
 
-void draw_results(const app::MethodsStudy& methods) {
+void draw_methods_results(const app::MethodsStudy& methods) {
   const Panel panel("On this problem", {.size = {0, fit_content}});
   if (methods.results().empty()) {
     text(
@@ -96,9 +96,9 @@ void draw_growth(const app::GrowthStudy& growth) {
 
 void draw_methods_tab(app::Application& application) {
   draw_beside(
-      "Side by side", [&] { draw_side(application); },
+      "Side by side", [&] { draw_methods_controls(application); },
       [&] {
-        draw_results(application.studies().methods);
+        draw_methods_results(application.studies().methods);
         draw_growth(application.studies().growth);
       });
 }

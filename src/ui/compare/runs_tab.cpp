@@ -28,7 +28,7 @@ const auto abscissas = std::to_array<Abscissa>({
      [](const app::Sample& sample) { return sample.seconds * 1000; }},
 });
 
-std::string name_of(const app::KeptRun& run) { return "Run " + grouped(run.number); }
+std::string run_name(const app::KeptRun& run) { return "Run " + grouped(run.number); }
 
 void draw_curves(app::Application& application, const Abscissa& abscissa) {
   const app::KeptRuns& kept = application.studies().runs;
@@ -49,7 +49,7 @@ void draw_curves(app::Application& application, const Abscissa& abscissa) {
   }
   for (const app::KeptRun& run : kept.all()) {
     draw_curve(run.samples,
-               {.name = name_of(run), .color = series_color(run.color), .steps = true});
+               {.name = run_name(run), .color = series_color(run.color), .steps = true});
   }
   const app::Playback& playback = application.runner().playback();
   if (application.runner().has_run() && !kept.holds(playback)) {
@@ -69,7 +69,7 @@ void draw_overlay(app::Application& application) {
 std::string kept_cell(const app::KeptRun& run, std::size_t column, bool is_current_problem) {
   const app::Sample& last = run.samples.back();
   switch (column) {
-    case 0: return name_of(run);
+    case 0: return run_name(run);
     case 1: return run.label + (is_current_problem ? "" : " (on another problem)");
     case 2: return std::isnan(last.record) ? "–" : Decimal::nearest(last.record).grouped();
     case 3: return grouped(last.generation);
@@ -82,7 +82,7 @@ void draw_kept_actions(app::Application& application, std::optional<std::size_t>
   app::KeptRuns& kept = application.studies().runs;
   if (button("Use its settings", {.kind = ButtonKind::quiet, .disabled = !selected})) {
     const app::KeptRun& run = kept.all()[*selected];
-    application.workspace().choose_all("taking the settings of " + name_of(run),
+    application.workspace().choose_all("taking the settings of " + run_name(run),
                                        choices_of(run.settings));
     application.reset();
   }
@@ -119,7 +119,7 @@ void draw_kept(app::Application& application) {
   if (const auto row = table("Kept runs", shown, runs.size(), cell, options)) selected = row;
 }
 
-void draw_side(app::Application& application) {
+void draw_runs_controls(app::Application& application) {
   app::KeptRuns& kept = application.studies().runs;
   app::Runner& runner = application.runner();
   const bool can_keep = runner.has_run() && kept.can_keep(runner.playback());
@@ -140,7 +140,7 @@ void draw_side(app::Application& application) {
 
 void draw_runs_tab(app::Application& application) {
   draw_beside(
-      "Current run", [&] { draw_side(application); },
+      "Current run", [&] { draw_runs_controls(application); },
       [&] {
         draw_overlay(application);
         draw_kept(application);

@@ -10,7 +10,7 @@
 namespace stowage::ui {
 namespace {
 
-void draw_side(app::Application& application) {
+void draw_tuning_controls(app::Application& application) {
   app::TuningStudy& tuning = application.studies().tuning;
   muted(
       "Other settings race each other, and the worse half drops out after each heat. The winner "
@@ -66,7 +66,7 @@ void draw_fresh_runs(const Advice& advice) {
                 {.name = "Current", .color = palette().orange, .size = 5, .shape = Shape::ring});
 }
 
-void draw_results(app::TuningStudy& tuning) {
+void draw_tuning_results(app::TuningStudy& tuning) {
   if (tuning.race() && tuning.race()->advice()) {
     draw_advice(tuning, *tuning.race()->advice());
     draw_fresh_runs(*tuning.race()->advice());
@@ -83,8 +83,8 @@ void draw_results(app::TuningStudy& tuning) {
 
 void draw_tuning_tab(app::Application& application) {
   draw_beside(
-      "A race of settings", [&] { draw_side(application); },
-      [&] { draw_results(application.studies().tuning); });
+      "A race of settings", [&] { draw_tuning_controls(application); },
+      [&] { draw_tuning_results(application.studies().tuning); });
 }
 
 }  // namespace stowage::ui
