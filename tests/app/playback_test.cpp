@@ -224,5 +224,22 @@ TEST_CASE("islands bred in workers come back as they would have been bred here")
   CHECK(history.island_curves()[2][0] == here.history().island_curves()[2][3]);
 }
 
+TEST_CASE("at full speed islands with far to go are sent to workers, and a step calls them back") {
+  FakeHost host;
+  JobBoard jobs(host);
+  Playback playback;
+  playback.use_workers(&jobs);
+  playback.start(cargo(1000),
+                 endless("classic", {{"islands", "2"}, {"migration-interval", "100000"}}));
+  run_to(playback, 3);
+  CHECK_FALSE(host.has_jobs());
+  CHECK(playback.advance(1, 1'000'000) == 0);
+  CHECK(host.has_jobs());
+  playback.step();
+  catch_up(playback);
+  CHECK_FALSE(host.has_jobs());
+  CHECK(playback.generation() == 4);
+}
+
 }  // namespace
 }  // namespace stowage::app

@@ -30,7 +30,8 @@ std::string problem_label(const Problem& before, const Problem& after) {
 
 bool has_same_layout(const Problem& before, const Problem& after) {
   if (before.units.size() != after.units.size() ||
-      before.warehouses.size() != after.warehouses.size())
+      before.warehouses.size() != after.warehouses.size() ||
+      before.dimensions.size() != after.dimensions.size())
     return false;
   int unit = 0;
   for (const int match : match_units(before, after)) {

@@ -7,8 +7,8 @@
 
 namespace stowage::app {
 
-/// Whether genomes for one problem mean the same in the other: the same units and warehouses, in
-/// the same order, though some may be renamed.
+/// Whether genomes for one problem mean the same in the other: the same units, warehouses and
+/// dimensions, in the same order, though some may be renamed.
 bool has_same_layout(const Problem& before, const Problem& after);
 
 /// Whether two settings give the same run, however long each lets it go on.

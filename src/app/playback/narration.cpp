@@ -233,6 +233,10 @@ std::vector<Illustration> illustrations_of(const GenerationRecord& record, Phase
         found.push_back({&example, &child});
     }
   }
+  // The sentence speaks first of children that were dropped.
+  std::stable_partition(found.begin(), found.end(), [phase](const Illustration& illustration) {
+    return phase != Phase::repair || illustration.child->fate == Fate::dropped;
+  });
   return found;
 }
 

@@ -126,7 +126,7 @@ void draw_genome_placement(const app::Playback& playback, std::size_t& chosen) {
                        {.size = {0, std::clamp(available().y - px(30), px(130), px(200))}});
     draw_warehouse_picture(answer);
   }
-  draw_stored_units(*answer, pictures && available().y < px(120) ? px(200) : 0);
+  draw_stored_units(*answer, pictures && available().y < px(90) ? px(200) : 0);
 }
 
 }  // namespace stowage::ui

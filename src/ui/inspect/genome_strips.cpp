@@ -94,7 +94,7 @@ class Drawing {
     const bool changed = !strip.before.empty() && encoding_.place(strip.before, gene) != place;
     const Color hue = !changed ? strip.color(gene) : taken ? palette().green : palette().vermilion;
     const Color fill = taken ? hue : mixed(palette().surface, hue, changed ? 0.3F : 0.14F);
-    draw_box(cell, fill, changed && !taken ? hue : 0, cell.GetWidth() >= px(7) ? px(2) : 0);
+    draw_box(cell, fill, changed && !taken ? hue : 0, columns_.cell() >= px(8) ? px(2) : 0);
     if (changed) {
       // A sign as well as a colour, above the strip where a narrow cell cannot hide it.
       const float centre = cell.GetCenter().x;
@@ -102,10 +102,10 @@ class Drawing {
                 taken ? "+" : "−", {TextStyle::strong, hue, Align::centre});
     }
     const TextOptions ink{TextStyle::small, taken ? ink_on(fill) : palette().muted, Align::centre};
-    if (cell.GetWidth() >= px(40) && encoding_.is_binary()) {
+    if (columns_.cell() >= px(44) && encoding_.is_binary()) {
       draw_text({cell.Min + px(2, 0), cell.Max - px(2, 0)}, gene_name(problem_, encoding_, gene),
                 ink);
-    } else if (cell.GetWidth() >= px(10)) {
+    } else if (columns_.cell() >= px(14)) {
       draw_text(cell, std::to_string(place + 1), ink);
     }
   }
@@ -131,7 +131,7 @@ std::string range_words(const genetic::Encoding& encoding, const Columns& column
       noun + grouped(columns.first + 1) + "–" + grouped(columns.first + columns.count);
   if (columns.count < encoding.genes()) return range + " of " + grouped(encoding.genes());
   return columns.count == 0 ? "No unit can be stored"
-                            : range + ": a strong colour is stored, a pale one left out";
+                            : range + " · strong: stored · pale: left out";
 }
 
 }  // namespace

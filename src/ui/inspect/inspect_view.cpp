@@ -20,9 +20,9 @@
 namespace stowage::ui {
 namespace {
 
-enum Detail : std::size_t { diversity, units, load, ancestry, placement, settings };
+enum Detail : std::size_t { ancestry, placement, load, units, diversity, settings };
 constexpr auto detail_labels = std::to_array<std::string_view>(
-    {"Diversity", "Units", "Load", "Ancestry", "Placement", "Settings"});
+    {"Ancestry", "Placement", "Load", "Units", "Diversity", "Settings"});
 
 /// What the user has chosen to look at. It outlasts a visit to another view.
 struct Focus {
@@ -68,14 +68,15 @@ void draw_fitness_panel(app::Application& application, ImVec2 size) {
   draw_timeline(application);
 }
 
-void draw_details_panel(app::Application& application, bool with_settings) {
+/// Offers the details from `first` to `last`.
+void draw_details_panel(app::Application& application, Detail first, Detail last) {
   const app::Playback& playback = application.runner().playback();
-  if (!with_settings && focus.detail == settings) focus.detail = diversity;
   const Panel panel("Details", {.show_title = false});
-  tabs("Details", focus.detail,
-       std::span(detail_labels).first(detail_labels.size() - (with_settings ? 0 : 1)));
-  const Pane body(detail_labels[focus.detail]);
-  switch (focus.detail) {
+  std::size_t chosen = std::clamp<std::size_t>(focus.detail, first, last) - first;
+  if (tabs("Details", chosen, std::span(detail_labels).subspan(first, last + 1 - first)))
+    focus.detail = first + chosen;
+  const Pane body(detail_labels[first + chosen]);
+  switch (first + chosen) {
     case diversity: draw_diversity_chart(playback); break;
     case units: draw_frequency_map(playback); break;
     case load:
@@ -97,13 +98,13 @@ void draw_overview(app::Application& application) {
   const bool has_sidebar = available().x >= px(1500);
   {
     const Pane panels("overview", {.size = {has_sidebar ? available().x - px(280) : 0, 0}});
-    const ImVec2 first = ImFloor(available() * ImVec2{0.56F, 0.56F});
+    const ImVec2 first = ImMax(ImFloor(available() * 0.56F), px(600, 0));
     draw_phase_panel(application, first);
     ImGui::SameLine();
     draw_population_panel(application.runner().playback(), {0, first.y});
     draw_fitness_panel(application, {first.x, 0});
     ImGui::SameLine();
-    draw_details_panel(application, !has_sidebar);
+    draw_details_panel(application, ancestry, has_sidebar ? diversity : settings);
   }
   if (!has_sidebar) return;
   ImGui::SameLine();
@@ -124,7 +125,8 @@ void draw_by_parts(app::Application& application) {
     draw_fitness_panel(application, half);
   }
   if (side_by_side) ImGui::SameLine();
-  draw_details_panel(application, true);
+  draw_details_panel(application, focus.part == population ? ancestry : diversity,
+                     focus.part == population ? units : settings);
 }
 
 }  // namespace
@@ -134,7 +136,7 @@ void draw_inspect_view(app::Application& application) {
   if (const app::Portrait* portrait = application.runner().playback().portrait()) {
     focus.genome = std::min(focus.genome, portrait->members.size() - 1);
   }
-  const bool has_room = available().x >= px(940) && available().y >= px(500);
+  const bool has_room = available().x >= px(980) && available().y >= px(500);
   if (has_room && !application.preferences().presenting()) {
     draw_overview(application);
   } else {

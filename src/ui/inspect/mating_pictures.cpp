@@ -53,6 +53,23 @@ app::Genes reversed(const genetic::Encoding& encoding, const app::Example::Child
   return genes;
 }
 
+/// The two parents, then their children with each gene in the colour of the parent that gave it.
+std::vector<Strip> family(const app::Example& example) {
+  const std::array colors{palette().blue, palette().orange};
+  std::vector<Strip> strips{{"Parent A", example.parents[0].genes, all_in(colors[0])},
+                            {"Parent B", example.parents[1].genes, all_in(colors[1])}};
+  for (std::size_t index = 0; index < example.children.size(); ++index) {
+    const auto color = [&example, colors, index](int gene) {
+      return colors[genetic::has_bit(example.traded, gene) ? 1 - index : index];
+    };
+    strips.push_back({.label = "Child " + std::to_string(index + 1),
+                      .genome = example.children[index].crossed,
+                      .color = color,
+                      .starts_group = index == 0});
+  }
+  return strips;
+}
+
 }  // namespace
 
 void draw_elites(const Problem& problem, const app::GenerationRecord& record) {
@@ -73,19 +90,6 @@ void draw_elites(const Problem& problem, const app::GenerationRecord& record) {
 
 void draw_crossover(const Problem& problem, const app::GenerationRecord& record,
                     const app::Example& example) {
-  const std::array colors{palette().blue, palette().orange};
-  std::vector<Strip> strips{{"Parent A", example.parents[0].genes, all_in(colors[0])},
-                            {"Parent B", example.parents[1].genes, all_in(colors[1])}};
-  for (std::size_t index = 0; index < example.children.size(); ++index) {
-    strips.push_back(
-        {.label = "Child " + std::to_string(index + 1),
-         .genome = example.children[index].crossed,
-         .color =
-             [&, index](int gene) {
-               return colors[genetic::has_bit(example.traded, gene) ? 1 - index : index];
-             },
-         .starts_group = index == 0});
-  }
   const genetic::Encoding& encoding = *record.plan->encoding;
   StripsOptions options{.caption =
                             "Each gene of a child has the colour of the parent that it came from."};
@@ -99,7 +103,7 @@ void draw_crossover(const Problem& problem, const app::GenerationRecord& record,
   if (options.cuts.size() == 1)
     options.caption = "The cut falls before " + gene_name(problem, encoding, options.focus) + ". " +
                       options.caption;
-  draw_strips("Crossover", problem, *record.plan, strips, options);
+  draw_strips("Crossover", problem, *record.plan, family(example), options);
 }
 
 void draw_mutation(const Problem& problem, const app::GenerationRecord& record,
@@ -130,30 +134,31 @@ void draw_mutation(const Problem& problem, const app::GenerationRecord& record,
 }
 
 void draw_repair(const Problem& problem, const app::GenerationRecord& record,
-                 const app::Example::Child& child) {
-  const bool is_lost = child.fate == Fate::dropped || child.fate == Fate::reverted;
-  std::vector<Strip> strips{{.label = child.is_mutant() ? "Mutant" : "Child",
-                             .genome = child.unsettled(),
-                             .color = all_in(palette().blue)}};
+                 const app::Illustration& illustration) {
+  const auto [example, child] = illustration;
+  std::vector<Strip> strips{
+      {child->is_mutant() ? "Mutant" : "Child", child->unsettled(), all_in(palette().blue)}};
   StripsOptions options;
-  if (child.fate == Fate::dropped) {
-    strips.push_back({.label = "Dropped",
-                      .genome = child.crossed,
-                      .color = all_in(palette().grey),
-                      .struck_out = true});
+  if (child->fate == Fate::dropped) {
+    strips = family(*example);
+    strips.erase(strips.begin() + 2, strips.begin() + 2 + (child - example->children.data()));
+    strips.resize(3);
+    strips[2].label = "Dropped";
+    strips[2].struck_out = strips[2].starts_group = true;
     options.caption =
-        "This child holds more than there is room for, so it never joins the population.";
-  } else if (child.fate == Fate::penalised) {
-    const genetic::Score score = record.plan->evaluator->score(child.settled);
+        "This child of theirs holds more than there is room for, so it never joins the population.";
+  } else if (child->fate == Fate::reverted) {
+    strips[0].struck_out = true;
+    strips.push_back({"Undone", child->settled, all_in(palette().blue)});
+    options.caption = "The mutation overloaded this child, so it goes on as it was before.";
+  } else if (child->fate == Fate::penalised) {
+    const genetic::Score score = record.plan->evaluator->score(child->settled);
     options.caption = "Its cargo is worth " + record.measured(score.value).grouped() +
                       ", but for its overload its fitness is only " +
                       record.measured(score.fitness).grouped() + ".";
   } else {
-    strips.push_back({is_lost ? "Undone" : "Repaired", child.settled, all_in(palette().blue),
-                      child.unsettled()});
-    options = tell_changes(problem, *record.plan->encoding, child.unsettled(), child.settled);
-    if (is_lost)
-      options.caption = "The mutation overloaded this child, so it goes on as it was before.";
+    strips.push_back({"Repaired", child->settled, all_in(palette().blue), child->unsettled()});
+    options = tell_changes(problem, *record.plan->encoding, child->unsettled(), child->settled);
   }
   draw_strips("Repair", problem, *record.plan, strips, options);
 }

@@ -11,7 +11,7 @@ void draw_crossover(const Problem& problem, const app::GenerationRecord& record,
 void draw_mutation(const Problem& problem, const app::GenerationRecord& record,
                    const app::Example::Child& child);
 void draw_repair(const Problem& problem, const app::GenerationRecord& record,
-                 const app::Example::Child& child);
+                 const app::Illustration& illustration);
 /// For a phase that had nothing to do: some children as they pass through it.
 void draw_untouched(const Problem& problem, const app::GenerationRecord& record, app::Phase phase);
 

@@ -59,11 +59,15 @@ void draw_phase_tabs(app::Playback& playback) {
 
 /// It keeps room for its usual length, so that the picture does not jump while the run goes on.
 void draw_sentence(const std::string& sentence) {
-  const float width = available().x;
-  const float lines = width < px(480) ? 4 : width < px(1100) ? 2 : 1;
-  const float height = std::max(paragraph_size(sentence, width).y, lines * text_size("A").y);
-  const ImRect rect = place({width, height});
-  draw_paragraph(rect.Min, sentence, width);
+  const ImVec2 padding = px(10, 5);
+  const float width = available().x - 2 * padding.x;
+  const float lines = width < px(460) ? 3 : width < px(1100) ? 2 : 1;
+  const float height = paragraph_size(sentence, width).y;
+  const ImRect rect = place(
+      {available().x, std::max(height, lines * paragraph_size("A", width).y) + 2 * padding.y});
+  draw_box(rect, palette().accent_soft);
+  draw_paragraph({rect.Min.x + padding.x, ImFloor(rect.GetCenter().y - height / 2)}, sentence,
+                 width);
   publish({.role = Role::text, .name = sentence, .rect = rect});
 }
 
@@ -84,7 +88,7 @@ void draw_picture(const Problem& problem, const app::GenerationRecord& record, P
   if (phase == Phase::selection) return draw_selection(record, *example);
   if (phase == Phase::crossover) return draw_crossover(problem, record, *example);
   if (phase == Phase::mutation) return draw_mutation(problem, record, *child);
-  draw_repair(problem, record, *child);
+  draw_repair(problem, record, {example, child});
 }
 
 }  // namespace

@@ -37,6 +37,16 @@ void add_legend(Chart& chart, const Problem& problem, const app::Portrait& portr
   }
 }
 
+/// The names of all genes, if there are fewer than `room`.
+std::vector<std::string> names_that_fit(const Problem& problem, const genetic::Encoding& encoding,
+                                        float room) {
+  if (static_cast<float>(encoding.genes() + 1) > room) return {};
+  std::vector<std::string> names(encoding.genes());
+  for (int gene = 0; gene < encoding.genes(); ++gene)
+    names[gene] = gene_name(problem, encoding, gene);
+  return names;
+}
+
 /// Frames the chosen genome, and parts the islands.
 void mark_rows(const ImRect& plot, const app::Portrait& portrait, std::size_t chosen) {
   const auto top_of = [&](std::size_t row) {
@@ -48,9 +58,9 @@ void mark_rows(const ImRect& plot, const app::Portrait& portrait, std::size_t ch
       draw_box({plot.Min.x, top_of(row) - px(1), plot.Max.x, top_of(row) + px(1)}, palette().text,
                0, 0);
   }
-  ImGui::GetWindowDrawList()->AddRect({plot.Min.x - px(2), top_of(chosen) - px(1)},
-                                      {plot.Max.x + px(2), top_of(chosen + 1) + px(1)},
-                                      palette().text, px(1), 0, px(1.5F));
+  const ImRect frame{plot.Min.x, top_of(chosen), plot.Max.x, top_of(chosen + 1)};
+  ImGui::GetWindowDrawList()->AddRect(frame.Min - px(3, 2), frame.Max + px(3, 2), palette().text,
+                                      px(2), 0, px(2));
 }
 
 std::string genome_line(const app::Portrait& portrait, std::size_t row) {
@@ -106,12 +116,15 @@ std::optional<std::size_t> draw_population_map(const app::Playback& playback, st
                      .maximum = portrait->members.back().rank + 1.5,
                      .whole = true,
                      .reversed = true};
+  const std::vector<std::string> names =
+      names_that_fit(*playback.problem(), encoding, available().x / px(48));
+  const Axis by_number{.title = genes_are_units(encoding) ? "Unit" : "Gene",
+                       .minimum = 0.5,
+                       .maximum = std::max(encoding.genes(), 1) + 0.5,
+                       .whole = true};
   Chart chart(
       "Population",
-      {.x = {.title = genes_are_units(encoding) ? "Unit" : "Gene",
-             .minimum = 0.5,
-             .maximum = std::max(encoding.genes(), 1) + 0.5,
-             .whole = true},
+      {.x = names.empty() ? by_number : Axis{.categories = names},
        .y = islands.size() > 1 ? by_island : by_rank,
        .description =
            "A row for each genome and a column for each gene. A click on a row shows its ancestry.",
@@ -138,14 +151,14 @@ std::optional<std::size_t> draw_load_chart(app::Application& application, std::s
   const Problem& problem = *playback.problem();
   const std::vector<Member>& members = playback.portrait()->members;
   const std::string measure = dimension_title(problem, loads.dimension);
-  Chart chart("Load against value",
-              {.x = {.title = measure},
-               .y = {.title = "Value"},
-               .description = "A point for each genome, with the capacity and the optimum"});
-
   Decimal capacity;
   for (const Warehouse& warehouse : problem.warehouses)
     capacity += warehouse.capacity[loads.dimension];
+  // Axes that followed the points would hide how the population moves.
+  Chart chart("Load against value",
+              {.x = {.title = measure, .minimum = 0, .at_least = capacity.to_double() * 1.05},
+               .y = {.title = "Value", .minimum = 0},
+               .description = "A point for each genome, with the capacity and the optimum"});
   chart.vertical_line(capacity.to_double(), {"Capacity", palette().text, Stroke::dashed});
   if (const auto& best = application.best_known().answer();
       best && best->problem == playback.problem() && best->result.has_placement()) {

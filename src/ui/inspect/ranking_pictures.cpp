@@ -141,11 +141,11 @@ void draw_replacement(const app::GenerationRecord& record) {
               ranking_options(std::max(record.parents.size(), record.offspring.size()),
                               "The new generation's fitness against the old one's"));
   draw_bars(chart, record.offspring, step, [&](std::size_t /*rank*/) {
-    return SeriesStyle{after, palette().blue};
+    return SeriesStyle{after, palette().sky};
   });
   chart.line(record.parents.size(),
              [&](std::size_t rank) { return top_of(record.parents, rank, step); },
-             {before, palette().orange});
+             {before, palette().text});
 }
 
 }  // namespace stowage::ui

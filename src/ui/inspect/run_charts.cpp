@@ -4,6 +4,8 @@
 
 #include "stowage/app/playback/narration.hpp"
 #include "stowage/ui/kit/chart.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/text.hpp"
 
 namespace stowage::ui {
 namespace {
@@ -45,10 +47,15 @@ Color share_color(float share) {
 }  // namespace
 
 void draw_diversity_chart(const app::Playback& playback) {
+  if (available().y > px(260)) {
+    muted(
+        "Diversity is how much the genomes differ from each other. Similarity is how like the last "
+        "generation a new one is.");
+  }
   Chart chart(
       "Diversity and similarity",
       {.x = {.title = "Generation", .minimum = 0, .at_least = 20, .whole = true},
-       .y = {.title = "Share of chosen units", .minimum = 0, .maximum = 100, .suffix = "%"},
+       .y = {.title = "Chosen units", .minimum = 0, .maximum = 100, .suffix = "%"},
        .description =
            "How much the genomes of a generation differ, and how like the last generation it is"});
   const std::vector<app::Sample>& samples = playback.history().samples();
@@ -69,17 +76,18 @@ void draw_frequency_map(const app::Playback& playback) {
   if (columns.empty()) return;
   const Problem& problem = *playback.problem();
   const auto units = static_cast<int>(problem.units.size());
+  std::vector<std::string> names(
+      static_cast<float>(units) * px(16) <= available().y - px(72) ? units : 0);
+  for (int unit = 0; unit < std::ssize(names); ++unit) names[unit] = unit_name(problem, unit);
+  const Axis by_number{
+      .title = "Unit", .minimum = 0.5, .maximum = units + 0.5, .whole = true, .reversed = true};
   const std::int64_t generations = playback.newest() + 1;
   Chart chart("How often each unit is chosen",
               {.x = {.title = "Generation",
                      .minimum = -0.5,
                      .maximum = static_cast<double>(generations) - 0.5,
                      .whole = true},
-               .y = {.title = "Unit",
-                     .minimum = 0.5,
-                     .maximum = units + 0.5,
-                     .whole = true,
-                     .reversed = true},
+               .y = names.empty() ? by_number : Axis{.reversed = true, .categories = names},
                .description = "A row for each unit, darker where more genomes take it"});
   const std::int64_t width = std::min<std::int64_t>(generations, 2 * std::ssize(columns));
   const auto column_at = [&](std::size_t place) -> const Column& {
