@@ -45,7 +45,12 @@ void finish_table(Application& application, const TableImport& table, const std:
                      [&](Draft& draft) { append(draft, problem); });
   } else {
     const Document& current = application.workspace().document();
-    if (current.is_own) problem.horizon = current.draft->problem.horizon;
+    if (current.is_own) {
+      problem.horizon = current.draft->problem.horizon;
+    } else if (problem.warehouses.size() == 1) {
+      // An example's name for its warehouse has no place in the user's exports.
+      problem.warehouses.front().name.clear();
+    }
     open_file(application, {std::move(problem), current.is_own ? current.choices : Choices()},
               title);
   }
