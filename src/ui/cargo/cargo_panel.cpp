@@ -65,7 +65,7 @@ void draw_capacities(app::Application& application) {
 }
 
 void draw_top(app::Application& application, CargoGrid& grid, bool& editing_layout) {
-  const Pane top("top", {.size = {0, fit_content}, .padding = px(12, 0)});
+  const Pane top("top", {.size = {0, fit_content}, .padding = px(12, 2)});
   const auto& dimensions = application.workspace().problem().dimensions;
   const bool is_plain =
       dimensions.size() * application.workspace().problem().warehouses.size() == 1;
@@ -171,7 +171,8 @@ void draw_cargo_panel(app::Application& application, float width) {
     const Panel panel(name.empty() ? "Cargo" : name, {.size = {width, 0}, .padded = false});
     draw_top(application, grid, editing_layout);
     grid.follow(application.workspace().document());
-    const bool is_left = grid.draw(application, available().y - error_height - control_height() - 2 * gap());
+    const bool is_left =
+        grid.draw(application, available().y - error_height - control_height() - 2 * gap());
     const float before = ImGui::GetCursorPosY();
     draw_first_error(application, grid, editing_layout);
     const float height = ImGui::GetCursorPosY() - before;

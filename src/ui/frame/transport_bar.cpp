@@ -36,7 +36,8 @@ void draw_buttons(app::Application& application) {
 
 void draw_speed(app::Runner& runner) {
   if (runner.background().working()) {
-    progress_bar("Progress of the method", runner.background().progress(), px(160));
+    progress_bar("Progress of the method", runner.background().progress(),
+                 px(is_phone() ? 76 : 160));
     return;
   }
   app::Pace& pace = runner.pace();
@@ -45,7 +46,9 @@ void draw_speed(app::Runner& runner) {
   if (slider("Speed", level,
              {.maximum = app::Pace::rates.size() - 1,
               .value_text = rate,
-              .width = px(is_phone() ? 170 : 200),
+              .width = px(is_phone() ? 76 : 110),
+              .show_label = !is_phone(),
+              .show_value = !is_phone(),
               .disabled = !runner.is_genetic(),
               .tooltip = "Generations a second (+ and −)"})) {
     pace.set_level(level);
@@ -71,22 +74,29 @@ void draw_best_known(app::Application& application) {
   const auto best = best_known.answer();
   const auto shown = application.shown();
   if (best_known.search().working()) {
-    progress_bar("Search for the best placement", best_known.search().progress(), px(60));
+    if (!is_phone()) {
+      progress_bar("Search for the best placement", best_known.search().progress(), px(60));
+    }
     if (icon_button("Stop searching", Icon::close)) best_known.cancel();
   } else if (best &&
              (best->result.status == Status::feasible || best->result.status == Status::unknown)) {
-    if (button("Search longer", {.kind = ButtonKind::quiet,
-                                 .tooltip = "Look for a better placement, or a proof, for 30 s"})) {
+    if (button("Search longer",
+               {.kind = ButtonKind::quiet,
+                .icon = Icon::search,
+                .tooltip = "Search longer: look for a better placement, or a proof, for 30 s",
+                .show_label = false})) {
       best_known.search_longer();
     }
   }
   if (!best || !best->result.has_placement()) return;
   if (application.showing() == app::Showing::best_known) {
+    if (is_phone()) return;
     badge(best->result.status == Status::optimal ? Tone::success : Tone::info,
           "Best known placement");
   } else if (!shown || !shown->result.has_placement() || shown->result.value < best->result.value) {
     const std::string hint = "Show the best known placement, worth " + best->result.value.grouped();
-    if (button("Take the best", {.icon = Icon::check, .tooltip = hint})) {
+    if (button("Take the best",
+               {.icon = Icon::check, .tooltip = hint, .show_label = !is_phone()})) {
       application.runner().pause();
       application.set_view(app::View::solve);
       application.show(app::Showing::best_known);
@@ -97,13 +107,21 @@ void draw_best_known(app::Application& application) {
 }  // namespace
 
 void draw_transport_bar(app::Application& application) {
-  Row row;
-  draw_buttons(application);
-  draw_speed(application.runner());
-  status(status_text(application), application.runner().is_running(), {.style = TextStyle::strong});
-  if (application.view() != app::View::solve) return;
-  row.align_right();
-  draw_best_known(application);
+  // The status has a line of its own wherever it might wrap, which would make the panels jump.
+  const bool is_one_line = available().x >= px(1300);
+  const auto draw_status = [&] {
+    status(status_text(application), application.runner().is_running(),
+           {.style = TextStyle::strong});
+  };
+  {
+    Row row;
+    draw_buttons(application);
+    draw_speed(application.runner());
+    if (is_one_line) draw_status();
+    row.align_right();
+    if (application.view() == app::View::solve) draw_best_known(application);
+  }
+  if (!is_one_line) draw_status();
 }
 
 }  // namespace stowage::ui

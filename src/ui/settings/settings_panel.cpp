@@ -70,6 +70,7 @@ void mark_paper_range(const Setting& setting, SliderOptions& options) {
 void draw_slider(app::Workspace& workspace, const Setting& setting) {
   static bool dragging = false;
   const IdScope scope("slider");
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - gap() - px(1));
   const std::string shown = display_text(setting, workspace.settings());
   const std::string help = help_of(setting);
   SliderOptions options{.minimum = setting.range.low,
@@ -90,6 +91,18 @@ void draw_slider(app::Workspace& workspace, const Setting& setting) {
   if (result.committed) dragging = false;
 }
 
+/// The name, over the paper's range where there is one.
+void draw_label(const Setting& setting, const ImRect& rect) {
+  if (setting.paper_range.empty()) {
+    draw_text(rect, setting.label);
+    return;
+  }
+  const float middle = rect.GetCenter().y + px(1);
+  draw_text({rect.Min, {rect.Max.x, middle}}, setting.label);
+  draw_text({{rect.Min.x, middle}, rect.Max + px(0, 2)},
+            "paper: " + std::string(setting.paper_range), {TextStyle::small, palette().muted});
+}
+
 void draw_number(app::Workspace& workspace, const Setting& setting) {
   const std::string key(setting.key);
   const auto error = workspace.setting_errors().find(key);
@@ -101,13 +114,7 @@ void draw_number(app::Workspace& workspace, const Setting& setting) {
     Row row;
     const float field_width = px(72);
     const ImRect label = place({row.remaining() - field_width - gap() - 1, control_height()});
-    const float name_width = text_size(setting.label).x + px(6);
-    const std::string paper = "paper " + std::string(setting.paper_range);
-    draw_text(label, setting.label);
-    if (!setting.paper_range.empty() &&
-        name_width + text_size(paper, TextStyle::small).x <= label.GetWidth()) {
-      draw_text(label, paper, {TextStyle::small, palette().muted, Align::right});
-    }
+    draw_label(setting, label);
     const std::string help = help_of(setting);
     tooltip(help);
     if (text_field(setting.label, typed,

@@ -6,6 +6,7 @@
 #include "stowage/ui/kit/chart.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/slider.hpp"
+#include "stowage/ui/kit/text.hpp"
 
 namespace stowage::ui {
 namespace {
@@ -65,9 +66,10 @@ void draw_run(Chart& chart, const app::Playback& playback) {
 void draw_optimum(Chart& chart, const Result& best) {
   if (!best.has_placement()) return;
   const bool proved = best.status == Status::optimal;
-  const std::string name = (proved ? "Optimum " : "Best known ") + best.value.grouped();
-  chart.horizontal_line(best.value.to_double(),
-                        {.name = name, .color = palette().green, .stroke = Stroke::dashed});
+
+  chart.horizontal_line(best.value.to_double(), {.name = proved ? "Optimum" : "Best known",
+                                                 .color = palette().green,
+                                                 .stroke = Stroke::dashed});
   if (proved) return;
   chart.horizontal_line(best.bound.to_double(),
                         {.name = "Upper bound", .color = palette().grey, .stroke = Stroke::dashed});
@@ -102,13 +104,14 @@ void draw_timeline(app::Application& application) {
   if (icon_button("Back one generation", Icon::step_back, now <= oldest)) go_to(now - 1);
   auto generation = static_cast<double>(now);
   const std::string place = grouped(now) + " of " + grouped(newest);
+  const float value_width = text_size(grouped(newest) + " of " + grouped(newest)).x + px(44);
   if (slider(
           "Timeline", generation,
           {.minimum = static_cast<double>(oldest),
            .maximum = static_cast<double>(std::max(newest, oldest + 1)),
            .step = 1,
            .value_text = place,
-           .width = row.remaining(),
+           .width = row.remaining() - text_size("Timeline").x - value_width - 2 * gap() - 1,
            .disabled = newest == oldest,
            .tooltip = "Drag back, change a setting and run on: the old curve stays as a ghost"})) {
     go_to(static_cast<std::int64_t>(generation));

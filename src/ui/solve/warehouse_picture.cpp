@@ -31,6 +31,22 @@ std::string label_of(const Problem& problem, const app::Block& block) {
   return (block.count > 1 ? grouped(block.count) + " × " : "") + unit_name(problem, block.unit);
 }
 
+/// On one line or two. A tile that would show only a stump of the name stays blank.
+void draw_tile_label(const ImRect& tile, std::string_view label, Color ink) {
+  const TextOptions style{TextStyle::small, ink, Align::centre};
+  const float width = text_size(label, style.style).x;
+  const std::size_t space = label.rfind(' ');
+  const float line = px(14);
+  if (width > tile.GetWidth() && space != std::string_view::npos && tile.GetHeight() > 2 * line &&
+      tile.GetWidth() > width / 2) {
+    const float middle = tile.GetCenter().y;
+    draw_text({tile.Min.x, middle - line, tile.Max.x, middle}, label.substr(0, space), style);
+    draw_text({tile.Min.x, middle, tile.Max.x, middle + line}, label.substr(space + 1), style);
+  } else if (tile.GetWidth() >= std::min(width, px(48))) {
+    draw_text(tile, label, style);
+  }
+}
+
 void draw_blocks(const Problem& problem, int dimension, const std::vector<app::Block>& blocks,
                  const ImRect& area, Color hue, float strongest) {
   std::vector<double> sizes;
@@ -45,9 +61,9 @@ void draw_blocks(const Problem& problem, int dimension, const std::vector<app::B
     tile.Max = ImMax(tile.Max - ImVec2(seam, seam), tile.Min + ImVec2(1, 1));
     const Color fill = mixed(palette().surface, hue, 0.2F + (strongest - 0.2F) * block.richness);
     ImGui::GetWindowDrawList()->AddRectFilled(tile.Min, tile.Max, fill, seam > px(1) ? px(3) : 0);
-    if (tile.GetWidth() > px(38) && tile.GetHeight() > px(15)) {
-      draw_text({tile.Min + px(2, 0), tile.Max - px(2, 0)}, label_of(problem, block),
-                {TextStyle::small, ink_on(fill), Align::centre});
+    if (tile.GetWidth() > px(28) && tile.GetHeight() > px(15)) {
+      draw_tile_label({tile.Min + px(2, 0), tile.Max - px(2, 0)}, label_of(problem, block),
+                      ink_on(fill));
     }
     if (!hovered) continue;
     ImGui::GetWindowDrawList()->AddRect(tile.Min, tile.Max, palette().text, px(3), 0, px(1.5F));
@@ -139,10 +155,10 @@ void draw_warehouse_picture(const std::shared_ptr<const app::Answer>& answer) {
   draw_caption(caption, "Left out", counted(plan.units_left_out, "unit"), TextStyle::strong);
   yard.Min.y += px(4);
   draw_blocks(problem, plan.dimension, plan.left_out, yard, palette().grey, 0.75F);
-  draw_text({{whole.Min.x, whole.Max.y - line_height()}, whole.Max},
-            "Area is " + problem.dimensions[plan.dimension] +
-                ". The stronger the colour, the more value for it.",
-            {TextStyle::small, palette().muted});
+  draw_text(
+      {{whole.Min.x, whole.Max.y - line_height()}, whole.Max},
+      "Area is " + problem.dimensions[plan.dimension] + "; stronger colour, more value for it.",
+      {TextStyle::small, palette().muted});
 }
 
 }  // namespace stowage::ui
