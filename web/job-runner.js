@@ -33,7 +33,8 @@ export class JobRunner {
     const [job, handle] = first;
     const { bytes, last, failure } = handle.advance();
     if (failure !== undefined) this.#tell({ type: "jobFailure", job, message: failure });
-    else if (last || bytes.length > 0) this.#tell({ type: "reply", job, bytes: bytes.slice(), last });
+    else if (last || bytes.length > 0)
+      this.#tell({ type: "reply", job, bytes: bytes.slice(), last });
 
     this.#jobs.delete(job);
     if (last) handle.delete();

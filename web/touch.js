@@ -78,7 +78,10 @@ export function watchTouch(loop) {
     if (event.pointerType !== "touch" || !event.isPrimary) return;
     gesture = { kind: "tap", first: event, last: event, speed: 0 };
   });
-  addEventListener("pointermove", (event) => gesture && follows(event) && move(loop, gesture, event));
+  addEventListener(
+    "pointermove",
+    (event) => gesture && follows(event) && move(loop, gesture, event),
+  );
   addEventListener("pointerup", (event) => gesture && follows(event) && lift(loop, gesture, event));
   addEventListener("pointercancel", () => {
     gesture = undefined;

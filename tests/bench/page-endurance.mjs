@@ -18,8 +18,19 @@ const samples = await withPage(async (app) => {
 
 printTable(
   ["Minute", "Generation", "Memory"],
-  samples.map(({ minute, generation, memory }) => [minute, generation.toLocaleString("en"), `${memory.toFixed(1)} MB`]),
+  samples.map(({ minute, generation, memory }) => [
+    minute,
+    generation.toLocaleString("en"),
+    `${memory.toFixed(1)} MB`,
+  ]),
 );
 const growth = samples.at(-1).memory - samples[0].memory;
 const ranThroughout = samples.at(-1).generation > samples.at(-2).generation;
-printTargets([["Memory from minute 1 to 10", "flat", `${growth.toFixed(1)} MB more`, growth < 2 && ranThroughout]]);
+printTargets([
+  [
+    "Memory from minute 1 to 10",
+    "flat",
+    `${growth.toFixed(1)} MB more`,
+    growth < 2 && ranThroughout,
+  ],
+]);

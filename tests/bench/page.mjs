@@ -19,13 +19,17 @@ function size() {
 }
 
 async function startAndRest(app) {
-  const start = await app.page.evaluate(() => performance.getEntriesByName("first-frame")[0].startTime);
+  const start = await app.page.evaluate(
+    () => performance.getEntriesByName("first-frame")[0].startTime,
+  );
   await app.expectNo("progressbar");
   await pause(2000);
   const session = await app.page.context().newCDPSession(app.page);
   await session.send("Performance.enable");
   const scriptSeconds = async () =>
-    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration").value;
+    (await session.send("Performance.getMetrics")).metrics.find(
+      ({ name }) => name === "ScriptDuration",
+    ).value;
   await takeFrameTimes(app);
   const before = await scriptSeconds();
   await pause(3000);
@@ -33,7 +37,12 @@ async function startAndRest(app) {
   const frames = (await takeFrameTimes(app)).length;
   return [
     ["Time to the first frame", "reported", ms(start), true],
-    ["Idle for 3 s", "nothing runs", `${frames} frames, ${milliseconds(used)} of script`, frames + used === 0],
+    [
+      "Idle for 3 s",
+      "nothing runs",
+      `${frames} frames, ${milliseconds(used)} of script`,
+      frames + used === 0,
+    ],
   ];
 }
 
@@ -44,7 +53,14 @@ async function resets(app) {
     return megabytes(app);
   };
   const [first, last] = [await stepAndReset(20), await stepAndReset(200)];
-  return [["Memory over 200 resets", "flat", `${first.toFixed(1)} to ${last.toFixed(1)} MB`, last - first < 1]];
+  return [
+    [
+      "Memory over 200 resets",
+      "flat",
+      `${first.toFixed(1)} to ${last.toFixed(1)} MB`,
+      last - first < 1,
+    ],
+  ];
 }
 
 async function largeFrames(app) {
@@ -87,12 +103,19 @@ async function pausing(app) {
   const slowest = Math.max(...answers);
   const share = drawing / (runMs * answers.length);
   return [
-    ["Pause at full speed on 10,000 units", "100 ms", `median ${ms(median(answers))}, slowest of 10 ${ms(slowest)}`, slowest <= 100],
+    [
+      "Pause at full speed on 10,000 units",
+      "100 ms",
+      `median ${ms(median(answers))}, slowest of 10 ${ms(slowest)}`,
+      slowest <= 100,
+    ],
     ["Share of that run spent drawing", "under half", `${Math.round(100 * share)}%`, share < 0.5],
   ];
 }
 
 const rows = size();
-rows.push(...(await withPage(async (app) => [...(await startAndRest(app)), ...(await resets(app))])));
+rows.push(
+  ...(await withPage(async (app) => [...(await startAndRest(app)), ...(await resets(app))])),
+);
 rows.push(...(await withPage(largeFrames)), ...(await withPage(pausing)));
 printTargets(rows);

@@ -7,7 +7,9 @@ async function expectAxeToPass(app, where) {
   await app.painted();
   await app.page.evaluate(`void (window.axe || (() => { ${axe.source} })())`);
   const { violations, passes } = await app.page.evaluate(() => window.axe.run());
-  const found = violations.map(({ id, nodes }) => `${where}: ${id}: ${nodes[0].html.slice(0, 200)}`);
+  const found = violations.map(
+    ({ id, nodes }) => `${where}: ${id}: ${nodes[0].html.slice(0, 200)}`,
+  );
   assert.deepEqual(found, []);
   assert.notEqual(passes.length, 0);
 }
@@ -47,26 +49,35 @@ async function pressUntil(app, key, name) {
   assert.ok((await countColor(app, focused(app), ACCENT, 4)) > 40, `${name} shows its focus`);
 }
 
-pageTest("the main job can be done by keyboard alone, and its result is a real table", async (app) => {
-  await pressUntil(app, "Tab", "Examples");
-  await app.press("Enter");
-  await pressUntil(app, "ArrowUp", "New list");
-  await app.press("Enter");
-  await pressUntil(app, "Tab", "Capacity");
-  await app.keys("10\n");
-  await pressUntil(app, "Tab", "Name of a new unit");
-  await app.keys("Salt\t3\t55\nTea\t5\t70\nRice\t5\t60\n");
-  await pressUntil(app, "Shift+Tab", "Step");
-  await app.press("Shift+Tab");
-  await app.press("Space");
-  await app.expectText("status", /Value 130 · proved optimal/);
-  await pressUntil(app, "Tab", "Warehouse");
-  await app.press("ArrowRight");
+pageTest(
+  "the main job can be done by keyboard alone, and its result is a real table",
+  async (app) => {
+    await pressUntil(app, "Tab", "Examples");
+    await app.press("Enter");
+    await pressUntil(app, "ArrowUp", "New list");
+    await app.press("Enter");
+    await pressUntil(app, "Tab", "Capacity");
+    await app.keys("10\n");
+    await pressUntil(app, "Tab", "Name of a new unit");
+    await app.keys("Salt\t3\t55\nTea\t5\t70\nRice\t5\t60\n");
+    await pressUntil(app, "Shift+Tab", "Step");
+    await app.press("Shift+Tab");
+    await app.press("Space");
+    await app.expectText("status", /Value 130 · proved optimal/);
+    await pressUntil(app, "Tab", "Warehouse");
+    await app.press("ArrowRight");
 
-  await app.expect("table", "Units to store");
-  assert.equal(await app.find("table", "Units to store").evaluate(({ tagName }) => tagName), "TABLE");
-  assert.deepEqual((await app.rows("Units to store")).map(([name]) => name), ["Unit to store", "Tea", "Rice"]);
-});
+    await app.expect("table", "Units to store");
+    assert.equal(
+      await app.find("table", "Units to store").evaluate(({ tagName }) => tagName),
+      "TABLE",
+    );
+    assert.deepEqual(
+      (await app.rows("Units to store")).map(([name]) => name),
+      ["Unit to store", "Tea", "Rice"],
+    );
+  },
+);
 
 pageTest("a dialog takes the focus, keeps Tab inside, and gives the focus back", async (app) => {
   await pressUntil(app, "Tab", "Share");

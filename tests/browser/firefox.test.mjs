@@ -1,5 +1,7 @@
 // Real Firefox, over WebDriver BiDi. Playwright drives only its own patched build.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { after, test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { eventually } from "./app.mjs";
@@ -7,12 +9,27 @@ import { findBrowser, pageUrl } from "./browsers.mjs";
 import { doMainJob } from "./main-job.mjs";
 import { serveSite } from "./site.mjs";
 
+/** On Linux, headless Firefox has no WebGL. */
+async function openVirtualScreen() {
+  const server = spawn(
+    "Xvfb",
+    ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1600x1000x24"],
+    {
+      stdio: ["ignore", "pipe", "ignore"],
+    },
+  );
+  const [number] = await once(server.stdout, "data");
+  process.on("exit", () => server.kill());
+  return { display: `:${String(number).trim()}`, close: () => server.kill() };
+}
+
+const screen = process.platform === "linux" ? await openVirtualScreen() : undefined;
 const site = await serveSite();
 const browser = await puppeteer.launch({
   browser: "firefox",
   executablePath: findBrowser("STOWAGE_FIREFOX", ["firefox-esr", "firefox"]),
-  // Headless Firefox has no WebGL, so scripts/test gives it a virtual screen.
-  headless: !process.env.DISPLAY && process.platform === "linux",
+  headless: !screen,
+  env: { ...process.env, DISPLAY: screen?.display },
   timeout: 120_000,
   extraPrefsFirefox: {
     "webgl.force-enabled": true,
@@ -20,7 +37,7 @@ const browser = await puppeteer.launch({
     "network.dns.disabled": true,
   },
 });
-after(() => browser.close());
+after(() => browser.close().finally(() => screen?.close()));
 
 /** In the browser: the middle of the widget with this role and name, if it is there and enabled. */
 function middleOf(role, pattern, flags) {
@@ -59,7 +76,8 @@ class FirefoxApp {
   }
 
   async keys(text) {
-    for (const key of text) await this.page.keyboard.press({ "\t": "Tab", "\n": "Enter" }[key] ?? key);
+    for (const key of text)
+      await this.page.keyboard.press({ "\t": "Tab", "\n": "Enter" }[key] ?? key);
   }
 
   async chord(letter) {

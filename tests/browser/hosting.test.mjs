@@ -11,7 +11,11 @@ pageTest("the main job can be done from a file, offline", { offline: true }, asy
   assert.notEqual(app.page.workers().length, 0, "the proof comes from a worker");
 });
 
-pageTest("the main job can be done on a static host, under a sub-path", { url: site.subPath }, doMainJob);
+pageTest(
+  "the main job can be done on a static host, under a sub-path",
+  { url: site.subPath },
+  doMainJob,
+);
 
 pageTest(
   "the main job can be done in a course page's frame, which leaves the wheel to that page",

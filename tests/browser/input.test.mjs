@@ -36,7 +36,12 @@ pageTest("Cmd does what Ctrl does, on any keyboard layout", async (app) => {
 
   const session = await app.page.context().newCDPSession(app.page);
   const control = 2;
-  await session.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "я", code: "KeyZ", modifiers: control });
+  await session.send("Input.dispatchKeyEvent", {
+    type: "rawKeyDown",
+    key: "я",
+    code: "KeyZ",
+    modifiers: control,
+  });
   assert.equal(await app.text("textbox", NAME), before);
 });
 
@@ -78,26 +83,38 @@ pageTest("an input method composes in a field, and its Enter stays its own", asy
   const session = await app.page.context().newCDPSession(app.page);
   await app.click("textbox", NAME);
   for (const text of ["さ", "さけ"]) {
-    await session.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+    await session.send("Input.imeSetComposition", {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
     await app.painted();
   }
-  await session.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 229 });
+  await session.send("Input.dispatchKeyEvent", {
+    type: "rawKeyDown",
+    key: "Enter",
+    windowsVirtualKeyCode: 229,
+  });
   await session.send("Input.insertText", { text: "鮭" });
   await app.keys(" 🐟\n");
   assert.equal(await app.text("textbox", NAME), "鮭 🐟");
 });
 
-pageTest("Escape gives back what a field held, and letters typed in it are no shortcuts", async (app) => {
-  const before = await app.text("textbox", NAME);
-  await app.type(NAME, "s s");
-  await app.press("Escape");
-  assert.equal(await app.text("textbox", NAME), before);
-  assert.match(await app.text("status"), /Generation 0\b/);
-});
+pageTest(
+  "Escape gives back what a field held, and letters typed in it are no shortcuts",
+  async (app) => {
+    const before = await app.text("textbox", NAME);
+    await app.type(NAME, "s s");
+    await app.press("Escape");
+    assert.equal(await app.text("textbox", NAME), before);
+    assert.match(await app.text("status"), /Generation 0\b/);
+  },
+);
 
 async function swipe(app, [x, y], [right, down]) {
   const session = await app.page.context().newCDPSession(app.page);
-  const touch = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const touch = (type, touchPoints) =>
+    session.send("Input.dispatchTouchEvent", { type, touchPoints });
   await touch("touchStart", [{ x, y }]);
   for (const share of [0.25, 0.5, 0.75, 1]) {
     await touch("touchMove", [{ x: x + right * share, y: y + down * share }]);
@@ -110,7 +127,9 @@ const focusedField = (app) => app.page.locator("input:focus");
 pageTest("a finger scrolls the list without opening the keyboard", PHONE, async (app) => {
   await app.click("tab", "Cargo");
   await swipe(app, await app.pointOf("textbox", "Name of unit 8"), [0, -200]);
-  await eventually(async () => assert.match(await app.find("textbox", NAME).getAttribute("class"), /away/));
+  await eventually(async () =>
+    assert.match(await app.find("textbox", NAME).getAttribute("class"), /away/),
+  );
   assert.equal(await focusedField(app).count(), 0);
 });
 
@@ -121,7 +140,10 @@ pageTest("a finger drags a slider", PHONE, async (app) => {
 
 pageTest(
   "a tap gives a real input the focus within the gesture, which is what opens a phone's keyboard",
-  { ...PHONE, before: () => addEventListener("click", () => (window.tapped = document.activeElement)) },
+  {
+    ...PHONE,
+    before: () => addEventListener("click", () => (window.tapped = document.activeElement)),
+  },
   async (app) => {
     await app.click("tab", "Cargo");
     await app.click("textbox", "Weight of unit 10");
@@ -130,7 +152,9 @@ pageTest(
     // The keyboard takes the lower part of the screen, and sends text without keys.
     await app.page.setViewportSize({ width: 390, height: 520 });
     await eventually(async () => {
-      const { y, height } = await focusedField(app).and(app.page.locator(":not(.away)")).boundingBox();
+      const { y, height } = await focusedField(app)
+        .and(app.page.locator(":not(.away)"))
+        .boundingBox();
       assert.ok(y + height <= 520);
     });
     await app.page.keyboard.insertText("12.5");

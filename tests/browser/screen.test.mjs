@@ -6,7 +6,10 @@ import { ACCENT, countColor, decode } from "./pixels.mjs";
 /** The canvas has a pixel for each of the screen's, and Run is painted where it is clicked. */
 async function expectSharpAndAligned(app, ratio) {
   await eventually(async () => {
-    const [width, wanted] = await app.page.evaluate(() => [document.querySelector("canvas").width, innerWidth]);
+    const [width, wanted] = await app.page.evaluate(() => [
+      document.querySelector("canvas").width,
+      innerWidth,
+    ]);
     assert.equal(width, Math.round(wanted * ratio));
   });
   const run = app.find("button", "Run");
@@ -19,8 +22,10 @@ async function expectSharpAndAligned(app, ratio) {
 }
 
 for (const ratio of [1, 1.5, 2]) {
-  pageTest(`the page is sharp, and clicks land, at a pixel ratio of ${ratio}`, { deviceScaleFactor: ratio }, (app) =>
-    expectSharpAndAligned(app, ratio),
+  pageTest(
+    `the page is sharp, and clicks land, at a pixel ratio of ${ratio}`,
+    { deviceScaleFactor: ratio },
+    (app) => expectSharpAndAligned(app, ratio),
   );
 }
 
@@ -29,9 +34,16 @@ pageTest("the page follows the browser's zoom", { viewport: null }, async (app) 
   const session = await app.page.context().newCDPSession(app.page);
   for (const zoom of [1, 1.25, 0.8]) {
     const size = { width: 1200 / zoom, height: 700 / zoom };
-    await session.send("Emulation.setDeviceMetricsOverride", { ...size, deviceScaleFactor: zoom, mobile: false });
+    await session.send("Emulation.setDeviceMetricsOverride", {
+      ...size,
+      deviceScaleFactor: zoom,
+      mobile: false,
+    });
     await eventually(async () => {
-      const seen = await app.page.evaluate(() => [document.querySelector("canvas").width, innerWidth]);
+      const seen = await app.page.evaluate(() => [
+        document.querySelector("canvas").width,
+        innerWidth,
+      ]);
       assert.deepEqual(seen, [1200, size.width]);
     });
     const [, generation] = await app.expectText("status", /Generation (\d+)/);
@@ -53,21 +65,26 @@ pageTest("the layout follows the window, down to a sliver and back", async (app)
 pageTest("the theme follows the system's", async (app) => {
   await app.page.emulateMedia({ colorScheme: "dark" });
   const darkAccent = 0x62adf7;
-  await eventually(async () => assert.ok(await countColor(app, app.find("button", "Run"), darkAccent)));
+  await eventually(async () =>
+    assert.ok(await countColor(app, app.find("button", "Run"), darkAccent)),
+  );
 });
 
-pageTest("a lost WebGL context is explained, and the page comes back with its work", async (app) => {
-  await app.click("button", "Step");
-  const graphics = await app.page.evaluateHandle(() =>
-    document.querySelector("canvas").getContext("webgl").getExtension("WEBGL_lose_context"),
-  );
-  await graphics.evaluate((extension) => extension.loseContext());
-  await app.page.getByText(/took the graphics away/).waitFor();
-  await graphics.evaluate((extension) => extension.restoreContext());
-  await app.page.getByText(/took the graphics away/).waitFor({ state: "hidden" });
-  await app.expectText("status", /Generation 1\b/);
-  await expectSharpAndAligned(app, 1);
-});
+pageTest(
+  "a lost WebGL context is explained, and the page comes back with its work",
+  async (app) => {
+    await app.click("button", "Step");
+    const graphics = await app.page.evaluateHandle(() =>
+      document.querySelector("canvas").getContext("webgl").getExtension("WEBGL_lose_context"),
+    );
+    await graphics.evaluate((extension) => extension.loseContext());
+    await app.page.getByText(/took the graphics away/).waitFor();
+    await graphics.evaluate((extension) => extension.restoreContext());
+    await app.page.getByText(/took the graphics away/).waitFor({ state: "hidden" });
+    await app.expectText("status", /Generation 1\b/);
+    await expectSharpAndAligned(app, 1);
+  },
+);
 
 pageTest("a chart is saved as a PNG of what it shows", async (app) => {
   await app.click("button", "Step");
@@ -107,7 +124,9 @@ pageTest(
     await app.click("button", "Step");
     for (const view of ["Inspect", "Compare", "Lessons", "Solve"]) {
       await app.click("tab", view);
-      await eventually(async () => assert.deepEqual(await app.page.evaluate(() => [...window.pending]), [], view));
+      await eventually(async () =>
+        assert.deepEqual(await app.page.evaluate(() => [...window.pending]), [], view),
+      );
     }
   },
 );

@@ -10,7 +10,10 @@ const COURSE = `<!doctype html><title>Course</title><link rel="icon" href="data:
 
 /** Starts the server, which does not keep the process alive. */
 export async function serveSite() {
-  const pages = { "/teaching/stowage/": fs.readFileSync(pageFile), "/teaching/course.html": COURSE };
+  const pages = {
+    "/teaching/stowage/": fs.readFileSync(pageFile),
+    "/teaching/course.html": COURSE,
+  };
   const server = http.createServer((request, response) => {
     const page = pages[request.url];
     response.writeHead(page ? 200 : 404, { "content-type": "text/html", connection: "close" });

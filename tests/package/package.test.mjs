@@ -54,9 +54,14 @@ function expectWorkingPrefix(prefix) {
 /** Builds tests/package/consumer, and checks what it makes of the file. */
 function expectWorkingConsumer(name, definitions) {
   fs.cpSync(inRoot("tests/package/consumer"), inOutside(name), { recursive: true });
-  run("cmake", ["-S", name, "-B", `${name}/build`, "-G", "Ninja", ...definitions], { stdio: "pipe" });
+  run("cmake", ["-S", name, "-B", `${name}/build`, "-G", "Ninja", ...definitions], {
+    stdio: "pipe",
+  });
   run("cmake", ["--build", `${name}/build`, "-j", String(os.cpus().length)]);
-  assert.equal(run(inOutside(`${name}/build/consumer`), [], { input: read(file) }), String(optimum));
+  assert.equal(
+    run(inOutside(`${name}/build/consumer`), [], { input: read(file) }),
+    String(optimum),
+  );
 }
 
 pageTest(
@@ -85,7 +90,9 @@ test("the npm package solves a file as CommonJS and as an ES module", () => {
 pageTest("the npm package's module solves a file in a browser", async ({ page }) => {
   const value = await page.evaluate(
     async ([source, problem]) => {
-      const module = await import(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+      const module = await import(
+        URL.createObjectURL(new Blob([source], { type: "text/javascript" }))
+      );
       const stowage = await module.default();
       return stowage.solve(stowage.read(problem), { method: "auto" }).value;
     },

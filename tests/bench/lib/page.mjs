@@ -17,7 +17,9 @@ function fitGauges() {
   const { instantiate } = WebAssembly;
   WebAssembly.instantiate = async (...parts) => {
     const instance = await instantiate(...parts);
-    window.memory = Object.values(instance.exports).find((each) => each instanceof WebAssembly.Memory);
+    window.memory = Object.values(instance.exports).find(
+      (each) => each instanceof WebAssembly.Memory,
+    );
     return instance;
   };
 }
