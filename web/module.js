@@ -1,4 +1,5 @@
 // Turns the compressed WebAssembly in the page into a running module.
+/* global createStowageModule */
 
 /** @param {string} base64 */
 export async function compile(base64) {

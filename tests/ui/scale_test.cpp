@@ -1,0 +1,58 @@
+#include "stowage/ui/kit/scale.hpp"
+
+#include <doctest/doctest.h>
+
+#include <set>
+
+namespace stowage::ui {
+namespace {
+
+std::string labels_of(const Scale& scale) {
+  std::string labels;
+  for (const Tick& tick : scale.ticks()) labels += (labels.empty() ? "" : " | ") + tick.label;
+  return labels;
+}
+
+TEST_CASE("ticks fall on round numbers, written with the places they need") {
+  CHECK(labels_of({{}, {0, 9147}, 5}) == "0 | 2,000 | 4,000 | 6,000 | 8,000 | 10,000");
+  CHECK(labels_of({{}, {-0.1, 0.3}, 4}) == "−0.1 | 0 | 0.1 | 0.2 | 0.3");
+  CHECK(labels_of({{}, {0, 1.5e6}, 3}) == "0 | 0.5M | 1.0M | 1.5M");
+  CHECK(labels_of({{.whole = true}, {0, 2}, 10}) == "0 | 1 | 2");
+  CHECK(labels_of({{.maximum = 100, .suffix = "%"}, {0, 7}, 2}) == "0% | 50% | 100%");
+}
+
+TEST_CASE("a logarithmic axis runs from one power of ten to another") {
+  const Scale scale{{.logarithmic = true}, {0.02, 70}, 5};
+  CHECK(labels_of(scale) == "0.01 | 0.1 | 1 | 10 | 100");
+  CHECK(scale.share_of(1) == doctest::Approx(0.5));
+  CHECK(scale.value_at(0.75) == doctest::Approx(10));
+}
+
+TEST_CASE("any data lies within its axis, which has a few ticks that all read differently") {
+  const auto numbers = {-3e9, -1.0, 0.0, 1e-6, 0.3, 1.0, 1.000001, 995.0, 1e10, 1e10 + 1, 9e18};
+  for (const double low : numbers) {
+    for (const double high : numbers) {
+      if (high < low) continue;
+      CAPTURE(low);
+      CAPTURE(high);
+      const Scale scale{{}, {low, high}, 6};
+      CHECK(scale.share_of(low) >= -1e-6);
+      CHECK(scale.share_of(high) <= 1 + 1e-6);
+      std::set<std::string> labels;
+      for (const Tick& tick : scale.ticks()) labels.insert(tick.label);
+      CHECK(labels.size() == scale.ticks().size());
+      CHECK(labels.size() >= 2);
+      CHECK(labels.size() <= 8);
+    }
+  }
+}
+
+TEST_CASE("a read-out keeps whole numbers whole and cuts long fractions") {
+  CHECK(readable(1234567.4) == "1,234,567");
+  CHECK(readable(0.30000000000000004) == "0.3");
+  CHECK(readable(-12.3456) == "−12.35");
+  CHECK(readable(100) == "100");
+}
+
+}  // namespace
+}  // namespace stowage::ui
