@@ -1,0 +1,122 @@
+#include "app/open_page.hpp"
+#include "stowage/app/examples.hpp"
+#include "stowage/app/what_if/scenarios.hpp"
+#include "support/files.hpp"
+
+namespace stowage::app {
+namespace {
+
+using Field = Cell::Field;
+using testing::OpenPage;
+
+constexpr Cell first_name{0, Field::name};
+
+/// The first unit's name in each entry of the storage.
+std::multiset<std::string> saved_names(const testing::FakeStorage& storage) {
+  std::multiset<std::string> names;
+  for (const auto& entry : storage.entries) {
+    names.insert(cell_text(*read_saved_work(entry.second).draft, first_name));
+  }
+  return names;
+}
+
+bool tells(Application& application, std::string_view words) {
+  const auto& notices = application.notices().all();
+  return !notices.empty() && notices.back().text.find(words) != std::string::npos;
+}
+
+TEST_CASE_FIXTURE(OpenPage, "a reload brings back the list, its slips, settings and scenarios") {
+  open(testing::three_units());
+  keep_scenario(workspace(), "Today", application.shown());
+  application.type({1, Field::size}, "five");
+  application.type({2, Field::value}, "-6");
+  workspace().choose("population", "many");
+  application.set_typing(std::pair(first_name, "Half typ"));
+  application.leave();
+  OpenPage reloaded(host.storage, host.note);
+  CHECK(reloaded.workspace().draft() == workspace().draft());
+  CHECK(reloaded.text(first_name) == "Half typ");
+  CHECK(reloaded.workspace().choices() == workspace().choices());
+  CHECK(reloaded.workspace().document().scenarios.at(0).answer->result.value == Decimal(12));
+}
+
+TEST_CASE_FIXTURE(OpenPage, "a list without units survives a reload") {
+  application.open_blank();
+  application.type({-1, Field::title}, "Friday");
+  settle();
+  CHECK(OpenPage(host.storage, host.note).workspace().draft() == workspace().draft());
+}
+
+TEST_CASE_FIXTURE(OpenPage, "opening an example leaves the work in storage, even a moment old") {
+  application.type(first_name, "Mine");
+  application.open(examples().back(), Origin::built_in);
+  settle();
+  CHECK(saved_names(*host.storage) == std::multiset<std::string>{"Mine"});
+  CHECK(OpenPage(host.storage, host.note).workspace().problem() == examples().back().problem);
+  application.open_saved(application.autosave().list().at(0).key);
+  CHECK(text(first_name) == "Mine");
+}
+
+TEST_CASE_FIXTURE(OpenPage, "a second tab starts from the newest work and never overwrites it") {
+  application.type(first_name, "First");
+  settle();
+  OpenPage second(host.storage);
+  CHECK(second.text(first_name) == "First");
+  second.application.type(first_name, "Second");
+  second.settle();
+  application.type(first_name, "First again");
+  settle();
+  CHECK(saved_names(*host.storage) == std::multiset<std::string>{"First again", "Second"});
+}
+
+TEST_CASE_FIXTURE(OpenPage, "a duplicated tab cannot cost the original its work") {
+  application.type(first_name, "Original");
+  settle();
+  OpenPage duplicate(host.storage, host.note);
+  duplicate.application.type(first_name, "Duplicate");
+  duplicate.settle();
+  application.leave();
+  CHECK(saved_names(*host.storage) == std::multiset<std::string>{"Duplicate", "Original"});
+}
+
+TEST_CASE_FIXTURE(OpenPage, "storage that is full or blocked is reported, and guards the way out") {
+  std::string_view words;
+  SUBCASE("full") { host.storage->outcome = StorageOutcome::full, words = "is full"; }
+  SUBCASE("blocked") { host.storage->outcome = StorageOutcome::blocked, words = "blocks storage"; }
+  application.type(first_name, "Mine");
+  settle();
+  CHECK(tells(application, words));
+  CHECK(host.guarded);
+  host.storage->outcome = StorageOutcome::stored;
+  application.leave();
+  CHECK(saved_names(*host.storage) == std::multiset<std::string>{"Mine"});
+  CHECK_FALSE(host.guarded);
+}
+
+TEST_CASE_FIXTURE(OpenPage, "a damaged or newer entry is reported and left as it is") {
+  application.type(first_name, "Mine");
+  settle();
+  std::string& entry = host.storage->entries.begin()->second;
+  SUBCASE("cut short") { entry.resize(entry.size() / 2); }
+  SUBCASE("altered") { entry.replace(entry.size() / 2, 4, "AAAA"); }
+  SUBCASE("newer") { entry.replace(entry.find(":1"), 2, ":2"); }
+  const std::string damaged = entry;
+  OpenPage reloaded(host.storage, host.note);
+  CHECK(tells(reloaded.application, "cannot be opened"));
+  reloaded.application.type(first_name, "New");
+  reloaded.settle();
+  CHECK(entry == damaged);
+}
+
+TEST_CASE("work saved in format 1 opens whole") {
+  const Document document = read_saved_work(testing::project_file("tests/app/autosave-1.json"));
+  CHECK(document.draft->problem.name == "Пятница");
+  CHECK(document.draft->problem.units.size() == 3);
+  CHECK(cell_text(*document.draft, {1, Field::size}) == "five");
+  CHECK(document.choices == Choices{{"method", "classic"}, {"seed", "7"}});
+  CHECK(document.scenarios.at(0).name == "Today");
+  CHECK(document.scenarios.at(0).answer->result.placement == Placement{{1, 0, 1}, {2, 0, 1}});
+}
+
+}  // namespace
+}  // namespace stowage::app

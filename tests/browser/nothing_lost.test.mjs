@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { eventually, pageTest, pageUrl, secondTab } from "./harness.mjs";
+import { typeThreeUnits } from "./lists.mjs";
+
+const expectField = (app, name, text) =>
+  eventually(async () => assert.equal(await app.text("textbox", name), text));
+
+pageTest("an edit and the opening of an example are undone and redone", async (app) => {
+  await typeThreeUnits(app);
+  await app.type("Value of unit 1", "20\n");
+  await app.expectText("status", /Value 20 /);
+  await app.press("ControlOrMeta+z");
+  await app.expectText("status", /Value 12 /);
+  await app.click("button", "Redo");
+  await app.menu("Examples", "Monday arrivals");
+  await expectField(app, "Name of unit 1", "Salmon");
+  await app.click("button", "Undo");
+  await expectField(app, "Value of unit 1", "20");
+});
+
+pageTest("a reload keeps the list, a bad cell and text still being typed", async (app) => {
+  await typeThreeUnits(app);
+  await app.type("Weight of unit 2", "five\n");
+  await app.type("Name of unit 3", "Sea sal");
+  await app.reload();
+  await expectField(app, "Weight of unit 2", "five");
+  await expectField(app, "Name of unit 3", "Sea sal");
+});
+
+pageTest("a link replays the run in a second tab, and the first tab's work stays", async (app) => {
+  await app.type("Seed", "42\n");
+  for (let step = 1; step <= 3; step++) {
+    await app.click("button", "Step");
+    await app.expectText("status", `Generation ${step} `);
+  }
+  const [expected] = await app.expectText("status", /Generation 3 · Value [\d,]+/);
+  await app.click("button", "Share");
+  await app.expect("dialog", "Share");
+  const link = await app.clipboard();
+  await app.click("button", "Done");
+  await typeThreeUnits(app);
+
+  const other = await secondTab(app, link);
+  await expectField(other, "Seed", "42");
+  for (let step = 1; step <= 3; step++) {
+    await other.click("button", "Step");
+    await other.expectText("status", `Generation ${step} `);
+  }
+  await other.expectText("status", expected);
+  await app.page.bringToFront();
+  await app.reload();
+  await expectField(app, "Name of unit 1", "Tea");
+});
+
+pageTest("work that an example replaced is restored from the saved work", async (app) => {
+  await typeThreeUnits(app);
+  await app.menu("Examples", "Monday arrivals");
+  await app.reload();
+  await expectField(app, "Name of unit 1", "Salmon");
+  await app.menu("Examples", "Saved work…");
+  await app.click("button", "Restore");
+  await expectField(app, "Name of unit 1", "Tea");
+});
+
+pageTest("a link that was cut short says so", async (app) => {
+  await app.click("button", "Share");
+  const link = await app.text("textbox", "Link");
+  const other = await secondTab(app, link.slice(0, pageUrl.length + 200));
+  await other.expectText("alert", /cut short/);
+});
+
+pageTest("a list too long for a link is offered as a file", async (app) => {
+  await app.menu("Examples", "Random problem…");
+  await app.type("Number of units", "9000\t");
+  await app.click("button", "Generate");
+  await app.click("button", "Share");
+  const saved = await app.download(() => app.click("button", "Save the problem file"));
+  assert.equal(JSON.parse(saved.bytes).units.length, 9000);
+});
+
+function fillStorage() {
+  for (let size = 1 << 22, count = 0; size >= 1; count++) {
+    try {
+      localStorage.setItem(count, "x".repeat(size));
+    } catch {
+      size >>= 1;
+    }
+  }
+}
+
+pageTest("full storage is reported", { before: fillStorage }, async (app) => {
+  await app.type("Capacity", "3000\n");
+  await app.expectText("alert", /storage is full/);
+});
