@@ -51,6 +51,8 @@ TEST_CASE("cargo that only resembles totals stays cargo") {
   CHECK(cargo_of(read_table(three + "Total Quartz oil,5,40")) ==
         three_read + "; Total Quartz oil 5 40");
   CHECK(cargo_of(read_table("name,weight,value\nTotal,9,9\nA,1,10")) == "Total 9 9; A 1 10");
+  CHECK(notices_of(read_table("name,weight,value\nTotal,9,9\nA,1,10")) ==
+        Mentions{"named like totals: line 2"});
   CHECK(cargo_of(read_table(three + "D,7,65")) == three_read + "; D 7 65");
   CHECK(read_table("weight,value\n1,10\n2,20\n3,30").problem.units.size() == 3);
 }

@@ -23,21 +23,22 @@ class RowSorter {
     const int footer = end_is_given_ ? end_ : find_footer();
     for (int row = proposal_.outline.first_row; row < end_; ++row) {
       if (row >= footer) {
-        skip(row, label_of(row) == TotalsLabel::none ? notes_ : totals_);
+        list(row, label_of(row) == TotalsLabel::none ? notes_ : totals_);
       } else if (repeats_headings(row) || is_comment(row) || is_ruling(row)) {
-        skip(row, notes_);
+        list(row, notes_);
       } else {
         sort_by_sums(row, row + 1 == footer);
       }
     }
     report(totals_, "Totals, not cargo: ");
+    report(lookalikes_, "Taken as cargo, though named like totals: ");
     report(notes_, "Skipped as notes or repeated headings: ");
   }
 
  private:
   using Lines = std::vector<std::string>;
 
-  void skip(int row, Lines& lines) { lines.push_back(std::to_string(grid_.line(row))); }
+  void list(int row, Lines& lines) { lines.push_back(std::to_string(grid_.line(row))); }
 
   void report(const Lines& lines, const std::string& opening) {
     if (lines.empty()) return;
@@ -107,10 +108,13 @@ class RowSorter {
                        : section_.add_up_to(amounts) ? section_.rows()
                                                      : 0;
     if (summed > 0 && !(is_last && end_is_given_) && is_totals(row, summed, is_last)) {
-      skip(row, totals_);
+      list(row, totals_);
       section_ = {};
       return;
     }
+    const TotalsLabel label = label_of(row);
+    if (label == TotalsLabel::plain || (is_last && label == TotalsLabel::possible))
+      list(row, lookalikes_);
     all_.add(amounts);
     section_.add(amounts);
     named_rows_ += is_named(row) ? 1 : 0;
@@ -147,6 +151,7 @@ class RowSorter {
   int named_rows_ = 0;
   Lines totals_;
   Lines notes_;
+  Lines lookalikes_;
 };
 
 }  // namespace

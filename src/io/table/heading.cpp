@@ -47,7 +47,7 @@ constexpr auto phrases = std::to_array<Vocabulary>({
      "reference|unit|артикул|код|artikelnummer|artikelnr|art nr|referencia|codigo"},
     {Role::weight, Fit::hinted, "w|brutto|брутто"},
     {Role::value, Fit::hinted, "v|p"},
-    {Role::value, Fit::total, "amount|total|sum|сумма|betrag|summe|montant|importe"},
+    {Role::value, Fit::total, "total|sum|сумма|betrag|summe|montant|importe"},
     {Role::weight_measure, Fit::named,
      "weight unit|weight units|weight uom|weight measure|unit of weight|gewichtseinheit|"
      "unite de poids|unidad de peso|единица веса"},
