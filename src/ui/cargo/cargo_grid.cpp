@@ -48,6 +48,13 @@ void CargoGrid::follow(const app::Document& document) {
   }
 }
 
+float CargoGrid::natural_width(const Problem& problem) const {
+  float width =
+      stored_mark_width(problem, columns_.shown()) + ImGui::GetStyle().ScrollbarSize + px(4);
+  for (const CargoColumn& column : columns_.shown()) width += px(column.width);
+  return width;
+}
+
 std::optional<int> CargoGrid::current_unit() const {
   if (!cursor_ || cursor_->unit >= units_) return std::nullopt;
   return cursor_->unit;

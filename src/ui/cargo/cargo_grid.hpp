@@ -18,6 +18,8 @@ class CargoGrid {
   /// True if the user pressed Escape to leave the table.
   bool draw(app::Application& application, float height);
 
+  /// The width at which every column is in view.
+  float natural_width(const Problem& problem) const;
   /// The unit in whose row the cursor stands.
   std::optional<int> current_unit() const;
   /// Puts the cursor, and the keyboard's focus, in a cell.

@@ -1,5 +1,6 @@
 #include "stowage/ui/cargo/cargo_panel.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "stowage/app/document/edits.hpp"
@@ -66,28 +67,31 @@ void draw_capacities(app::Application& application) {
 
 void draw_top(app::Application& application, CargoGrid& grid, bool& editing_layout) {
   const Pane top("top", {.size = {0, fit_content}, .padding = px(12, 2)});
-  const auto& dimensions = application.workspace().problem().dimensions;
-  const bool is_plain =
-      dimensions.size() * application.workspace().problem().warehouses.size() == 1;
-  if (!is_plain) draw_capacities(application);
-  {
+  const Problem& problem = application.workspace().problem();
+  const bool is_plain = problem.dimensions.size() * problem.warehouses.size() == 1;
+  const std::string hint = "Find among " + counted(std::ssize(problem.units), "unit");
+  const auto layout_button = [&] {
+    editing_layout |=
+        button("Warehouses…",
+               {.tooltip = "More warehouses, dimensions, conditions, groups, and the horizon"});
+  };
+  if (is_plain) {
     Row row;
-    if (is_plain) draw_capacity(application, 0, 0, px(128));
-    if (is_plain) row.align_right();
-    editing_layout |= button("Warehouses…", {.tooltip = "More warehouses, dimensions, conditions, "
-                                                        "groups, and the horizon"});
+    draw_capacity(application, 0, 0, std::min(px(128), row.remaining() - px(192)));
+    row.align_right();
+    layout_button();
+  } else {
+    draw_capacities(application);
   }
   Row row;
   std::string sought = grid.order().sought();
-  const std::string hint =
-      "Find among " + counted(std::ssize(application.workspace().problem().units), "unit");
-  if (text_field("Find a unit", sought,
-                 {.width = row.remaining() - px(112), .show_label = false, .hint = hint});
-      sought != grid.order().sought()) {
-    grid.order().find(sought);
-  }
+  text_field(
+      "Find a unit", sought,
+      {.width = row.remaining() - px(is_plain ? 112 : 236), .show_label = false, .hint = hint});
+  if (sought != grid.order().sought()) grid.order().find(sought);
   row.align_right();
   if (const Menu menu{"Columns", {.kind = ButtonKind::quiet}}) grid.columns().draw_menu_items();
+  if (!is_plain) layout_button();
 }
 
 void pin_button(app::Application& application, std::optional<int> unit, Rule rule) {
@@ -161,13 +165,15 @@ void draw_first_error(app::Application& application, CargoGrid& grid, bool& edit
 
 }  // namespace
 
-void draw_cargo_panel(app::Application& application, float width) {
+void draw_cargo_panel(app::Application& application, float most_width) {
   static CargoGrid grid;
   static bool editing_layout = false;
   static float error_height = 0;
   grid.follow(application.workspace().document());
   {
     const std::string name = application.workspace().problem().name;
+    const float width = std::min(
+        std::max(px(380), grid.natural_width(application.workspace().problem())), most_width);
     const Panel panel(name.empty() ? "Cargo" : name, {.size = {width, 0}, .padded = false});
     draw_top(application, grid, editing_layout);
     grid.follow(application.workspace().document());

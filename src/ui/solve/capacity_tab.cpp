@@ -62,8 +62,7 @@ void draw_curve(const app::CapacityStudy& study) {
   const std::vector<CapacityTrial>& curve = study.curve();
   const double today = best.report.capacity[study.dimension()].to_double();
   const std::string title = "Capacity: " + dimension_title(*best.problem, study.dimension());
-  Chart chart("Value against capacity", {.size = {0, std::max(available().y, px(170))},
-                                         .x = {.title = title, .minimum = 0, .at_least = 2 * today},
+  Chart chart("Value against capacity", {.x = {.title = title, .minimum = 0, .at_least = 2 * today},
                                          .y = {.title = "Value", .minimum = 0}});
   const PointAt point = [&](std::size_t index) {
     const CapacityTrial& trial = curve[index];
@@ -87,7 +86,7 @@ int choose_dimension(const Problem& problem, int dimension) {
   const std::vector<std::string_view> names(problem.dimensions.begin(), problem.dimensions.end());
   auto chosen = static_cast<std::size_t>(dimension);
   const Row row;
-  select("Curve for", chosen, names, {.width = px(220)});
+  select("Curve for", chosen, names, {.width = px(160)});
   return static_cast<int>(chosen);
 }
 
@@ -104,7 +103,17 @@ void draw_capacity_tab(app::Application& application) {
     study.start(best, best->report.tightest_dimension);
   }
   if (study.working()) progress_bar("Trying other capacities", study.progress());
-  draw_limits(study);
+  if (best->problem->dimensions.size() * best->problem->warehouses.size() > 1 &&
+      available().x > px(480)) {
+    {
+      const Pane limits("limits", {.size = {available().x * 0.4F, 0}});
+      draw_limits(study);
+    }
+    ImGui::SameLine();
+  } else {
+    draw_limits(study);
+  }
+  const Pane curve("curve", {.size = {0, std::max(available().y, px(210))}});
   const int dimension = choose_dimension(*best->problem, study.dimension());
   if (dimension != study.dimension()) study.start(best, dimension);
   draw_curve(study);

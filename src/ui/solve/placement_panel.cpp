@@ -71,6 +71,12 @@ void draw_change(app::Application& application) {
   banner(Tone::info, words);
 }
 
+void draw_stop(app::Application& application) {
+  const Stop stop = application.shown()->result.stop;
+  if (application.showing() != app::Showing::run || stop == Stop::running) return;
+  muted("The run has stopped: " + std::string(explain(stop)) + ".");
+}
+
 /// A run that was rewound past an edit answers the problem as it was then.
 void draw_earlier_problem_note(app::Application& application) {
   const Problem& answered = *application.shown()->problem;
@@ -97,7 +103,10 @@ void draw_placement_panel(app::Application& application, bool with_picture) {
   draw_earlier_problem_note(application);
   if (chosen + first != capacity) draw_change(application);
   switch (chosen + first) {
-    case picture: draw_warehouse_picture(application.shown()); break;
+    case picture:
+      draw_stop(application);
+      draw_warehouse_picture(application.shown());
+      break;
     case report: draw_report(*application.shown()); break;
     default: draw_capacity_tab(application);
   }

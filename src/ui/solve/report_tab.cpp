@@ -40,25 +40,31 @@ void draw_columns(std::string_view name, const std::vector<Column>& columns, std
         {.height = fit_content});
 }
 
-void draw_totals(const app::Answer& answer) {
-  const Problem& problem = *answer.problem;
-  const Report& report = answer.report;
-  struct Line {
-    std::string label;
-    Totals totals;
-    bool is_capacity = false;
-  };
-  std::vector<Line> lines = {
-      {"Placed", report.placed},
-      {"Capacity", {.size = report.capacity}, true},
-      {report.has_unlimited ? "All units (unlimited ones once)" : "All units", report.offered}};
-  for (int index = 0; problem.warehouses.size() > 1 && index < std::ssize(report.loads); ++index) {
+struct TotalsLine {
+  std::string label;
+  Totals totals;
+  bool is_capacity = false;
+};
+
+std::vector<TotalsLine> overall_lines(const Report& report) {
+  return {{"Placed", report.placed},
+          {"Capacity", {.size = report.capacity}, true},
+          {report.has_unlimited ? "All units (unlimited ones once)" : "All units", report.offered}};
+}
+
+std::vector<TotalsLine> warehouse_lines(const Problem& problem, const Report& report) {
+  std::vector<TotalsLine> lines;
+  for (int index = 0; index < std::ssize(report.loads); ++index) {
     const std::string name = warehouse_name(problem, index);
     lines.push_back({name + ": placed", report.loads[index]});
     lines.push_back({name + ": capacity", {.size = problem.warehouses[index].capacity}, true});
   }
-  std::vector<Column> columns = {
-      {"Totals", false, [&](std::size_t row) { return lines[row].label; }}};
+  return lines;
+}
+
+void draw_totals(const std::string& title, const Problem& problem,
+                 const std::vector<TotalsLine>& lines) {
+  std::vector<Column> columns = {{title, false, [&](std::size_t row) { return lines[row].label; }}};
   add_totals_columns(columns, problem,
                      [&](std::size_t row) -> const Totals& { return lines[row].totals; });
   for (std::size_t index = 1 + problem.dimensions.size(); index < columns.size(); ++index) {
@@ -66,7 +72,7 @@ void draw_totals(const app::Answer& answer) {
       return lines[row].is_capacity ? "" : cell(row);
     };
   }
-  draw_columns("Totals", columns, lines.size());
+  draw_columns(title, columns, lines.size());
 }
 
 void draw_units(const app::Answer& answer) {
@@ -105,11 +111,15 @@ std::string summary_of(const app::Answer& answer) {
 
 void draw_report(const app::Answer& answer) {
   text(summary_of(answer));
-  draw_totals(answer);
+  const Problem& problem = *answer.problem;
+  draw_totals("Totals", problem, overall_lines(answer.report));
   if (answer.result.placement.empty()) {
     muted("Nothing is stored.");
   } else {
     draw_units(answer);
+  }
+  if (problem.warehouses.size() > 1) {
+    draw_totals("By warehouse", problem, warehouse_lines(problem, answer.report));
   }
 }
 

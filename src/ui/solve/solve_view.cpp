@@ -36,18 +36,9 @@ void draw_results(app::Application& application, float width) {
   draw_placement_panel(application, !pictures);
 }
 
-/// Wider for a list with more columns, within what the other panels can spare.
-float cargo_width(const Problem& problem, float spare) {
-  const std::size_t extra_columns = problem.dimensions.size() - 1 + (problem.horizon ? 3 : 0) +
-                                    (problem.warehouses.size() > 1 ? 1 : 0);
-  return std::clamp(px(380 + 70 * static_cast<float>(extra_columns)), px(320),
-                    std::max(spare, px(320)));
-}
-
 void draw_three_columns(app::Application& application) {
   const float settings_width = px(available().x > px(1200) ? 272 : 240);
-  const float spare = (available().x - settings_width) * 0.44F;
-  draw_cargo_panel(application, cargo_width(application.workspace().problem(), spare));
+  draw_cargo_panel(application, std::max(px(330), available().x - settings_width - px(540)));
   ImGui::SameLine();
   draw_results(application, available().x - settings_width - gap());
   ImGui::SameLine();
