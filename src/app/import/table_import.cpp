@@ -105,14 +105,14 @@ std::vector<const io::Column*> TableImport::capacity_columns() const {
 std::string TableImport::capacity_text(int warehouse, const io::Column& column) const {
   if (const auto typed = typed_.find({warehouse, column.index}); typed != typed_.end())
     return typed->second;
-  const auto dimension =
-      column.is_size() ? find_dimension(current(), column.dimension) : std::nullopt;
-  if (!keeps_warehouses() || !dimension || made_dimensions_.contains(column.index) ||
-      current_->slips.contains({warehouse, Cell::Field::capacity, *dimension})) {
+  const int dimension = find_dimension(current(), column.dimension).value_or(-1);
+  if (!column.is_size() || !keeps_warehouses() || dimension < 0 ||
+      made_dimensions_.contains(column.index) ||
+      current_->slips.contains({warehouse, Cell::Field::capacity, dimension})) {
     return "";
   }
-  const auto capacity = restated(current().warehouses[warehouse].capacity[*dimension],
-                                 measure_of(current(), *dimension), column.measure);
+  const auto capacity = restated(current().warehouses[warehouse].capacity[dimension],
+                                 measure_of(current(), dimension), column.measure);
   return capacity ? capacity->text() : "";
 }
 
