@@ -13,6 +13,9 @@ class Twins {
   /// `instance` must outlive it.
   explicit Twins(const Instance& instance);
 
+  /// The earliest unit that is the same as `unit`, perhaps itself.
+  int first(int unit) const { return first_[unit]; }
+
   /// The instance with all pieces of each set of twins given to the first of them.
   Instance merged() const;
 

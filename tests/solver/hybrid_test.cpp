@@ -160,6 +160,13 @@ TEST_CASE("The hybrid finds a knapsack's optimum where that lies far from the re
   CHECK(evolved.value.to_double() >= 0.9999 * optimum.to_double());
 }
 
+TEST_CASE("Hundreds of identical units do not crowd the others out of the hybrid's core") {
+  Problem problem = testing::plain_problem("1001", std::vector<testing::Cargo>(400, {"10", "10"}));
+  problem.units.push_back({.value = Decimal(9), .size = {Decimal(9)}});
+  problem.units.push_back({.value = Decimal(12), .size = {Decimal(12)}});
+  CHECK(solve(problem, hybrid({{"generations", "20"}})).value == Decimal(1001));
+}
+
 TEST_CASE("With many warehouses the hybrid wastes less than a third of what greedy does") {
   const Problem problem =
       shaped_for_hybrid({.units = 200, .dimensions = 3, .warehouses = 6, .rules = true});

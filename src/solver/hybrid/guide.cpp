@@ -1,10 +1,12 @@
 #include "stowage/solver/hybrid/guide.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 
 #include "stowage/exact/ranking.hpp"
 #include "stowage/exact/rooms.hpp"
+#include "stowage/exact/twins.hpp"
 
 namespace stowage::hybrid {
 namespace {
@@ -52,6 +54,22 @@ std::vector<Losses> unit_losses(const Instance& instance, const exact::Relaxatio
   return losses;
 }
 
+/// Of identical units only a few that are taken and a few that are not come early. Otherwise one
+/// kind of pallet could fill the whole core.
+std::vector<int> by_regret(const genetic::Encoding& encoding, const Guide& guide) {
+  constexpr int few = 8;
+  const exact::Twins twins(encoding.instance());
+  std::vector<std::array<int, 2>> copies(encoding.instance().units);
+  std::vector<double> keys;
+  for (int gene = 0; gene < encoding.genes(); ++gene) {
+    const int unit = encoding.lots()[gene].unit;
+    int& earlier = copies[twins.first(unit)][genetic::has_bit(guide.base, gene) ? 1 : 0];
+    const bool is_spare = twins.first(unit) != unit && ++earlier > few;
+    keys.push_back(is_spare ? -infinity : -guide.regrets[gene]);
+  }
+  return exact::rank_descending(keys);
+}
+
 }  // namespace
 
 std::shared_ptr<const Guide> Survey::step(genetic::Habitat& habitat) {
@@ -72,15 +90,14 @@ Guide Survey::conclude(genetic::Habitat& habitat) const {
   const bool fits = habitat.evaluator->score(guide.base).fits();
 
   const std::vector<Losses> losses = unit_losses(*instance_, rounding_->relaxation());
-  std::vector<double> keys;
   for (int gene = 0; gene < encoding.genes(); ++gene) {
     const genetic::Lot& lot = encoding.lots()[gene];
     const bool taken = genetic::has_bit(guide.base, gene);
     // While the base is overloaded, any gene of it may have to move.
     const double loss = !taken ? losses[lot.unit].stored : fits ? losses[lot.unit].left_out : 0;
-    keys.push_back(-guide.regrets.emplace_back(loss * static_cast<double>(lot.pieces)));
+    guide.regrets.push_back(loss * static_cast<double>(lot.pieces));
   }
-  guide.least_regret_first = exact::rank_descending(keys);
+  guide.least_regret_first = by_regret(encoding, guide);
   return guide;
 }
 
