@@ -23,6 +23,8 @@ std::string ExperimentStudy::Varied::error() const {
 ExperimentStudy::ExperimentStudy(Host& host, JobBoard& jobs, const Workspace& workspace)
     : host_(host), workspace_(workspace), live_(host, jobs) {
   varied[0].choose(find_setting("population"));
+  // Plain GAs seldom reach the optimum itself, and a first chart of zeros would teach nothing.
+  live_.set_within(Decimal(5));
 }
 
 std::vector<const Setting*> ExperimentStudy::variable_settings() const {

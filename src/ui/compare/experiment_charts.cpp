@@ -10,14 +10,12 @@
 namespace stowage::ui {
 namespace {
 
-/// The levels of a factor as people read them. Its level changes once in `stride` arms.
-std::vector<std::string> level_labels(const Experiment& experiment, const Factor& factor,
-                                      std::size_t stride) {
-  std::vector<std::string> labels;
-  for (std::size_t level = 0; level < factor.levels.size(); ++level) {
-    labels.push_back(display_text(*factor.setting, experiment.arms[level * stride].settings));
-  }
-  return labels;
+/// A bare number would say nothing in a legend.
+std::string legend_name(const Experiment& experiment, std::size_t arm) {
+  const std::string& label = experiment.arms[arm].label;
+  if (experiment.factors.size() != 1) return label;
+  const Setting& setting = *experiment.factors.front().setting;
+  return setting.kind == Setting::Kind::choice ? label : std::string(setting.label) + ' ' + label;
 }
 
 double figure_of(const ArmSummary& arm, bool shows_success) {
@@ -32,6 +30,15 @@ ImRect grid_rect(const Chart& chart, HeatCell cell, std::size_t columns, std::si
 }
 
 }  // namespace
+
+std::vector<std::string> level_labels(const Experiment& experiment, const Factor& factor,
+                                      std::size_t stride) {
+  std::vector<std::string> labels;
+  for (std::size_t level = 0; level < factor.levels.size(); ++level) {
+    labels.push_back(display_text(*factor.setting, experiment.arms[level * stride].settings));
+  }
+  return labels;
+}
 
 void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t count) {
   const bool by_generation = live.cost() == Cost::generations;
@@ -54,8 +61,8 @@ void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t 
   }
   for (std::size_t index = 0; index < count; ++index) {
     const std::vector<BandPoint>& band = live.band(first + index);
-    const SeriesStyle style{.name = live.experiment()->arms[first + index].label,
-                            .color = series_color(index)};
+    const std::string name = legend_name(*live.experiment(), first + index);
+    const SeriesStyle style{.name = name, .color = series_color(index)};
     if (band.empty()) continue;
     // A method without generations has one value, which the others are measured against.
     if (band.back().cost == 0) {

@@ -66,14 +66,24 @@ void draw_experiment_controls(app::Application& application) {
   draw_folded_settings(application, "Settings held fixed");
 }
 
-void draw_bands_panel(app::LiveExperiment& live, ImVec2 size, const Viewing& viewing) {
+void draw_bands_panel(app::LiveExperiment& live, ImVec2 size, Viewing& viewing) {
   constexpr auto costs = std::to_array<std::string_view>({"Generation", "Evaluations"});
   const Experiment& experiment = *live.experiment();
   const std::size_t count = experiment.factors.back().levels.size();
   const Panel panel("Median and middle half", {.size = size});
-  auto cost = static_cast<std::size_t>(live.cost());
-  if (tabs("Plot against", cost, costs, {.style = TabStyle::segmented})) {
-    live.set_cost(static_cast<Cost>(cost));
+  {
+    const Row row;
+    auto cost = static_cast<std::size_t>(live.cost());
+    if (tabs("Plot against", cost, costs, {.style = TabStyle::segmented})) {
+      live.set_cost(static_cast<Cost>(cost));
+    }
+    if (experiment.factors.size() == 2) {
+      const std::vector<std::string> levels =
+          level_labels(experiment, experiment.factors[0], count);
+      select("Row of the heat map", viewing.grid_row,
+             std::vector<std::string_view>(levels.begin(), levels.end()),
+             {.width = px(100), .show_label = false, .tooltip = "The row of the heat map to plot"});
+    }
   }
   draw_bands(live, viewing.grid_row * count, count);
 }

@@ -11,6 +11,10 @@
 namespace stowage::ui {
 namespace {
 
+void draw_notes(const app::MethodsStudy& methods) {
+  for (const std::string& note : comparison_notes(methods.results())) muted(note);
+}
+
 void draw_methods_controls(app::Application& application) {
   app::MethodsStudy& methods = application.studies().methods;
   muted(
@@ -19,6 +23,7 @@ void draw_methods_controls(app::Application& application) {
   control_study("Compare methods", methods,
                 {methods.working(), methods.progress(), application.workspace().obstacle(),
                  methods.failure()});
+  if (!is_phone()) draw_notes(methods);
   separator();
 
   app::GrowthStudy& growth = application.studies().growth;
@@ -52,7 +57,7 @@ void draw_methods_results(const app::MethodsStudy& methods) {
     for (auto& row : cells) row.erase(row.begin() + 1);
   }
   draw_text_table("Methods compared", cells, is_phone() ? 1 : 2);
-  for (const std::string& note : comparison_notes(methods.results())) muted(note);
+  if (is_phone()) draw_notes(methods);
 }
 
 void draw_timings(Chart& chart, const std::vector<Timing>& timings, Method method, Color color) {

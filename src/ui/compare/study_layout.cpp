@@ -12,7 +12,7 @@ namespace stowage::ui {
 void draw_beside(std::string_view side_title, const std::function<void()>& draw_side,
                  const std::function<void()>& draw_results, float side_width) {
   const IdScope scope(side_title);
-  if (available().x < px(side_width + 420)) {
+  if (available().x < px(680)) {
     const Pane column("column");
     {
       const Panel side(side_title, {.size = {0, fit_content}});
@@ -22,7 +22,8 @@ void draw_beside(std::string_view side_title, const std::function<void()>& draw_
     return;
   }
   {
-    const Panel side(side_title, {.size = {px(side_width), 0}});
+    const Panel side(side_title,
+                     {.size = {std::floor(std::min(px(side_width), available().x * 0.42F)), 0}});
     draw_side();
   }
   ImGui::SameLine(0, gap());
@@ -35,6 +36,10 @@ float chart_panel_height(float share) {
 }
 
 void draw_text_table(std::string_view name, const TextTable& cells, std::size_t words) {
+  // On a wide screen, figures would lie too far from their labels to be read across.
+  const float width =
+      std::min(available().x, px(140) * static_cast<float>(cells.front().size() + 1));
+  const Pane pane(name, {.size = {width, fit_content}});
   std::vector<TableColumn> columns;
   for (const std::string& title : cells.front()) {
     columns.push_back({.title = title, .numeric = columns.size() >= words});

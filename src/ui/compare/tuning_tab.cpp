@@ -51,10 +51,11 @@ void draw_advice(app::TuningStudy& tuning, const Advice& advice) {
 
 void draw_fresh_runs(const Advice& advice) {
   const Panel panel("The fresh seeds", {.size = {0, chart_panel_height()}});
-  Chart chart("Value on each fresh seed",
-              {.x = {.title = "Fresh seed", .whole = true},
-               .y = {.title = "Best value"},
-               .description = "What the current settings and the winner found on each seed."});
+  Chart chart(
+      "Value on each fresh seed",
+      {.x = {.title = "Fresh seed", .minimum = 0, .maximum = Race::fresh_seeds + 1, .whole = true},
+       .y = {.title = "Best value"},
+       .description = "What the current settings and the winner found on each seed."});
   const auto draw_finalist = [&](const Finalist& finalist, const SeriesStyle& style) {
     const auto point = [&](std::size_t seed) {
       return Point{seed + 1.0, finalist.last_gains[seed].value};

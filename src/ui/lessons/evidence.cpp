@@ -1,10 +1,10 @@
 #include "stowage/ui/lessons/evidence.hpp"
 
-#include <cmath>
+#include <algorithm>
 
 #include "stowage/ui/compare/experiment_charts.hpp"
 #include "stowage/ui/compare/study_controls.hpp"
-#include "stowage/ui/compare/study_layout.hpp"
+#include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/notice.hpp"
 #include "stowage/ui/kit/scale.hpp"
 #include "stowage/ui/kit/text.hpp"
@@ -25,13 +25,8 @@ void draw_findings(app::Classroom& classroom) {
   for (std::size_t index = 0; index < classroom.findings().size(); ++index) {
     const app::Finding& finding = classroom.findings()[index];
     banner(finding.holds ? Tone::success : Tone::warning,
-           (finding.holds ? "Holds: " : "Not shown this time: ") + lesson.claims[index].says + " " +
-               finding_text(finding));
-  }
-  if (!evidence.experiment()) {
-    text("One run may be luck. Run everything there is to try on the same " +
-             grouped(lesson.seeds) + " seeds, and see whether the answer holds.",
-         {.color = palette().muted});
+           (finding.holds ? "Holds: " : "Not shown this time: ") + lesson.claims[index].says +
+               "\n" + finding_text(finding));
   }
   const StudyCommand command =
       draw_study_button(evidence.experiment() ? "Test on other seeds" : "Test over many seeds",
@@ -44,17 +39,15 @@ void draw_findings(app::Classroom& classroom) {
 
 void draw_evidence(app::Classroom& classroom) {
   const app::LiveExperiment& evidence = classroom.evidence();
-  const bool abreast = evidence.experiment() && available().x >= px(760);
-  const Panel panel("Over many seeds", {.size = {0, abreast ? chart_panel_height() : fit_content}});
+  muted("One run may be luck. Here everything there is to try runs on the same " +
+        grouped(classroom.lesson()->seeds) +
+        " seeds. A line is the median, and a band holds half of the runs.");
   if (evidence.experiment()) {
-    {
-      const ImVec2 size = abreast ? ImVec2{std::floor(available().x * 0.56F), 0} : px(0, 240);
-      const Pane chart("chart", {.size = size});
-      draw_bands(evidence, 0, evidence.experiment()->arms.size());
-    }
-    if (abreast) ImGui::SameLine(0, gap());
+    const float findings_height =
+        px(64) * static_cast<float>(classroom.lesson()->claims.size()) + control_height() + gap();
+    const Pane chart("chart", {.size = {0, std::max(available().y - findings_height, px(200))}});
+    draw_bands(evidence, 0, evidence.experiment()->arms.size());
   }
-  const Pane findings("findings", {.size = {0, abreast ? 0 : fit_content}});
   draw_findings(classroom);
 }
 

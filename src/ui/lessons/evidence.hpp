@@ -4,7 +4,7 @@
 
 namespace stowage::ui {
 
-/// A panel in which the open lesson's claims are tested over many seeds.
+/// The open lesson's claims, tested over many seeds. It goes in a Panel.
 void draw_evidence(app::Classroom& classroom);
 
 }  // namespace stowage::ui

@@ -1,8 +1,12 @@
 #include "stowage/ui/lessons/lessons_view.hpp"
 
+#include <array>
+#include <utility>
+
 #include "stowage/ui/compare/study_layout.hpp"
 #include "stowage/ui/kit/button.hpp"
 #include "stowage/ui/kit/notice.hpp"
+#include "stowage/ui/kit/tabs.hpp"
 #include "stowage/ui/kit/text.hpp"
 #include "stowage/ui/lessons/catalogue.hpp"
 #include "stowage/ui/lessons/evidence.hpp"
@@ -11,6 +15,17 @@
 namespace stowage::ui {
 namespace {
 
+/// What stands beside the lesson's text.
+struct Exhibit {
+  enum : std::size_t { one_run, many_seeds };
+
+  const app::Lesson* lesson = nullptr;
+  std::size_t tab = one_run;
+  bool comes_into_view = false;  ///< Where it lies below the text, as on a phone.
+};
+
+Exhibit exhibit;
+
 void attempt_button(app::Classroom& classroom, std::size_t index, std::string_view help) {
   const app::Attempt& attempt = classroom.lesson()->attempts[index];
   const bool is_current = !attempt.by_phase && classroom.is_current(index);
@@ -18,6 +33,7 @@ void attempt_button(app::Classroom& classroom, std::size_t index, std::string_vi
                              .icon = attempt.by_phase ? Icon::step : Icon::play,
                              .tooltip = help})) {
     classroom.attempt(index);
+    exhibit = {.lesson = classroom.lesson(), .comes_into_view = true};
   }
 }
 
@@ -27,6 +43,7 @@ void draw_text_of(app::Classroom& classroom) {
   text(lesson.background);
   separator();
   for (std::size_t index = 0; index < lesson.attempts.size(); ++index) {
+    space(px(2));
     {
       Row row;
       attempt_button(classroom, index, {});
@@ -57,10 +74,28 @@ void draw_navigation(app::Classroom& classroom) {
   }
 }
 
-void draw_run(app::Application& application) {
-  const bool has_evidence = application.classroom().evidence().experiment().has_value();
-  const Panel panel("One run", {.size = {0, chart_panel_height(has_evidence ? 0.42F : 0.7F)}});
-  draw_fitness_plot(application);
+void draw_exhibit(app::Application& application) {
+  app::Classroom& classroom = application.classroom();
+  if (exhibit.lesson != classroom.lesson()) exhibit = {.lesson = classroom.lesson()};
+  if (std::exchange(exhibit.comes_into_view, false)) ImGui::SetScrollHereY(0.5F);
+  const bool grows = is_phone() && exhibit.tab == Exhibit::many_seeds;
+  const Panel panel("What happens",
+                    {.size = {0, grows ? fit_content : chart_panel_height()}, .show_title = false});
+  constexpr auto labels = std::to_array<std::string_view>({"One run", "Many seeds"});
+  if (tabs("Runs to show", exhibit.tab, labels) && exhibit.tab == Exhibit::many_seeds &&
+      !classroom.evidence().experiment()) {
+    classroom.gather_evidence();
+  }
+  if (exhibit.tab == Exhibit::many_seeds) {
+    draw_evidence(classroom);
+  } else if (application.runner().is_genetic()) {
+    draw_fitness_plot(application);
+  } else {
+    const auto answer = application.runner().answer();
+    const bool placed = answer && answer->result.has_placement();
+    draw_invitation(placed ? "Value " + answer->result.value.grouped() : "No curve",
+                    "This method has no generations to plot. Solve shows what it stores.");
+  }
 }
 
 }  // namespace
@@ -71,11 +106,7 @@ void draw_lessons_view(app::Application& application) {
   if (classroom.lesson() == nullptr) return draw_catalogue(classroom);
   draw_beside(
       classroom.lesson()->title, [&] { draw_text_of(classroom); },
-      [&] {
-        draw_run(application);
-        draw_evidence(classroom);
-      },
-      380);
+      [&] { draw_exhibit(application); }, 400);
 }
 
 void draw_lesson_card(app::Application& application) {

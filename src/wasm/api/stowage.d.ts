@@ -36,14 +36,7 @@ declare namespace loadStowage {
   type Decimal = number | string;
 
   type Method =
-    | "auto"
-    | "paper"
-    | "classic"
-    | "hybrid"
-    | "greedy"
-    | "dp"
-    | "branch-and-bound"
-    | "brute-force";
+    "auto" | "paper" | "classic" | "hybrid" | "greedy" | "dp" | "branch-and-bound" | "brute-force";
 
   /** The keys that `stowage settings` lists. "time-limit" may be written `timeLimit`. */
   interface Settings {
@@ -140,4 +133,3 @@ declare namespace loadStowage {
 }
 
 export = loadStowage;
-export as namespace loadStowage;

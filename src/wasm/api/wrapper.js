@@ -1,6 +1,7 @@
 // The JavaScript half of the API, appended to Emscripten's loader. It replaces that loader with one
 // that gives only what stowage.d.ts promises.
 /* global loadStowage:writable */
+/** @typedef {import("./stowage").Stowage} Stowage */
 
 loadStowage = (function (loadCore) {
   "use strict";
@@ -8,20 +9,27 @@ loadStowage = (function (loadCore) {
   /** Numbers of more than 15 digits do not survive as doubles. Strings are matched to skip them. */
   const stringOrLongNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|[\d.]{16,}/g;
 
-  /** Turns a reply of bindings.cpp into its answer, or throws its error. */
+  /**
+   * Turns a reply of bindings.cpp into its answer, or throws its error.
+   * @param {string} reply
+   */
   function answerOf(reply) {
     const { answer, error } = JSON.parse(reply);
     if (error !== undefined) throw new Error(error);
     return answer;
   }
 
+  /** @param {string} json */
   function quoteInexactNumbers(json) {
     return json.replace(stringOrLongNumber, (token) =>
       token[0] === '"' || String(Number(token)) === token ? token : `"${token}"`,
     );
   }
 
-  /** Text or bytes as Embind takes them; nothing for any other value. */
+  /**
+   * Text or bytes as Embind takes them; nothing for any other value.
+   * @param {any} data
+   */
   function asFile(data) {
     if (typeof data === "string") return data;
     // Bytes may come from another frame or context, where `instanceof` would fail.
@@ -32,17 +40,29 @@ loadStowage = (function (loadCore) {
     return isBuffer ? new Uint8Array(data) : undefined;
   }
 
+  /**
+   * @param {unknown} value
+   * @returns {value is Record<string, unknown>}
+   */
   function isRecord(value) {
     return typeof value === "object" && value !== null && !Array.isArray(value);
   }
 
-  /** JSON would refuse a BigInt, and write NaN and Infinity as null. */
+  /**
+   * JSON would refuse a BigInt, and write NaN and Infinity as null.
+   * @param {string} key
+   * @param {unknown} value
+   */
   function spellOut(key, value) {
     if (key === "quantity" && value === Infinity) return "unlimited";
     const isOdd = typeof value === "bigint" || (typeof value === "number" && !isFinite(value));
     return isOdd ? String(value) : value;
   }
 
+  /**
+   * @param {unknown} value
+   * @param {string} name
+   */
   function asFileOrJson(value, name) {
     const file = asFile(value);
     if (file !== undefined) return file;
@@ -50,7 +70,11 @@ loadStowage = (function (loadCore) {
     return JSON.stringify(value, spellOut);
   }
 
-  /** The texts of one option, as the command's flag would be repeated. */
+  /**
+   * The texts of one option, as the command's flag would be repeated.
+   * @param {unknown} value
+   * @returns {string[]}
+   */
   function textsOf(value) {
     if (value === undefined) return [];
     if (Array.isArray(value)) return value.map(String);
@@ -60,6 +84,10 @@ loadStowage = (function (loadCore) {
     );
   }
 
+  /**
+   * @param {unknown} options
+   * @param {string} name
+   */
   function asPairs(options, name) {
     if (!isRecord(options)) throw new TypeError(`${name} must be an object`);
     const pairs = Object.entries(options).flatMap(([key, value]) => {
@@ -69,21 +97,28 @@ loadStowage = (function (loadCore) {
     return JSON.stringify(pairs);
   }
 
-  /** An object has no lines for an error to point at. */
+  /**
+   * An object has no lines for an error to point at.
+   * @param {unknown} problem
+   * @param {() => any} work
+   */
   function withoutLine(problem, work) {
     try {
       return work();
     } catch (error) {
-      const isOurs = error.constructor === Error && asFile(problem) === undefined;
+      const isOurs = error instanceof Error && error.name === "Error" && !asFile(problem);
       throw isOurs ? new Error(error.message.replace(/^line 1: /, "")) : error;
     }
   }
 
+  /** @type {FinalizationRegistry<BoundRun>} */
   const forgottenRuns = new FinalizationRegistry((bound) => bound.delete());
 
   class Run {
+    /** @type {BoundRun | undefined} */
     #bound;
 
+    /** @param {BoundRun} bound */
     constructor(bound) {
       this.#bound = bound;
       forgottenRuns.register(this, bound, this);
@@ -98,6 +133,7 @@ loadStowage = (function (loadCore) {
       return answerOf(this.#alive().step());
     }
 
+    /** @param {number} seconds */
     advance(seconds) {
       if (!(seconds >= 0)) throw new TypeError("advance takes a number of seconds");
       return answerOf(this.#alive().advance(Number(seconds)));
@@ -122,7 +158,12 @@ loadStowage = (function (loadCore) {
     }
   }
 
+  /**
+   * @param {Bindings} core
+   * @returns {Stowage}
+   */
   function wrap(core) {
+    /** @type {Stowage["read"]} */
     function read(data, { onNotice, ...options } = {}) {
       const file = asFile(data);
       if (file === undefined) throw new TypeError("read takes the text or the bytes of a file");
@@ -132,6 +173,7 @@ loadStowage = (function (loadCore) {
       return problem;
     }
 
+    /** @type {Stowage["start"]} */
     function start(problem, settings = {}, { warmStart = "" } = {}) {
       const file = asFileOrJson(problem, "the problem");
       const pairs = asPairs(settings, "the settings");
@@ -146,6 +188,7 @@ loadStowage = (function (loadCore) {
       return new Run(bound);
     }
 
+    /** @type {Stowage["solve"]} */
     function solve(problem, settings, options) {
       const run = start(problem, settings, options);
       try {
@@ -156,6 +199,7 @@ loadStowage = (function (loadCore) {
       }
     }
 
+    /** @type {Stowage["compare"]} */
     function compare(problem, settings = {}) {
       const file = asFileOrJson(problem, "the problem");
       const pairs = asPairs(settings, "the settings");
@@ -165,7 +209,7 @@ loadStowage = (function (loadCore) {
     return { version: core.version(), read, solve, start, compare };
   }
 
-  return async () => wrap(await loadCore());
+  return async () => wrap(/** @type {Bindings} */ (await loadCore()));
 })(loadStowage);
 
 if (typeof module === "object" && module !== null) module.exports = loadStowage;
