@@ -41,7 +41,9 @@ test("compare sets every method side by side", () => {
 });
 
 test("convert keeps the problem and the settings that were given", () => {
-  printed("convert cargo.csv --capacity 9.5 --method dp -o problem.json -o problem.lp -o list.xlsx");
+  printed(
+    "convert cargo.csv --capacity 9.5 --method dp -o problem.json -o problem.lp -o list.xlsx",
+  );
   const direct = solved("cargo.csv", "--capacity 9.5 --method dp");
   assert.deepEqual(solved("problem.json"), direct);
   assert.deepEqual(solved("list.xlsx", "--capacity 9.5 --method dp"), direct);

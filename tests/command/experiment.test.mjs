@@ -6,11 +6,15 @@ const { assertRefused, contentOf, file, printed, solved } = shell;
 file("monday.json", contentOf(shell.examples[0]));
 
 function records(csv) {
-  const [headings, ...rows] = csv.trim().split("\n").map((line) => line.split(","));
+  const [headings, ...rows] = csv
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
   return rows.map((row) => Object.fromEntries(headings.map((key, index) => [key, row[index]])));
 }
 
-const grid = "experiment monday.json --vary population=10,30 --vary guard --seeds 5 --generations 20";
+const grid =
+  "experiment monday.json --vary population=10,30 --vary guard --seeds 5 --generations 20";
 
 test("an experiment gives the same figures on any number of threads", () => {
   const [one, four] = [1, 4].map((threads) => {

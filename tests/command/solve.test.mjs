@@ -52,7 +52,9 @@ test("under a time limit, the other stops apply only where they are given", () =
 test("the reading flags reach the reader, and its notices go to stderr", () => {
   file("odd.csv", "what;kilos;a;b\nTea;1,200;5;1\nRice;x;2;2\nSalt;0,5;3;9\n");
   const flags = "--column weight=kilos --column value=a --column name=what --decimal comma";
-  const { stdout, stderr } = stowage(`solve odd.csv ${flags} --capacity 1.5 --skip-bad-rows --json`);
+  const { stdout, stderr } = stowage(
+    `solve odd.csv ${flags} --capacity 1.5 --skip-bad-rows --json`,
+  );
   assert.deepEqual(names(JSON.parse(stdout)), ["Tea"]);
   assert.match(stderr, /^stowage: odd\.csv: Skipped[^]*line 3/m);
 });
@@ -68,7 +70,10 @@ for (const extension of ["csv", "xlsx", "json"]) {
     const best = solved("monday.json", `--method dp -o saved.${extension}`);
     const brief = "--method paper --generations 1";
     assert.ok(solved("monday.json", brief).value < best.value);
-    assert.equal(solved("monday.json", `${brief} --warm-start saved.${extension}`).value, best.value);
+    assert.equal(
+      solved("monday.json", `${brief} --warm-start saved.${extension}`).value,
+      best.value,
+    );
   });
 }
 

@@ -1,0 +1,116 @@
+// Runs the fenced examples of README.md and docs/*.md, each page from top to bottom:
+//
+//   ```csv cargo.csv   a block with a name is written to that file, for every page to use
+//   ```sh              each `stowage` command must succeed
+//   ```console         the same after "$ ", and it must print the lines that follow; "…" is any text
+//   ```json            a problem must be solvable
+//   ```js              runs under Node beside stowage.js
+//   ```cpp             a block with `main` is compiled against the library, and runs
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { command, contentOf, file, folder, printed, root } from "../command/command.mjs";
+
+const inDocs = fs.readdirSync(path.join(root, "docs")).map((name) => `docs/${name}`);
+const pages = ["README.md", ...inDocs].filter((name) => name.endsWith(".md"));
+
+function blocksOf(page) {
+  const fenced = /^```(\w*) ?(\S*)\n([^]*?)^```/gm;
+  return [...contentOf(path.join(root, page)).matchAll(fenced)].map(([, kind, name, text]) => ({
+    kind,
+    name,
+    text,
+  }));
+}
+
+function succeed(program, words) {
+  const PATH = [path.dirname(command), process.env.PATH].join(path.delimiter);
+  const env = { ...process.env, PATH, BROWSER: "true" };
+  const { status, stdout, stderr } = spawnSync(program, words, {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+  });
+  assert.equal(status, 0, `${words.join(" ")}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+const isOurs = (line) => /^(build\/native\/)?stowage /.test(line);
+const shell = (line) => succeed("bash", ["-c", `exec 2>&1; ${line}`]);
+const squeezed = (text) => text.replace(/\s+/g, " ").trim();
+
+function runSession(text) {
+  for (const exchange of text.split(/^\$ /m).filter(isOurs)) {
+    const [line, ...expected] = exchange.split("\n");
+    const literal = squeezed(expected.join(" ")).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    const pattern = new RegExp(`^${literal.replace(/ ?… ?/g, ".*")}$`);
+    assert.match(squeezed(shell(line)), pattern);
+  }
+}
+
+function runProgram(text) {
+  const build = path.join(root, "build/native");
+  const headers = fs.readdirSync(`${build}/include`).map((layer) => `-I${build}/include/${layer}`);
+  const archives = fs.readdirSync(build).filter((name) => name.endsWith(".a"));
+  // Given as often as there are archives, they link in any order.
+  const libraries = archives.flatMap(() => archives.map((name) => path.join(build, name)));
+  const source = file("example.cpp", text);
+  succeed(process.env.CXX ?? "c++", ["-std=c++20", ...headers, source, ...libraries, "-pthread"]);
+  succeed("./a.out", []);
+}
+
+function runScript(text) {
+  const isModule = /^import /m.test(text);
+  const script = isModule ? text : `(async () => {\n${text}})();`;
+  succeed(process.execPath, [file(isModule ? "example.mjs" : "example.cjs", script)]);
+}
+
+const runners = {
+  sh: (text) => text.replaceAll("\\\n", "").split("\n").filter(isOurs).forEach(shell),
+  console: runSession,
+  json: (text) => /^\{[^]*"warehouses"/.test(text) && printed("solve -", { input: text }),
+  js: runScript,
+  cpp: (text) => text.includes("int main(") && runProgram(text),
+};
+
+function writeNamedFiles(blocks) {
+  for (const { name, text } of blocks) if (name) file(name, text);
+}
+
+for (const name of ["assets", "build"])
+  fs.symlinkSync(path.join(root, name), path.join(folder, name));
+fs.copyFileSync(path.join(root, "build/web/stowage.js"), path.join(folder, "stowage.js"));
+
+for (const page of pages) {
+  const blocks = blocksOf(page);
+  if (!blocks.some(({ kind }) => kind in runners)) continue;
+  test(`the examples in ${page} work`, () => {
+    writeNamedFiles([...pages.flatMap(blocksOf), ...blocks]);
+    for (const { kind, text } of blocks) runners[kind]?.(text);
+  });
+}
+
+test("docs/settings.md holds the table of settings", () => {
+  const page = contentOf(path.join(root, "docs/settings.md"));
+  const tables = page.slice(page.indexOf("## "));
+  assert.equal(tables, printed("settings --markdown"), "paste in `stowage settings --markdown`");
+});
+
+test("docs/command.md names every flag", () => {
+  const page = contentOf(path.join(root, "docs/command.md"));
+  for (const [, name] of printed("--help").matchAll(/^ {2}([a-z]+) {2}/gm)) {
+    for (const [flag] of printed(`${name} --help`).matchAll(/--[a-z-]+/g)) {
+      assert.ok(page.includes(flag), `${name} ${flag}`);
+    }
+  }
+});
+
+test("docs/teaching.md links to every lesson", () => {
+  const page = contentOf(path.join(root, "docs/teaching.md"));
+  for (const name of fs.readdirSync(path.join(root, "assets/lessons"))) {
+    const { id } = JSON.parse(contentOf(path.join(root, "assets/lessons", name)));
+    assert.ok(page.includes(`#lesson=${id}\``), id);
+  }
+});
