@@ -3,28 +3,23 @@ import { solveWithHighs } from "./lib/highs.mjs";
 import { instances, solve } from "./lib/solver.mjs";
 import { count, median, milliseconds, percent, printTable, printTargets } from "./lib/table.mjs";
 
-const highsLimit = 5;
+const highsLimit = 3;
 
 /** Quick runs are repeated, so that neither side is timed while it is still being compiled. */
-function steadily(run, secondsOf) {
+function steadily(run) {
   const runs = [run()];
-  while (runs.length < 7 && secondsOf(runs[0]) < 0.2) runs.push(run());
-  const time = median(runs.map(secondsOf));
-  return { ...runs.find((each) => secondsOf(each) === time), time };
+  while (runs.length < 7 && runs[0].call < 0.3) runs.push(run());
+  const typical = (figure) => median(runs.map((each) => each[figure]));
+  return { ...runs[0], seconds: typical("seconds"), call: typical("call") };
 }
 
-const pisinger = instances("pisinger/knapPI").map(({ name, problem, reference: known }) => {
-  const auto = steadily(
-    () => solve(problem, { method: "auto" }, { known }),
-    ({ call }) => call,
-  );
-  const highs = steadily(
-    () => solveWithHighs(problem, highsLimit),
-    ({ seconds }) => seconds,
-  );
-  const hybrid = solve(problem, { method: "hybrid", timeLimit: 1, target: known }, { known });
-  return { name, known, auto, highs, hybrid, ratio: highs.time / auto.time };
-});
+const pisinger = instances("pisinger/knapPI").map(({ name, problem, reference: known }) => ({
+  name,
+  known,
+  auto: steadily(() => solve(problem, { method: "auto" }, { known })),
+  highs: steadily(() => solveWithHighs(problem, highsLimit)),
+  hybrid: solve(problem, { method: "hybrid", timeLimit: 1, target: known }, { known }),
+}));
 
 const jooken = instances("jooken/").map(({ problem, reference: known }) => {
   const runs = ["auto", "hybrid"].map((method) =>
@@ -35,7 +30,8 @@ const jooken = instances("jooken/").map(({ problem, reference: known }) => {
 });
 
 const proved = count(pisinger, ({ auto }) => auto.status === "optimal");
-const leastRatio = Math.min(...pisinger.map(({ ratio }) => ratio));
+const leastRatio = (figure) =>
+  Math.floor(Math.min(...pisinger.map(({ auto, highs }) => highs[figure] / auto[figure])));
 const found = count(pisinger, ({ hybrid, known }) => hybrid.value === known);
 const slowest = Math.max(...pisinger.map(({ hybrid }) => hybrid.seconds));
 const worst = (index) => Math.max(...jooken.map(({ shortfalls }) => shortfalls[index]));
@@ -43,8 +39,9 @@ printTargets([
   [
     "`knapPI`, `auto`",
     "All proved, each 20 times faster than HiGHS",
-    `${proved} of ${pisinger.length} proved, at least ${Math.floor(leastRatio)} times faster`,
-    proved === pisinger.length && leastRatio >= 20,
+    `${proved} of ${pisinger.length} proved, at least ${leastRatio("seconds")} times faster ` +
+      `(${leastRatio("call")} times if reading the problem counts)`,
+    proved === pisinger.length && leastRatio("seconds") >= 20,
   ],
   [
     "`knapPI`, `hybrid`",
@@ -61,12 +58,12 @@ printTargets([
   ],
 ]);
 printTable(
-  ["File", "`auto`, whole call", "Of which solving", "HiGHS, whole call", "Ratio"],
-  pisinger.map(({ name, auto, highs, ratio }) => [
+  ["File", "`auto`", "With reading", "HiGHS", "With reading"],
+  pisinger.map(({ name, auto, highs }) => [
     name,
-    milliseconds(auto.time),
     milliseconds(auto.seconds),
-    milliseconds(highs.time) + (highs.proved ? "" : ", unfinished"),
-    (highs.proved ? "" : "over ") + Math.floor(ratio),
+    milliseconds(auto.call),
+    milliseconds(highs.seconds) + (highs.proved ? "" : ", unfinished"),
+    milliseconds(highs.call),
   ]),
 );

@@ -21,7 +21,7 @@ function row(work, problems) {
     work,
     "All proved; `hybrid` finds them too",
     `Of ${runs.length}, \`auto\` proves ${proved} in ${total(({ auto }) => auto.call)}, ` +
-      `\`hybrid\` finds ${found}, HiGHS proves ${byHighs} in ${total(({ highs }) => highs.seconds)}`,
+      `\`hybrid\` finds ${found}, HiGHS proves ${byHighs} in ${total(({ highs }) => highs.call)}`,
     proved === runs.length && found === runs.length,
   ];
 }

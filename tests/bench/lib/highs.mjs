@@ -41,19 +41,23 @@ function programOf(problem) {
 
 /**
  * Solves to a gap of zero on one thread. `value` is that of its placement as rechecked, or null if
- * it has none that fits. `seconds` is the whole call, from the program's text.
+ * it has none that fits. `seconds` leaves out reading the program, and `call` does not.
  */
 export function solveWithHighs(problem, timeLimit) {
-  const program = programOf(problem);
-  const start = performance.now();
-  const solution = highs.solve(program, { time_limit: timeLimit, mip_rel_gap: 0, threads: 1 });
-  const seconds = (performance.now() - start) / 1000;
-  const placements = Object.entries(solution.Columns)
-    .map(([name, { Primal }]) => {
-      const [unit, warehouse] = name.slice(1).split("_").map(Number);
-      return { unit, warehouse, quantity: Math.round(Primal) };
-    })
-    .filter(({ quantity }) => quantity > 0);
-  const proved = ["Optimal", "Infeasible"].includes(solution.Status);
-  return { value: valueOf(problem, placements), proved, seconds };
+  const data = programOf(problem);
+  const called = performance.now();
+  return highs.withModel({ format: "lp", data }, (model) => {
+    model.options.set({ output_flag: false, time_limit: timeLimit, mip_rel_gap: 0 });
+    const started = performance.now();
+    model.run();
+    const seconds = (performance.now() - started) / 1000;
+    const placements = Array.from(model.getSolution().colValue, (pieces, column) => {
+      const [unit, warehouse] = model.getColName(column).slice(1).split("_").map(Number);
+      return { unit, warehouse, quantity: Math.round(pieces) };
+    }).filter(({ quantity }) => quantity > 0);
+    const call = (performance.now() - called) / 1000;
+    const { optimal, infeasible } = highs.constants.modelStatus;
+    const proved = [optimal, infeasible].includes(model.getModelStatus());
+    return { value: valueOf(problem, placements), proved, seconds, call };
+  });
 }
