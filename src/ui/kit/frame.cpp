@@ -15,7 +15,7 @@
 namespace stowage::ui {
 namespace {
 
-FrameInput input;
+FrameInput current_input;
 FrameOutput output;
 ImGuiStorage measures;
 std::uint64_t painted_picture = 0;
@@ -71,7 +71,7 @@ std::uint64_t fingerprint(const ImDrawData& data) {
 
 }  // namespace
 
-FrameInput& frame_input() { return input; }
+FrameInput& frame_input() { return current_input; }
 FrameOutput& frame_output() { return output; }
 
 void request_frame(double seconds) {
@@ -103,24 +103,25 @@ void restore_graphics() {
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
 }
 
-void begin_frame(FrameInput frame) {
-  input = std::move(frame);
+void begin_frame(FrameInput input) {
+  current_input = std::move(input);
+  const Display& display = current_input.display;
   output = {};
-  ImGui::GetIO().DisplaySize = input.display.size;
-  if (apply_theme(input.display)) {
+  ImGui::GetIO().DisplaySize = display.size;
+  if (apply_theme(display)) {
     load_fonts();
     restore_graphics();
     output.repaint = true;
   }
   ImGui_ImplOpenGL3_NewFrame();
   ImGui::NewFrame();
-  output.handled = scroll_from(GImGui->HoveredWindow, input.scroll);
+  output.handled = scroll_from(GImGui->HoveredWindow, current_input.scroll);
 
   begin_mirror();
   ImGui::SetNextWindowPos({0, 0});
-  ImGui::SetNextWindowSize(input.display.size);
+  ImGui::SetNextWindowSize(display.size);
   // A phone on its side, or under its keyboard, scrolls the page rather than crushing the panels.
-  ImGui::SetNextWindowContentSize({0, std::max(input.display.size.y, px(is_phone() ? 720 : 500))});
+  ImGui::SetNextWindowContentSize({0, std::max(display.size.y, px(is_phone() ? 720 : 500))});
   ImGui::Begin("page", nullptr,
                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoSavedSettings |
