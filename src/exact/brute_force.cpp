@@ -56,14 +56,15 @@ Stop BruteForce::advance(Incumbent& incumbent) {
 
 /// Moves on to the next placement. False after the last.
 bool BruteForce::turn() {
-  for (auto wheel = wheels_.rbegin(); wheel != wheels_.rend(); ++wheel) {
+  for (std::size_t index = wheels_.size(); index-- > 0;) {
+    Wheel& wheel = wheels_[index];
     spend(4 + instance_->dimensions);
-    if (pieces_left_[wheel->decision] > 0 &&
-        rooms_.takes(wheel->stored.unit, wheel->stored.warehouse, 1) == 1) {
-      add(*wheel, 1);
+    if (pieces_left_[wheel.decision] > 0 &&
+        rooms_.takes(wheel.stored.unit, wheel.stored.warehouse, 1) == 1) {
+      add(wheel, 1);
       return true;
     }
-    add(*wheel, -wheel->stored.quantity);
+    add(wheel, -wheel.stored.quantity);
   }
   return false;
 }

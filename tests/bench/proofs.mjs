@@ -13,7 +13,10 @@ function row(work, problems) {
       highs: solveWithHighs(problem, 2),
     };
   });
-  const proved = count(runs, (run) => run.auto.stop === "proved" && run.auto.value === run.reference);
+  const proved = count(
+    runs,
+    (run) => run.auto.stop === "proved" && run.auto.value === run.reference,
+  );
   const found = count(runs, ({ hybrid, reference }) => hybrid.value === reference);
   const byHighs = count(runs, ({ highs, reference }) => highs.proved && highs.value === reference);
   const total = (secondsOf) => milliseconds(runs.reduce((sum, run) => sum + secondsOf(run), 0));

@@ -59,7 +59,9 @@ function warmStarts() {
     const stored = new Set(warmStart.placements.map(({ unit }) => unit));
     const pins = [...problem.units.keys()].filter((unit) => !stored.has(unit)).slice(0, 10);
     return pins.map((pin) => {
-      const units = problem.units.map((unit, at) => (at === pin ? { ...unit, rule: "must" } : unit));
+      const units = problem.units.map((unit, at) =>
+        at === pin ? { ...unit, rule: "must" } : unit,
+      );
       return solve({ ...problem, units }, { method: "auto" }, { warmStart }).call;
     });
   });
