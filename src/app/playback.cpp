@@ -172,24 +172,30 @@ bool Playback::work_abroad(std::int64_t generations) {
     chronicle(true);
     return true;
   }
+  if (expedition_) return true;
+  const auto meeting = worthwhile_meeting(generations);
+  if (meeting)
+    expedition_ =
+        std::make_unique<Expedition>(*jobs_, *timeline_->problem(), timeline_->run(), *meeting);
+  return meeting.has_value();
+}
+
+/// The generation to which workers could breed the islands, if that is allowed and saves time.
+std::optional<std::int64_t> Playback::worthwhile_meeting(std::int64_t generations) const {
   const genetic::Run& run = timeline_->run();
-  if (expedition_ || jobs_ == nullptr || workers_failed_ || latest_.islands == 1)
-    return expedition_ != nullptr;
-  if (run.islands()[0].specialist() != nullptr || !is_at_newest() ||
-      !timeline_->is_between_generations())
-    return false;
+  const bool can_travel = latest_.islands > 1 && run.islands()[0].specialist() == nullptr &&
+                          is_at_newest() && timeline_->is_between_generations();
+  if (jobs_ == nullptr || workers_failed_ || !can_travel) return std::nullopt;
   std::int64_t meeting = run.next_migration();
   if (latest_.generations > 0)
     meeting = std::min(meeting, stops_origin_.generation + latest_.generations);
   const double seconds =
       timeline_->seconds_per_generation() * static_cast<double>(meeting - newest_);
-  const bool may_overrun =
-      latest_.time_limit > 0 && seconds_ + 2 * seconds > stops_origin_.seconds + latest_.time_limit;
-  if (meeting - newest_ > generations || may_overrun ||
-      seconds / latest_.islands < seconds_to_send(*problem_))
-    return false;
-  expedition_ = std::make_unique<Expedition>(*jobs_, *timeline_->problem(), run, meeting);
-  return true;
+  const double time_left = stops_origin_.seconds + latest_.time_limit - seconds_;
+  const bool is_wanted =
+      meeting - newest_ <= generations && (latest_.time_limit == 0 || 2 * seconds < time_left);
+  if (!is_wanted || seconds / latest_.islands < seconds_to_send(*problem_)) return std::nullopt;
+  return meeting;
 }
 
 bool Playback::is_at_newest() const {

@@ -109,6 +109,7 @@ class Playback {
   genetic::Milestone milestone() const;
   void work();
   bool work_abroad(std::int64_t generations);
+  std::optional<std::int64_t> worthwhile_meeting(std::int64_t generations) const;
   void arrive();
   void settle();
   void branch();

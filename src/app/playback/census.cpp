@@ -1,5 +1,6 @@
 #include "stowage/app/playback/census.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
@@ -13,12 +14,16 @@ Sample census_of(const genetic::Habitat& habitat) {
   const auto measured = [step](std::int64_t steps) {
     return steps < 0 ? std::numeric_limits<double>::quiet_NaN() : static_cast<double>(steps) * step;
   };
+  // The floor under fitness must not lift a worthless genome above the best value.
+  const auto height = [&](const genetic::Score& score) {
+    return measured(std::min(score.fitness, score.value));
+  };
   std::int64_t best = -1;
   double total = 0;
   for (int rank = 0; rank < population.size(); ++rank) {
     const genetic::Score& score = population.score(rank);
     if (score.fits()) best = std::max(best, score.value);
-    total += measured(score.fitness);
+    total += height(score);
   }
   return {.generation = habitat.generation,
           .evaluations = habitat.evaluations,
@@ -26,7 +31,7 @@ Sample census_of(const genetic::Habitat& habitat) {
           .record = measured(habitat.record.value),
           .best = measured(best),
           .mean = total / population.size(),
-          .worst = measured(population.score(population.size() - 1).fitness),
+          .worst = height(population.score(population.size() - 1)),
           .diversity = genetic::diversity(habitat.encoding(), population),
           .similarity = habitat.similarity};
 }

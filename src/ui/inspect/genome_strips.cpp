@@ -14,6 +14,8 @@
 namespace stowage::ui {
 namespace {
 
+constexpr float narrowest_numbered_cell = 14;
+
 /// What a genome adds up to.
 struct Reading {
   Decimal value;
@@ -105,7 +107,7 @@ class Drawing {
     if (columns_.cell() >= px(44) && encoding_.is_binary()) {
       draw_text({cell.Min + px(2, 0), cell.Max - px(2, 0)}, gene_name(problem_, encoding_, gene),
                 ink);
-    } else if (columns_.cell() >= px(14)) {
+    } else if (columns_.cell() >= px(narrowest_numbered_cell)) {
       draw_text(cell, std::to_string(place + 1), ink);
     }
   }
@@ -130,8 +132,10 @@ std::string range_words(const genetic::Encoding& encoding, const Columns& column
   const std::string range =
       noun + grouped(columns.first + 1) + "–" + grouped(columns.first + columns.count);
   if (columns.count < encoding.genes()) return range + " of " + grouped(encoding.genes());
-  return columns.count == 0 ? "No unit can be stored"
-                            : range + " · strong: stored · pale: left out";
+  if (columns.count == 0) return "No unit can be stored";
+  return range + (encoding.is_binary() || columns.cell() < px(narrowest_numbered_cell)
+                      ? " · strong: stored · pale: left out"
+                      : " · a number is a warehouse · 0: left out");
 }
 
 }  // namespace

@@ -98,8 +98,8 @@ void draw_overview(app::Application& application) {
   const bool has_sidebar = available().x >= px(1500);
   {
     const Pane panels("overview", {.size = {has_sidebar ? available().x - px(280) : 0, 0}});
-    const ImVec2 first = ImMax(ImFloor(available() * 0.56F), px(600, 0));
-    draw_phase_panel(application, first);
+    const ImVec2 first = ImFloor(available() * 0.56F);
+    draw_phase_panel(application, ImMax(first, px(600, 0)));
     ImGui::SameLine();
     draw_population_panel(application.runner().playback(), {0, first.y});
     draw_fitness_panel(application, {first.x, 0});
