@@ -47,7 +47,7 @@ int main(int /*count*/, char** arguments) {
   const pagmo::sga algorithm(std::stoi(arguments[1]), 0.9, 1, gene_rate, 1, 3, "single", "uniform",
                              "tournament", 1);
   const auto start = std::chrono::steady_clock::now();
-  const pagmo::population population = algorithm.evolve({pagmo::problem(knapsack), 100, 1});
+  const pagmo::population population = algorithm.evolve(pagmo::population(knapsack, 100, 1));
   const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;
   std::cout << population.get_problem().get_fevals() << ' ' << seconds.count() << '\n';
 }
