@@ -13,7 +13,12 @@ function steadily(run) {
   return { ...runs[0], seconds: typical("seconds"), call: typical("call") };
 }
 
-const pisinger = instances("pisinger/knapPI").map(({ name, problem, reference: known }) => ({
+const files = instances("pisinger/knapPI");
+// Node optimises WebAssembly only after it has run for a while.
+for (const { problem } of files) solve(problem, { method: "auto" });
+solveWithHighs(files.find(({ problem }) => problem.units.length === 1000).problem, 1);
+
+const pisinger = files.map(({ name, problem, reference: known }) => ({
   name,
   known,
   auto: steadily(() => solve(problem, { method: "auto" }, { known })),
