@@ -11,7 +11,9 @@ namespace stowage::genetic {
 namespace {
 
 constexpr int byte_bits = 8;
-constexpr int byte_values = 1 << byte_bits;
+/// A row has an entry for each value of a byte, and a few to spare: rows of exactly 4 KB would put
+/// all their first entries, which are the most used, into one set of the cache.
+constexpr int row_length = (1 << byte_bits) + 4;
 constexpr int word_bytes = word_bits / byte_bits;
 
 /// The table takes 512 bytes a gene. Beyond this it would miss the cache more than it saves.
@@ -23,11 +25,11 @@ Evaluator::Evaluator(std::shared_ptr<const Encoding> encoding, double penalty)
     : encoding_(std::move(encoding)), penalty_(penalty) {
   const Instance& instance = encoding_->instance();
   if (instance.capacities.size() > 1 || encoding_->genes() > most_tabled_genes) return;
-  byte_sums_.resize(encoding_->plane_words() * word_bytes * byte_values);
+  byte_sums_.resize(encoding_->plane_words() * word_bytes * row_length);
   for (int gene = 0; gene < encoding_->genes(); ++gene) {
     const auto [unit, pieces] = encoding_->lots()[gene];
     const Pair lot{instance.values[unit] * pieces, instance.sizes[unit] * pieces};
-    Pair* sums = &byte_sums_[gene / byte_bits * byte_values];
+    Pair* sums = &byte_sums_[gene / byte_bits * row_length];
     const int bit = 1 << (gene % byte_bits);
     for (int lower = 0; lower < bit; ++lower) sums[bit + lower] = sums[lower] + lot;
   }
@@ -38,13 +40,13 @@ Evaluator::Pair Evaluator::look_up(ConstGenome genome) const {
   const Pair* sums = byte_sums_.data();
   for (const Word word : genome) {
     const auto sum_of = [&](unsigned byte) {
-      return sums[byte * byte_values + static_cast<std::uint8_t>(word >> (byte * byte_bits))];
+      return sums[byte * row_length + static_cast<std::uint8_t>(word >> (byte * byte_bits))];
     };
     if (word != 0) {
       total += ((sum_of(0) + sum_of(1)) + (sum_of(2) + sum_of(3))) +
                ((sum_of(4) + sum_of(5)) + (sum_of(6) + sum_of(7)));
     }
-    sums += word_bytes * byte_values;
+    sums += word_bytes * row_length;
   }
   return total;
 }
