@@ -167,10 +167,10 @@ JsonDocument::JsonDocument(std::string_view text) {
   Position position;
   Builder builder(*this, position);
   // The public `sax_parse` would also link the readers of five binary formats into the page.
-  auto input =
-      nlohmann::detail::input_adapter(CountingIterator{text.data(), &position},
-                                      CountingIterator{text.data() + text.size(), &position});
-  nlohmann::detail::parser<nlohmann::json, decltype(input)>(std::move(input)).sax_parse(&builder);
+  using Input = nlohmann::detail::iterator_input_adapter<CountingIterator>;
+  nlohmann::detail::parser<nlohmann::json, Input>(
+      Input({text.data(), &position}, {text.data() + text.size(), &position}))
+      .sax_parse(&builder);
 }
 
 }  // namespace stowage::io

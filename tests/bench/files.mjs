@@ -35,7 +35,8 @@ function timeNative(bytes) {
 
 function timeWebAssembly(bytes) {
   const start = performance.now();
-  if (stowage.read(bytes, { capacity: 1000 }).units.length !== 100_000) throw new Error("rows lost");
+  if (stowage.read(bytes, { capacity: 1000 }).units.length !== 100_000)
+    throw new Error("rows lost");
   return (performance.now() - start) / 1000;
 }
 
@@ -43,19 +44,27 @@ function readingRows() {
   const { units } = cargoList(100_000, "uncorrelated");
   const table = (headings, row) => Buffer.from([headings, ...units.map(row)].join("\r\n"));
   const german = (number) => number.toLocaleString("de");
-  const plain = table("name,weight,value", (unit) => `${unit.name},${unit.size.weight},${unit.value}`);
+  const plain = table(
+    "name,weight,value",
+    (unit) => `${unit.name},${unit.size.weight},${unit.value}`,
+  );
   const local = table(
     "Artikel;Gewicht;Preis;Menge;Lieferant",
     (unit) => `"${unit.name}";${german(unit.size.weight)} kg;${german(unit.value)} €;2;Müller`,
   );
   convert(plain, "list.xlsx");
   const workbook = fs.readFileSync(path.join(folder, "list.xlsx"));
-  return Object.entries({ CSV: plain, "CSV with measures and locale": local, XLSX: workbook }).flatMap(
-    ([kind, bytes]) =>
-      Object.entries({ "native `convert`": timeNative, "WebAssembly `read`": timeWebAssembly }).map(([how, time]) => {
+  return Object.entries({
+    CSV: plain,
+    "CSV with measures and locale": local,
+    XLSX: workbook,
+  }).flatMap(([kind, bytes]) =>
+    Object.entries({ "native `convert`": timeNative, "WebAssembly `read`": timeWebAssembly }).map(
+      ([how, time]) => {
         const seconds = median([1, 2, 3].map(() => time(bytes)));
         return [`100,000 rows of ${kind}, ${how}`, "1 s", milliseconds(seconds), seconds < 1];
-      }),
+      },
+    ),
   );
 }
 
@@ -67,7 +76,14 @@ function archive(text) {
   const sizes = words(0, packed.length, text.length);
   const about = Buffer.concat([halves(20, 0, 8, 0, 33), sizes, halves(name.length, 0)]);
   const part = Buffer.concat([words(0x04034b50), about, name, packed]);
-  const index = Buffer.concat([words(0x02014b50), halves(20), about, halves(0, 0, 0), words(0, 0), name]);
+  const index = Buffer.concat([
+    words(0x02014b50),
+    halves(20),
+    about,
+    halves(0, 0, 0),
+    words(0, 0),
+    name,
+  ]);
   const end = [words(0x06054b50), halves(0, 0, 1, 1), words(index.length, part.length), halves(0)];
   return Buffer.concat([part, index, ...end]);
 }

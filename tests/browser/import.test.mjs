@@ -3,7 +3,8 @@ import path from "node:path";
 import { root } from "./browsers.mjs";
 import { PHONE, eventually, pageTest } from "./harness.mjs";
 
-const CELLS = "Item\tMass (kg)\tPrice\nSalmon\t120,5\t900\nSand\t25\t4\n=Tea\t60\t500\nTotal\t205,5\t1404\n";
+const CELLS =
+  "Item\tMass (kg)\tPrice\nSalmon\t120,5\t900\nSand\t25\t4\n=Tea\t60\t500\nTotal\t205,5\t1404\n";
 const workbook = (name) => path.join(root, "tests/io/workbooks", `${name}.xlsx`);
 
 async function importCells(app) {

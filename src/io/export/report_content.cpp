@@ -1,5 +1,7 @@
 #include "stowage/io/export/report_content.hpp"
 
+#include <cmath>
+
 #include "stowage/io/wording.hpp"
 #include "stowage/model/report.hpp"
 
@@ -27,10 +29,10 @@ std::vector<ReportContent::Fact> facts_of(const Problem& problem, const Result& 
     facts.push_back({"Evaluations", Decimal(result.evaluations)});
   }
   facts.push_back({"Stopped", std::string(explain(result.stop))});
-  constexpr double milliseconds = 1000;
-  const auto elapsed = static_cast<Wide>(result.seconds * milliseconds + 0.5);
-  facts.push_back({"Time", elapsed == 0 ? "under 0.001 s"
-                                        : Decimal::from_millionths(elapsed * 1000).text() + " s"});
+  const Wide milliseconds = std::llround(result.seconds * 1000);
+  facts.push_back({"Time", milliseconds == 0
+                               ? "under 0.001 s"
+                               : Decimal::from_millionths(milliseconds * 1000).text() + " s"});
   return facts;
 }
 
