@@ -72,7 +72,7 @@ printTargets([
     "`knapPI_1_1000_1000_1`, `classic`",
     "30 times as many genomes a second as pagmo",
     `${times(like.native / pagmo)} with like operators, ${times(classic.native / pagmo)} with its defaults`,
-    like.native >= 30 * pagmo,
+    Math.min(like.native, classic.native) >= 30 * pagmo,
   ],
   [
     "The same in WebAssembly",
