@@ -40,6 +40,13 @@ test("digits that a double would lose still decide what fits", () => {
   assert.equal(stowage.solve(exact).value, 1);
 });
 
+test("a BigInt is a number, an infinite quantity is unlimited, and NaN is refused", () => {
+  const solve = (unit) => stowage.solve({ ...problem, units: [{ size: { weight: 3 }, ...unit }] });
+  assert.equal(solve({ value: 10n ** 16n }).value, 1e16);
+  assert.equal(solve({ value: 2, quantity: Infinity }).value, 6);
+  assert.throws(() => solve({ value: NaN }), /value/);
+});
+
 test("settings are laid over the problem's own, in any spelling", () => {
   const own = { ...monday, settings: { method: "paper", seed: 3, "mutation-rate": 0 } };
   const result = stowage.solve(own, { generations: 5, mutationRate: "50%", guard: false });

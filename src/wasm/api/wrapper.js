@@ -67,7 +67,13 @@ loadStowage = (function (loadCore) {
     const file = asFile(value);
     if (file !== undefined) return file;
     if (!isRecord(value)) throw new TypeError(`${name} must be an object, text or bytes`);
-    return JSON.stringify(value, spellOut);
+    try {
+      // Several times quicker without `spellOut`, which is needed only if this fails or has a null.
+      const json = JSON.stringify(value);
+      return json.includes("null") ? JSON.stringify(value, spellOut) : json;
+    } catch {
+      return JSON.stringify(value, spellOut);
+    }
   }
 
   /**
