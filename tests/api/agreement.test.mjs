@@ -33,7 +33,7 @@ const variations = [
   { method: "paper", batches: "on", overload: "penalise" },
   { method: "classic" },
   { method: "classic", selection: "roulette", crossover: "multi-point", mutation: "scramble" },
-  { method: "classic", selection: "rank", mutation: "swap", replacement: "steady-state" },
+  { method: "classic", selection: "rank", mutation: "swap" },
   { method: "classic", islands: 3, "migration-interval": 4, "gene-rate": 0.03 },
   { method: "hybrid" },
   { method: "hybrid", islands: 2 },

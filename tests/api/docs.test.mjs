@@ -4,7 +4,7 @@
 //   ```sh              each `stowage` command must succeed
 //   ```console         the same after "$ ", and it must print the lines that follow; "…" is any text
 //   ```json            a problem must be solvable
-//   ```js              runs under Node beside stowage.js
+//   ```js              a block that loads the solver runs under Node, beside stowage.js
 //   ```cpp             a block with `main` is compiled against the library, and runs
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
@@ -71,7 +71,7 @@ const runners = {
   sh: (text) => text.replaceAll("\\\n", "").split("\n").filter(isOurs).forEach(shell),
   console: runSession,
   json: (text) => /^\{[^]*"warehouses"/.test(text) && printed("solve -", { input: text }),
-  js: runScript,
+  js: (text) => /["/]stowage(\.js)?"/.test(text) && runScript(text),
   cpp: (text) => text.includes("int main(") && runProgram(text),
 };
 

@@ -38,7 +38,7 @@ float chart_panel_height(float share) {
 void draw_text_table(std::string_view name, const TextTable& cells, std::size_t words) {
   // On a wide screen, figures would lie too far from their labels to be read across.
   const float width =
-      std::min(available().x, px(140) * static_cast<float>(cells.front().size() + 1));
+      std::min(available().x, px(110) * static_cast<float>(cells.front().size() + 1));
   const Pane pane(name, {.size = {width, fit_content}});
   std::vector<TableColumn> columns;
   for (const std::string& title : cells.front()) {

@@ -77,7 +77,7 @@ void draw_navigation(app::Classroom& classroom) {
 void draw_exhibit(app::Application& application) {
   app::Classroom& classroom = application.classroom();
   if (exhibit.lesson != classroom.lesson()) exhibit = {.lesson = classroom.lesson()};
-  if (std::exchange(exhibit.comes_into_view, false)) ImGui::SetScrollHereY(0.5F);
+  if (std::exchange(exhibit.comes_into_view, false)) ImGui::SetScrollY(ImGui::GetScrollMaxY());
   const bool grows = is_phone() && exhibit.tab == Exhibit::many_seeds;
   const Panel panel("What happens",
                     {.size = {0, grows ? fit_content : chart_panel_height()}, .show_title = false});
