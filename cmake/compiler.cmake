@@ -32,6 +32,7 @@ function(stowage_compile_options target)
   target_compile_options(
     ${target} PRIVATE -Wall -Wextra -Wshadow -ffp-contract=off ${STOWAGE_PROCESSOR_FLAGS}
                       $<$<BOOL:${STOWAGE_WARNINGS_AS_ERRORS}>:-Werror>)
-  # GCC 12 warns falsely about "text" + std::string (its bug 105329).
-  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  # GCC 12 warns falsely about "text" + std::string (its bug 105329), and about std::optional.
+  target_compile_options(${target} PRIVATE
+                         "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 endfunction()
