@@ -166,7 +166,7 @@ void draw_strips(std::string_view title, const Problem& problem, const genetic::
   const float header = FigureFrame::corner();
   const float footer = paragraph_size(options.caption, available().x, TextStyle::small).y + px(4);
   const float pitch = std::floor(std::clamp((available().y - header - footer) / rows,
-                                            px(24) + words_height, px(72) + words_height));
+                                            px(24) + words_height, px(110) + words_height));
   const FigureFrame frame(title, {0, std::max(available().y, header + rows * pitch + footer)},
                           description);
   const ImRect& whole = frame.rect();
