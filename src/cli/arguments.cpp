@@ -193,6 +193,8 @@ void add_command(CLI::App& program, const Command& command, Arguments& arguments
   if (!unknown.empty()) {
     cause = (chosen.empty() ? "there is no command " : "unexpected argument ") +
             in_quotes(unknown.front());
+  } else if (error.get_name() == "ArgumentMismatch") {
+    cause = cause.substr(0, cause.find(':')) + " needs a value";
   } else if (chosen.empty()) {
     cause = "a command is needed, such as `stowage solve FILE`";
   }

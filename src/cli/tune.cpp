@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "commands.hpp"
 #include "files.hpp"
 #include "stowage/io/json.hpp"
@@ -57,6 +59,13 @@ Exit run_tune(const Arguments& arguments) {
   race_with_progress(reading.problem, race, arguments.threads);
   if (!race.advice()) {
     tell("cancelled before a winner was confirmed");
+    return Exit::no_answer;
+  }
+
+  const auto& outcomes = race.heat().outcomes;
+  if (std::all_of(outcomes.begin(), outcomes.end(),
+                  [](const auto& outcome) { return outcome->gains.empty(); })) {
+    tell("no run found a placement");
     return Exit::no_answer;
   }
 

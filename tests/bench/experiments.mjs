@@ -6,7 +6,7 @@ import { App } from "../browser/app.mjs";
 import { launchChromium, pageUrl, root } from "../browser/browsers.mjs";
 import { median, printTargets } from "./lib/table.mjs";
 
-const POPULATIONS = "1000,2000";
+const POPULATIONS = "3000,6000";
 const REPEATS = 3;
 const TARGET = 1.7;
 

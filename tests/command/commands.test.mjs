@@ -26,7 +26,7 @@ test("bad usage exits with 2 and points to the help", () => {
   assertRefused("solve", /FILE is required; see `stowage solve --help`/);
   assertRefused("solve cargo.csv --fast", /"--fast"/);
   assertRefused("solve cargo.csv other.csv", /"other\.csv"/);
-  assertRefused("solve cargo.csv --seed", /--seed/);
+  assertRefused("solve cargo.csv --seed", /--seed needs a value/);
   assertRefused("convert cargo.csv --capacity 5", /--output is required/);
 });
 

@@ -72,3 +72,12 @@ test("tune improves on poor settings, on any number of threads, and saves its ad
 test("tune refuses a method that has nothing to tune", () => {
   assertRefused("tune monday.json --method dp", /only a genetic algorithm/);
 });
+
+test("experiment and tune exit with 1 if no run finds a placement", () => {
+  const units = [{ value: 1, size: { weight: 2 }, rule: "must" }];
+  file("impossible.json", { warehouses: [{ capacity: { weight: 1 } }], units });
+  for (const command of ["experiment", "tune"]) {
+    const { status, stderr } = shell.stowage(`${command} impossible.json`);
+    assert.deepEqual([status, stderr], [1, "stowage: no run found a placement\n"]);
+  }
+});

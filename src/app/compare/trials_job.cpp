@@ -29,7 +29,11 @@ class TrialsJob final : public Job {
   }
 
   std::string reply() override {
-    if (untold_.empty()) return {};
+    // Each reply makes the page draw a frame, on a core that a worker could be using.
+    constexpr double seconds_between_replies = 0.5;
+    const bool is_due = next_ == trials_.size() || silence_.seconds() >= seconds_between_replies;
+    if (untold_.empty() || !is_due) return {};
+    silence_ = {};
     MessageWriter message;
     message.put(untold_.size());
     for (const Outcome& outcome : std::exchange(untold_, {})) {
@@ -44,6 +48,7 @@ class TrialsJob final : public Job {
   std::size_t next_ = 0;
   std::optional<TrialRun> run_;
   std::vector<Outcome> untold_;
+  Stopwatch silence_;
 };
 
 }  // namespace

@@ -91,6 +91,7 @@ Decimal read_nearness(std::string_view text) {
 }
 
 std::string success_note(const Summary& summary) {
+  if (!summary.placed) return "No run has found a placement.";
   const std::string nearness =
       summary.within == Decimal() ? "reaches " : "comes within " + summary.within.text() + "% of ";
   return "A run succeeds if it " + nearness +
