@@ -72,7 +72,8 @@ function reconcile(parent, nodes, ratio) {
 function entryOf(layer) {
   const selectors = [
     "[role=option][aria-selected=true]",
-    "input:not([disabled], .away)",
+    // On a phone this would raise the keyboard over what has only just opened.
+    ...(matchMedia("(pointer: coarse)").matches ? [] : ["input:not([disabled], .away)"]),
     "[tabindex]:not([aria-disabled])",
   ];
   return selectors.map((selector) => layer.querySelector(selector)).find(Boolean);

@@ -36,8 +36,8 @@ class TableView {
     const float spare = room - width();
     for (std::size_t column = 0; column < columns_.size(); ++column) {
       float& own = widths_[column];
-      if (text_width == 0) {
-        own += std::floor(std::max(0.0F, spare) / static_cast<float>(columns_.size()));
+      if (spare >= 0) {
+        own += std::floor(spare / static_cast<float>(columns_.size()));
       } else if (!columns_[column].numeric) {
         own = std::max(std::floor(own + spare * own / text_width), std::min(own, px(96)));
       }
