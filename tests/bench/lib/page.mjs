@@ -40,7 +40,7 @@ export async function withPage(measure) {
 
 /** Opens a generated list, with a genetic algorithm that does not stop, at full speed. */
 export async function openEndlessRun(app, units) {
-  const settings = { method: "classic", generations: 0, stagnation: 0 };
+  const settings = { method: "classic", generations: "off", stagnation: "off" };
   const problem = { name: "Endless", ...cargoList(units, "uncorrelated"), settings };
   await app.open(scratchFile("endless.json", JSON.stringify(problem)));
   await app.expect("region", "Endless");
