@@ -1,10 +1,10 @@
-// assemble-page.mjs ESBUILD GLUE.js OUTPUT.html
+// assemble-page.mjs ESBUILD GLUE.js OUTPUT.html [--quick]
 // Fills web/shell.html with everything that the page needs, so that it is one file.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import zlib from "node:zlib";
 
-const [esbuild, glue, output] = process.argv.slice(2);
+const [esbuild, glue, output, quick] = process.argv.slice(2);
 
 /** @param {string} file */
 const read = (file) => fs.readFileSync(file, "utf8");
@@ -18,8 +18,16 @@ function bundle(entry) {
 /** Keeps a script from ending its own element. @param {string} code */
 const inline = (code) => code.replace(/<(?=\/script|!--)/gi, "\\x3C");
 
+/** Zopfli, where it is installed, writes gzip that is a twentieth smaller. @param {string} file */
+function compress(file) {
+  const zopfli = quick
+    ? undefined
+    : spawnSync("zopfli", ["--i2", "-c", file], { maxBuffer: 1 << 26 });
+  return zopfli?.status === 0 ? zopfli.stdout : zlib.gzipSync(fs.readFileSync(file));
+}
+
 // Base64 of raw WebAssembly would compress a third worse on its way over the network.
-const wasm = zlib.gzipSync(fs.readFileSync(glue.replace(/js$/, "wasm")), { level: 9 });
+const wasm = compress(glue.replace(/js$/, "wasm"));
 
 /** @type {Record<string, string>} */
 const parts = {
