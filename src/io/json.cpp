@@ -119,12 +119,12 @@ std::string json_string(std::string_view text) {
   std::string written = "\"";
   for (const char letter : well_formed(text)) {
     const auto byte = static_cast<unsigned char>(letter);
-    if (const auto which = escaped.find(letter); which != std::string_view::npos) {
-      written += {'\\', escapes[which]};
-    } else if (byte < ' ') {
-      written += {'\\', 'u', '0', '0', hex[byte / 16], hex[byte % 16]};
-    } else {
+    if (byte >= ' ' && letter != '"' && letter != '\\') {
       written += letter;
+    } else if (const auto which = escaped.find(letter); which != std::string_view::npos) {
+      written += {'\\', escapes[which]};
+    } else {
+      written += {'\\', 'u', '0', '0', hex[byte / 16], hex[byte % 16]};
     }
   }
   return written + '"';

@@ -107,6 +107,21 @@ bool add_body(Numeral& numeral, std::string_view body, bool has_exponent) {
   return true;
 }
 
+/// The fast path for digits with at most one mark, which leaves no doubt: nearly every cell.
+std::optional<Numeral> split_plain(std::string_view text) {
+  const std::size_t point = std::find_if_not(text.begin(), text.end(), is_digit) - text.begin();
+  if (point == 0) return std::nullopt;
+  if (point == text.size()) return Numeral{std::string(text)};
+  const std::string_view fraction = text.substr(point + 1);
+  const bool plain = (text[point] == '.' || text[point] == ',') && !fraction.empty() &&
+                     fraction.size() != 3 &&
+                     std::all_of(fraction.begin(), fraction.end(), is_digit);
+  if (!plain) return std::nullopt;
+  Numeral numeral{std::string(text), text[point]};
+  numeral.plain[point] = '.';
+  return numeral;
+}
+
 }  // namespace
 
 DecimalReading Numeral::read(char mark) const {
@@ -117,6 +132,7 @@ DecimalReading Numeral::read(char mark) const {
 std::optional<Numeral> split_numeral(std::string_view text) {
   constexpr std::size_t longest = 400;
   if (text.size() > longest) return std::nullopt;
+  if (auto plain = split_plain(text)) return plain;
   Numeral numeral;
   text = trim(text);
   bool negative = false;

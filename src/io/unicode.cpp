@@ -77,6 +77,8 @@ void append_character(std::string& text, char32_t character) {
 }
 
 std::string well_formed(std::string_view text) {
+  const auto is_ascii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80; };
+  if (std::all_of(text.begin(), text.end(), is_ascii)) return std::string(text);
   std::string mended;
   while (!text.empty()) append_character(mended, take_character(text).value_or(replacement));
   return mended;

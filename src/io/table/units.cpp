@@ -71,7 +71,9 @@ class UnitReader {
       if (column.role == Role::extra && !is_overflow(column))
         problem_.extra_columns.push_back(column.title());
     }
-    trial_ = {.dimensions = problem_.dimensions, .units = {{}}};
+    trial_ = {.dimensions = problem_.dimensions,
+              .warehouses = {{.capacity = std::vector(sizes_.size(), Decimal(1))}},
+              .units = {{}}};
     for (const int row : proposal_.cargo_rows) read_row(row);
     if (roundings_.any()) proposal_.notices.push_back(roundings_.notice());
   }
