@@ -33,7 +33,7 @@ let emscriptenFlags;
 async function flagsOf({ command }) {
   const [compiler, ...rest] = words(command);
   const flags = rest.slice(0, rest.indexOf("-o")).filter((flag) => flag !== "-DNDEBUG");
-  if (!compiler.endsWith("em++")) return flags;
+  if (!compiler.endsWith("em++")) return [...flags, "-Wno-unknown-warning-option"];
   emscriptenFlags ??= run(compiler, ["--cflags"]);
   return [...words((await emscriptenFlags).stdout), ...flags];
 }
