@@ -21,6 +21,8 @@ endif()
 
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
+  # Debian's libc++ for Emscripten is not optimised, so std::string is compiled here instead.
+  add_compile_definitions(_LIBCPP_DISABLE_EXTERN_TEMPLATE)
   add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sWASM_BIGINT
                    -sTOTAL_STACK=5MB)
 endif()

@@ -1,12 +1,13 @@
 // Two workers against one: the same experiment in the page, and on the command's threads.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import path from "node:path";
+import { promisify } from "node:util";
 import { App } from "../browser/app.mjs";
 import { launchChromium, pageUrl, root } from "../browser/browsers.mjs";
 import { median, printTargets } from "./lib/table.mjs";
 
-const POPULATIONS = "3000,6000";
+const POPULATIONS = "8000,9000,10000";
 const REPEATS = 3;
 const TARGET = 1.7;
 
@@ -20,7 +21,16 @@ function onThreads(threads) {
   const problem = path.join(root, "assets/examples/1-monday-arrivals.json");
   const words = ["experiment", problem, "--vary", `population=${POPULATIONS}`, "--csv"];
   const command = path.join(root, "build/native/stowage");
-  return timed(() => execFileSync(command, [...words, "--threads", threads], { encoding: "utf8" }));
+  return timed(async () => {
+    const { stdout } = await promisify(execFile)(command, [...words, "--threads", threads]);
+    return stdout;
+  });
+}
+
+/** Time per experiment when `count` share nothing but the machine: the most that it can give. */
+async function asProcesses(count) {
+  const runs = await Promise.all(Array.from({ length: count }, () => onThreads(1)));
+  return { seconds: Math.max(...runs.map((run) => run.seconds)) / count, csv: runs[0].csv };
 }
 
 async function inWorkers(browser, cores) {
@@ -66,6 +76,8 @@ try {
       inWorkers(browser, cores),
     ),
   ]);
+  const [, , ceiling] = await speedUp("", asProcesses);
+  console.log(`Two separate processes, which share nothing, give ${ceiling}.`);
 } finally {
   await browser.close();
 }

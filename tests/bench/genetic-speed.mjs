@@ -67,20 +67,24 @@ const paper = measure({ method: "paper", generations: 500 });
 
 const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 0)} times`;
 const slowdown = ({ native, web }) => native / web;
-printTargets([
-  [
-    "`knapPI_1_1000_1000_1`, `classic`",
-    "30 times as many genomes a second as pagmo",
-    `${times(like.native / pagmo)} with like operators, ${times(classic.native / pagmo)} with its defaults`,
-    Math.min(like.native, classic.native) >= 30 * pagmo,
-  ],
-  [
-    "The same in WebAssembly",
-    "At most 1.5 times the native time",
-    `${times(slowdown(like))} with like operators, ${times(slowdown(classic))} with its defaults`,
-    Math.max(slowdown(like), slowdown(classic)) <= 1.5,
-  ],
-]);
+printTargets(
+  Object.entries({ "like operators": like, "its own defaults": classic }).flatMap(
+    ([how, rates]) => [
+      [
+        `\`classic\` with ${how}`,
+        "30 times as many genomes a second as pagmo",
+        times(rates.native / pagmo),
+        rates.native >= 30 * pagmo,
+      ],
+      [
+        "The same in WebAssembly",
+        "At most 1.5 times the native time",
+        times(slowdown(rates)),
+        slowdown(rates) <= 1.5,
+      ],
+    ],
+  ),
+);
 const rate = (number) => Number(number.toPrecision(3)).toLocaleString("en");
 printTable(
   ["Genomes a second, population 100", "Native", "WebAssembly"],

@@ -21,6 +21,7 @@ loadStowage = (function (loadCore) {
 
   /** @param {string} json */
   function quoteInexactNumbers(json) {
+    if (!/[\d.]{16}/.test(json)) return json;
     return json.replace(stringOrLongNumber, (token) =>
       token[0] === '"' || String(Number(token)) === token ? token : `"${token}"`,
     );
