@@ -7,6 +7,7 @@
 #include "stowage/app/import/import.hpp"
 #include "stowage/io/share_link.hpp"
 #include "stowage/io/typed.hpp"
+#include "stowage/io/unicode.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/settings/overlay.hpp"
 #include "stowage/settings/table.hpp"
@@ -84,10 +85,7 @@ void Application::open(io::Reading reading, Origin origin) {
   notices_.clear();
   workspace_.open(label, std::move(document));
   showing_ = origin == Origin::file ? Showing::best_known : Showing::run;
-  std::string remarks;
-  for (const std::string& notice : reading.notices)
-    remarks += (remarks.empty() ? "" : " ") + notice;
-  if (!remarks.empty()) notices_.inform(remarks);
+  if (!reading.notices.empty()) notices_.inform(io::join(reading.notices, " "));
 }
 
 void Application::open_blank() {

@@ -11,7 +11,7 @@ namespace {
 using Field = Cell::Field;
 using Key = std::pair<Decimal, std::string>;
 
-bool is_digit(char letter) { return io::is_digit(letter); }
+using io::is_digit;
 
 /// Pads each run of digits, so that "Unit 2" sorts before "Unit 10".
 std::string natural(const std::string& text) {

@@ -7,6 +7,7 @@
 #include "stowage/io/packing.hpp"
 #include "stowage/io/problem_file.hpp"
 #include "stowage/io/result_file.hpp"
+#include "stowage/io/unicode.hpp"
 #include "stowage/model/input_error.hpp"
 
 namespace stowage::app {
@@ -34,33 +35,28 @@ constexpr auto field_names = std::to_array<FieldName>({
     {Field::shelf_life, "shelf_life"},
 });
 
-void append_item(std::string& list, const std::string& item) {
-  list += (list.empty() ? "" : ",") + item;
-}
-
 std::string write_slips(const Draft& draft) {
-  std::string list;
+  std::vector<std::string> items;
   for (const auto& [cell, slip] : draft.slips) {
     for (const auto& [field, name] : field_names) {
       if (field != cell.field) continue;
-      append_item(list, R"({"field":)" + io::json_string(name) + R"(,"index":)" +
-                            std::to_string(cell.index) + R"(,"column":)" +
-                            std::to_string(cell.column) + R"(,"text":)" +
-                            io::json_string(slip.text) + "}");
+      items.push_back(R"({"field":)" + io::json_string(name) + R"(,"index":)" +
+                      std::to_string(cell.index) + R"(,"column":)" + std::to_string(cell.column) +
+                      R"(,"text":)" + io::json_string(slip.text) + "}");
     }
   }
-  return list;
+  return io::join(items, ",");
 }
 
 std::string write_scenarios(const std::vector<Scenario>& scenarios) {
-  std::string list;
+  std::vector<std::string> items;
+  items.reserve(scenarios.size());
   for (const auto& [name, answer] : scenarios) {
-    append_item(list, R"({"name":)" + io::json_string(name) + R"(,"problem":)" +
-                          io::write_problem_file(*answer->problem) + R"(,"result":)" +
-                          io::json_string(io::write_result(*answer->problem, answer->result)) +
-                          "}");
+    items.push_back(R"({"name":)" + io::json_string(name) + R"(,"problem":)" +
+                    io::write_problem_file(*answer->problem) + R"(,"result":)" +
+                    io::json_string(io::write_result(*answer->problem, answer->result)) + "}");
   }
-  return list;
+  return io::join(items, ",");
 }
 
 void read_slip(Draft& draft, io::Json slip) {

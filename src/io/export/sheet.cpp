@@ -65,10 +65,9 @@ bool Sheet::is_numeric(std::size_t column) const {
 }
 
 std::string dimension_heading(const Problem& problem, int dimension, const std::string& before) {
-  const std::string& name = problem.dimensions[dimension];
-  const auto measure = problem.measures.find(name);
-  const bool has_measure = measure != problem.measures.end() && !measure->second.empty();
-  return capitalised(before + name) + (has_measure ? " (" + measure->second + ")" : "");
+  const std::string measure = measure_of(problem, dimension);
+  return capitalised(before + problem.dimensions[dimension]) +
+         (measure.empty() ? "" : " (" + measure + ")");
 }
 
 Sheet cargo_sheet(const Problem& problem) {

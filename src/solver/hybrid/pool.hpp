@@ -25,7 +25,6 @@ class Pool {
     return {words_.data() + member * genome_words_, genome_words_};
   }
   std::int64_t fitness(int member) const { return fitnesses_[member]; }
-  std::int64_t weakest_fitness() const { return size() ? fitnesses_[weakest_] : 0; }
   genetic::Serial serial(int member) const { return serials_[member]; }
 
   Tournament select(Random& random) const {
