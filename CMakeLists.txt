@@ -18,7 +18,9 @@ include(cmake/unite.cmake)
 include(cmake/layer.cmake)
 include(cmake/spreadsheets.cmake)
 
-# The architecture. A layer can include only the headers of the layers it uses.
+include_directories(src)
+
+# The architecture. A layer may include only the headers of the layers it uses.
 stowage_layer(model)
 stowage_layer(settings USES model)
 stowage_layer(genetic USES model settings)
@@ -29,9 +31,10 @@ stowage_layer(app USES solver io LIBRARIES stowage_json)
 
 # The library, for other projects. They get it alone, without the page and the command.
 set(library_layers model settings genetic exact solver io)
+add_subdirectory(compat)
 add_library(stowage_library INTERFACE)
 add_library(Stowage::stowage ALIAS stowage_library)
-target_link_libraries(stowage_library INTERFACE stowage_solver stowage_io)
+target_link_libraries(stowage_library INTERFACE stowage_compat)
 if(NOT PROJECT_IS_TOP_LEVEL)
   set_target_properties(stowage_app PROPERTIES EXCLUDE_FROM_ALL ON)
   return()
@@ -52,10 +55,11 @@ if(EMSCRIPTEN)
   target_compile_options(stowage_io PRIVATE $<$<CONFIG:Release>:-Os>)
   target_compile_options(stowage_app PRIVATE $<$<CONFIG:Release>:-Oz>)
   target_compile_options(stowage_ui PRIVATE $<$<CONFIG:Release>:-Oz>)
-  add_subdirectory(src/wasm/page)
-  add_subdirectory(src/wasm/api)
+  add_subdirectory(src/stowage/wasm/page)
+  add_subdirectory(src/stowage/wasm/api)
 else()
-  add_subdirectory(src/cli)
+  add_subdirectory(src/stowage/cli)
+  add_dependencies(product stowage_compat)
   include(cmake/install.cmake)
 endif()
 

@@ -11,6 +11,7 @@ if(NOT EMSCRIPTEN AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   set(baseline -march=x86-64-v2)
 endif()
 set(STOWAGE_PROCESSOR_FLAGS "${baseline}" CACHE STRING "Instruction set, such as -march=native")
+set(STOWAGE_EXTRA_FLAGS "" CACHE STRING "For the project's own sources, such as a precompiled header")
 
 find_program(STOWAGE_CCACHE ccache)
 if(STOWAGE_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
@@ -34,6 +35,7 @@ function(stowage_compile_options target)
   target_compile_options(
     ${target} PRIVATE -Wall -Wextra -Wshadow -ffp-contract=off ${STOWAGE_PROCESSOR_FLAGS}
                       $<$<BOOL:${STOWAGE_WARNINGS_AS_ERRORS}>:-Werror>)
+  target_compile_options(${target} PRIVATE ${STOWAGE_EXTRA_FLAGS})
   # GCC 12 warns falsely about "text" + std::string (its bug 105329), and about std::optional.
   target_compile_options(${target} PRIVATE
                          "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")

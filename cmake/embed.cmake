@@ -14,6 +14,5 @@ function(stowage_embed target)
   # In a target of its own, the generated source does not make `target` wait for the layers below.
   add_library(${stem} OBJECT "${output}")
   stowage_compile_options(${stem})
-  target_include_directories(${stem} PRIVATE "${PROJECT_BINARY_DIR}/include/app")
   target_sources(${target} PRIVATE $<TARGET_OBJECTS:${stem}>)
 endfunction()

@@ -12,11 +12,8 @@ install(CODE "if(NOT EXISTS [[${STOWAGE_PAGE}]])
   message(WARNING [[The page was not installed: build the web preset first.]])
 endif()")
 
-foreach(layer IN LISTS library_layers)
-  install(DIRECTORY "src/${layer}" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/stowage"
-          FILES_MATCHING PATTERN "*.hpp")
-endforeach()
-foreach(part IN LISTS library_layers ITEMS json pugixml zlib)
+install(DIRECTORY "${offered_headers}/stowage" TYPE INCLUDE)
+foreach(part IN LISTS library_layers ITEMS compat json pugixml zlib)
   set_target_properties(stowage_${part} PROPERTIES EXPORT_NAME ${part})
   install(TARGETS stowage_${part} EXPORT StowageTargets)
 endforeach()

@@ -12,7 +12,7 @@ endforeach()
 string(REGEX MATCH "^(.*)::(.*)$" qualified "stowage::${FUNCTION}")
 file(WRITE "${OUTPUT}" "#include <array>
 
-#include \"stowage/app/assets.hpp\"
+#include \"stowage/app/platform/assets.hpp\"
 
 namespace ${CMAKE_MATCH_1} {
 std::span<const stowage::app::Asset> ${CMAKE_MATCH_2}() {

@@ -1,4 +1,4 @@
-// What src/wasm/page exports to JavaScript. Lengths are in screen pixels.
+// What src/stowage/wasm/page exports to JavaScript. Lengths are in screen pixels.
 
 export interface Pointer {
   x: number;
@@ -51,7 +51,7 @@ export interface FrameResult {
   inset: number;
 }
 
-/** See `Node` in src/ui/kit/mirror.hpp. */
+/** See `Node` in src/stowage/ui/kit/mirror.hpp. */
 export interface MirrorNode {
   role: string;
   rect: [number, number, number, number];
@@ -110,7 +110,7 @@ export type JobEvent =
   | { type: "reply"; job: number; bytes: Uint8Array; last: boolean }
   | { type: "jobFailure"; job: number; message: string };
 
-/** See `HostEvent` in src/app/host.hpp. */
+/** See `HostEvent` in src/stowage/app/platform/host.hpp. */
 export type HostEvent =
   | JobEvent
   | { type: "file"; name: string; bytes: Uint8Array }

@@ -2,7 +2,7 @@
 /** @import { Capture, HostEvent } from "./bindings" */
 import { canvas, part } from "./shell.js";
 
-/** The limit of src/model/limits.hpp, checked here so that a huge file is never even read. */
+/** The limit of src/stowage/model/limits.hpp, checked here so that a huge file is never even read. */
 export const MOST_BYTES = 64 * 2 ** 20;
 
 const chooser = /** @type {HTMLInputElement} */ (part("chooser"));

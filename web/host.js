@@ -1,4 +1,4 @@
-// The browser's half of `Host` in src/app/host.hpp. Bytes from C++ are views, valid for one call.
+// The browser's half of `Host` in src/stowage/app/platform/host.hpp. Bytes from C++ are views, valid for one call.
 /** @import { HostEvent, StowageModule } from "./bindings" */
 import { copyText, watchPastes } from "./clipboard.js";
 import { chooseFile, print, saveFile, watchFiles } from "./files.js";

@@ -50,7 +50,7 @@ async function keyOf(file, flags, rules) {
 
 /** The compilation that holds a source: its own, or its folder's. @param {string} source */
 function compilationOf(source) {
-  const include = `#include "${source.replace(/^src\//, "stowage/").replace(/^tests\//, "")}"`;
+  const include = `#include "${source.replace(/^(src|tests)\//, "")}"`;
   const found = compilations.find(
     ({ file }) =>
       file === path.resolve(source) ||

@@ -62,7 +62,7 @@ TEST_CASE("a size in another dimension turns a blank into a zero") {
   add_dimension(draft);
   add_unit(draft);
   type_into(draft, {3, Field::size, 1}, "2");
-  CHECK_FALSE(draft.slips.contains({3, Field::size, 0}));
+  CHECK_FALSE(draft.invalid_entries.contains({3, Field::size, 0}));
 }
 
 TEST_CASE("a slip follows its unit when others come and go") {
@@ -72,7 +72,7 @@ TEST_CASE("a slip follows its unit when others come and go") {
   duplicate_unit(draft, 0);
   CHECK(cell_text(draft, {2, Field::value}) == "six");
   delete_unit(draft, 2);
-  CHECK(draft.slips.empty());
+  CHECK(draft.invalid_entries.empty());
 }
 
 TEST_CASE_FIXTURE(OpenPage, "any run of edits is undone and redone version by version") {

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "stowage/app/open_job.hpp"
+
 namespace stowage::testing {
 
 std::vector<app::HostEvent> FakeHost::take_events() {

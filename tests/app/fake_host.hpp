@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "stowage/app/application.hpp"
-#include "stowage/app/job.hpp"
+#include "stowage/app/platform/job.hpp"
 
 namespace stowage::testing {
 

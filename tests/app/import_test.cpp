@@ -1,4 +1,4 @@
-#include "stowage/app/import/import.hpp"
+#include "stowage/app/importing.hpp"
 
 #include "app/fake_host.hpp"
 #include "io/lists.hpp"

@@ -2,9 +2,9 @@
 
 #include "app/fake_host.hpp"
 #include "genetic/runs.hpp"
-#include "stowage/app/playback/expedition.hpp"
 #include "stowage/app/playback/narration.hpp"
-#include "stowage/app/playback/portrait.hpp"
+#include "stowage/app/playback/remote_islands.hpp"
+#include "stowage/app/playback/snapshot.hpp"
 #include "stowage/app/playback/timeline.hpp"
 #include "stowage/solver/start_run.hpp"
 
@@ -38,7 +38,7 @@ void run_to(Playback& playback, std::int64_t generation) {
 
 std::vector<Genes> genomes(const Playback& playback) {
   std::vector<Genes> list;
-  for (const Portrait::Member& member : playback.portrait()->members) list.push_back(member.genes);
+  for (const Snapshot::Member& member : playback.snapshot()->members) list.push_back(member.genes);
   return list;
 }
 
@@ -185,7 +185,7 @@ TEST_CASE("the best genome's line of descent rises gain by gain from the first p
   Playback playback;
   playback.start(cargo(), endless("classic"));
   run_to(playback, 25);
-  const Ancestor* ancestor = playback.portrait()->members[0].line.get();
+  const Ancestor* ancestor = playback.snapshot()->members[0].line.get();
   CHECK(ancestor->value == playback.result().value.to_double());
   int gains = 0;
   for (; ancestor->earlier; ancestor = ancestor->earlier.get(), ++gains) {
@@ -204,20 +204,20 @@ TEST_CASE("islands bred in workers come back as they would have been bred here")
   JobBoard jobs(host);
   Timeline abroad(cargo(), settings, {});
   while (abroad.run().generation() < 2) abroad.work();
-  Expedition expedition(jobs, *cargo(), abroad.run(), 6);
-  while (!expedition.is_back()) {
+  RemoteIslands remote_islands(jobs, *cargo(), abroad.run(), 6);
+  while (!remote_islands.is_back()) {
     for (const HostEvent& event : host.take_events()) jobs.deliver(std::get<JobReplied>(event));
   }
   History history;
-  expedition.add_to(history, 0);
-  abroad.rejoin(expedition.take_habitats());
+  remote_islands.add_to(history, 0);
+  abroad.rejoin(remote_islands.take_states());
   while (abroad.run().generation() < 14) abroad.work();
 
   Playback here;
   here.start(cargo(), settings);
   run_to(here, 14);
   CHECK(abroad.run().evaluations() == here.result().evaluations);
-  CHECK(portray(abroad.run(), {}).members.back().genes == genomes(here).back());
+  CHECK(take_snapshot(abroad.run(), {}).members.back().genes == genomes(here).back());
   REQUIRE(history.samples().size() == 3);
   CHECK(history.samples()[2].mean == here.history().samples()[5].mean);
   CHECK(history.samples()[2].similarity == here.history().samples()[5].similarity);

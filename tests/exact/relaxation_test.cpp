@@ -33,9 +33,9 @@ TEST_CASE("The bound holds at any prices, even absurd ones") {
     for (const Program& program : {pooled_program(instance), separate_program(instance)}) {
       std::vector<double> prices(program.rows());
       for (double& price : prices) price = wild_price(random);
-      Appraisal appraisal;
-      appraisal.appraise(program, prices);
-      CHECK(instance.value_step * appraisal.bound() >= *optimum);
+      LagrangianBound lagrangian;
+      lagrangian.compute(program, prices);
+      CHECK(instance.value_step * lagrangian.bound() >= *optimum);
     }
   }
 }
@@ -70,8 +70,8 @@ TEST_CASE("The simplex method ends with a solution that is worth its bound") {
       Simplex simplex(program);
       while (simplex.iterate(program)) {
       }
-      Appraisal appraisal;
-      const auto bound = static_cast<double>(safe_bound(program, simplex, appraisal));
+      LagrangianBound lagrangian;
+      const auto bound = static_cast<double>(safe_bound(program, simplex, lagrangian));
       CHECK(bound <= checked_value(program, simplex) + 0.01);
     }
   }

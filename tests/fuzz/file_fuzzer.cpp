@@ -1,7 +1,7 @@
 // Any bytes as a file, as a result, and as a saved placement.
 
 #include "fuzz/promises.hpp"
-#include "stowage/io/result_file.hpp"
+#include "stowage/io/problem/result_file.hpp"
 #include "stowage/io/saved_placement.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.

@@ -1,8 +1,8 @@
 // A link's fragment as it is, and as the content of a sound link.
 
 #include "fuzz/promises.hpp"
-#include "stowage/io/packing.hpp"
-#include "stowage/io/share_link.hpp"
+#include "stowage/io/link/packing.hpp"
+#include "stowage/io/link/share_link.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {

@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
-#include "stowage/io/problem_file.hpp"
+#include "stowage/io/problem/problem_file.hpp"
 #include "stowage/io/read.hpp"
-#include "stowage/io/unicode.hpp"
+#include "stowage/io/text/unicode.hpp"
 #include "stowage/io/write.hpp"
 #include "stowage/model/input_error.hpp"
 

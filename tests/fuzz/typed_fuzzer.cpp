@@ -1,7 +1,7 @@
 // Any text in a cell of the page, and as a unit's texts in an exported list.
 
 #include "fuzz/promises.hpp"
-#include "stowage/io/typed.hpp"
+#include "stowage/io/cells/typed.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {

@@ -72,7 +72,7 @@ TEST_CASE("cuts are as many as asked for, are never at an end, and can fall anyw
       std::set<int> seen;
       std::vector<Word> traded(words_for(genes));
       for (int trial = 0; trial < 2000; ++trial) {
-        choose_traded(genes, settings, traded, random);
+        choose_crossover_mask(genes, settings, traded, random);
         int found = has_bit(traded, 0) ? -genes : 0;
         for (int gene = 1; gene < genes; ++gene) {
           if (has_bit(traded, gene) == has_bit(traded, gene - 1)) continue;
@@ -97,8 +97,8 @@ TEST_CASE("children have each gene from one parent and share the parents' genes 
   auto first = mother;
   auto second = mother;
   std::vector<Word> traded(encoding.plane_words());
-  choose_traded(encoding.genes(), plan.settings, traded, random);
-  trade(mother, father, traded, first, second);
+  choose_crossover_mask(encoding.genes(), plan.settings, traded, random);
+  recombine(mother, father, traded, first, second);
   for (int gene = 0; gene < encoding.genes(); ++gene) {
     CHECK(encoding.place(first, gene) ==
           encoding.place(has_bit(traded, gene) ? father : mother, gene));

@@ -15,7 +15,7 @@ using namespace testing;
 std::shared_ptr<const Instance> hundred_units() { return shared_instance(generate_problem({})); }
 
 const Population& population_of(const Run& run, int island = 0) {
-  return run.islands()[island].habitat().population;
+  return run.islands()[island].state().population;
 }
 
 /// Any combination of operators, for a short run.
@@ -162,8 +162,8 @@ TEST_CASE("the guard redoes only similar generations, a bounded number of times,
   CHECK(counter.redone == 0);
   run = finished(run, &counter);
   CHECK(counter.redone > 0);
-  CHECK(run.islands()[0].habitat().redone == counter.redone);
-  CHECK(finished({sparse, preset("paper", {{"guard", "off"}})}).islands()[0].habitat().redone == 0);
+  CHECK(run.islands()[0].state().redone == counter.redone);
+  CHECK(finished({sparse, preset("paper", {{"guard", "off"}})}).islands()[0].state().redone == 0);
 }
 
 TEST_CASE("each stop ends the run where it says") {

@@ -28,7 +28,7 @@ inline genetic::Run finished(genetic::Run run, genetic::Observer* observer = nul
 inline std::uint64_t fingerprint(const genetic::Run& run) {
   std::uint64_t print = run.evaluations();
   for (const genetic::Island& island : run.islands()) {
-    const genetic::Population& population = island.habitat().population;
+    const genetic::Population& population = island.state().population;
     for (int rank = 0; rank < population.size(); ++rank) {
       for (const genetic::Word word : population.genome(rank)) print = Random::mix(print, word + 1);
     }

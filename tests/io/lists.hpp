@@ -7,7 +7,7 @@
 #include <string_view>
 #include <utility>
 
-#include "stowage/io/problem_file.hpp"
+#include "stowage/io/problem/problem_file.hpp"
 #include "stowage/io/read.hpp"
 #include "stowage/model/input_error.hpp"
 #include "support/problems.hpp"

@@ -1,5 +1,5 @@
 #include "io/lists.hpp"
-#include "stowage/io/result_file.hpp"
+#include "stowage/io/problem/result_file.hpp"
 
 namespace stowage::testing {
 namespace {

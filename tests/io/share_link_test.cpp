@@ -1,7 +1,7 @@
-#include "stowage/io/share_link.hpp"
+#include "stowage/io/link/share_link.hpp"
 
 #include "io/lists.hpp"
-#include "stowage/io/packing.hpp"
+#include "stowage/io/link/packing.hpp"
 #include "support/files.hpp"
 
 namespace stowage::testing {

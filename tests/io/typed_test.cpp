@@ -1,4 +1,4 @@
-#include "stowage/io/typed.hpp"
+#include "stowage/io/cells/typed.hpp"
 
 #include "io/lists.hpp"
 

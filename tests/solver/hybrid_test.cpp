@@ -69,15 +69,15 @@ class Auditor final : public genetic::Observer {
 };
 
 void check_population(const Problem& problem, const Run& run) {
-  const genetic::Habitat& habitat = run.islands()[0].habitat();
-  const genetic::Population& population = habitat.population;
-  CHECK(population.score(0).value == habitat.record.value);
+  const genetic::IslandState& state = run.islands()[0].state();
+  const genetic::Population& population = state.population;
+  CHECK(population.score(0).value == state.record.value);
   std::set<genetic::Serial> serials;
   for (int rank = 0; rank < population.size(); ++rank) {
     CHECK(serials.insert(population.serial(rank)).second);
     if (!population.score(rank).fits()) continue;
-    CHECK(testing::oracle_value(problem, habitat.encoding().decode(population.genome(rank))) ==
-          habitat.encoding().instance().value_step * population.score(rank).value);
+    CHECK(testing::oracle_value(problem, state.encoding().decode(population.genome(rank))) ==
+          state.encoding().instance().value_step * population.score(rank).value);
   }
 }
 
@@ -105,10 +105,10 @@ TEST_CASE("A copy of the hybrid goes on as the original would, after that is gon
       for (int slice = 0; slice < slices; ++slice) original->work();
       Run copy = *original;
       while (original->generation() < 20) original->work();
-      const auto last_serial = original->islands()[0].habitat().population.serial(1);
+      const auto last_serial = original->islands()[0].state().population.serial(1);
       original.reset();
       while (copy.generation() < 20) copy.work();
-      CHECK(copy.islands()[0].habitat().population.serial(1) == last_serial);
+      CHECK(copy.islands()[0].state().population.serial(1) == last_serial);
     }
   }
 }

@@ -1,0 +1,1 @@
+#include "stowage/solver/solver.hpp"

@@ -1,0 +1,5 @@
+namespace stowage::exact {
+
+using Trail STOWAGE_RENAMED("Traceback") = Traceback;
+
+}  // namespace stowage::exact

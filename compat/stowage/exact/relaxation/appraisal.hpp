@@ -1,0 +1,5 @@
+namespace stowage::exact {
+
+using Appraisal STOWAGE_RENAMED("LagrangianBound") = LagrangianBound;
+
+}  // namespace stowage::exact

@@ -1,0 +1,5 @@
+namespace stowage::exact {
+
+using Restriction STOWAGE_RENAMED("Branch") = Branch;
+
+}  // namespace stowage::exact

@@ -1,0 +1,5 @@
+namespace stowage::exact {
+
+using Twins STOWAGE_RENAMED("IdenticalUnits") = IdenticalUnits;
+
+}  // namespace stowage::exact

@@ -1,0 +1,6 @@
+namespace stowage::hybrid {
+
+using Guide STOWAGE_RENAMED("RootRelaxation") = RootRelaxation;
+using Survey STOWAGE_RENAMED("RootSolver") = RootSolver;
+
+}  // namespace stowage::hybrid

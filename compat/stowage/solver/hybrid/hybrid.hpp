@@ -1,0 +1,5 @@
+namespace stowage::hybrid {
+
+STOWAGE_RENAMED("make_strategy") inline constexpr auto& make_specialist = make_strategy;
+
+}  // namespace stowage::hybrid

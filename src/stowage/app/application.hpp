@@ -1,0 +1,131 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "stowage/app/classroom.hpp"
+#include "stowage/app/compare/studies.hpp"
+#include "stowage/app/document/workspace.hpp"
+#include "stowage/app/platform/host.hpp"
+#include "stowage/app/platform/job_board.hpp"
+#include "stowage/app/platform/notices.hpp"
+#include "stowage/app/solving/best_known.hpp"
+#include "stowage/app/solving/runner.hpp"
+#include "stowage/app/storage/autosave.hpp"
+#include "stowage/app/storage/preferences.hpp"
+#include "stowage/app/what_if/absence.hpp"
+#include "stowage/app/what_if/capacity_study.hpp"
+#include "stowage/io/problem/reading.hpp"
+
+namespace stowage::app {
+
+struct Import;
+
+enum class View : std::uint8_t { solve, inspect, compare, lessons };
+
+/// Whose placement the Solve view shows.
+enum class Showing : std::uint8_t { run, best_known };
+
+/// Where opened work comes from.
+enum class Origin : std::uint8_t {
+  built_in,  ///< An example or a lesson: not the user's own until it is changed.
+  link,      ///< Opens on its run, to be replayed.
+  file       ///< Opens on its best known placement.
+};
+
+/// All the state of the page, and the commands that span its parts. It knows nothing of ImGui or
+/// of browsers.
+class Application {
+ public:
+  explicit Application(Host& host);
+  Application(const Application&) = delete;
+  Application& operator=(const Application&) = delete;
+  ~Application();
+
+  /// Takes the host's events and does a slice of work. True while there is more for the next frame.
+  bool update();
+  /// Saves at once, because the page may be about to close.
+  void leave();
+
+  /// Puts other work on the page, as one step that can be undone. The work that was there stays in
+  /// the browser's storage. Without a method of its own, it takes the current one.
+  void open(io::Reading reading, Origin origin);
+  void open_blank();
+  void open_saved(const std::string& key);
+  /// Changes the problem as `Workspace::edit` does; a refusal becomes a notice.
+  void edit(std::string label, const std::function<void(Draft&)>& change);
+  void type(Cell cell, const std::string& text);
+  /// Pins a unit in or out, or unpins it, and answers with the best placement unless a run is
+  /// going.
+  void pin(int unit, Rule rule);
+  /// Notes text that is still being typed, so that leaving the page does not lose it.
+  void set_typing(std::optional<std::pair<Cell, std::string>> typing);
+  /// Copies a link that holds the problem, the settings and the seed, and returns it. Throws
+  /// InputError if it would be too long.
+  std::string share();
+
+  /// These also turn the Solve view to the run.
+  void run();
+  void step();
+  void reset(const Placement& warm_start = {});
+
+  /// The placement on show, with all that has been proved about it. Null while there is none for
+  /// the problem as it stands.
+  const std::shared_ptr<const Answer>& shown();
+  Showing showing() const { return view_ == View::solve ? showing_ : Showing::run; }
+  void show(Showing showing) { showing_ = showing; }
+  View view() const { return view_; }
+  void set_view(View view) { view_ = view; }
+
+  /// The file or paste that waits for the user; null if there is none.
+  Import* import() { return import_.get(); }
+  void set_import(std::unique_ptr<Import> import);
+
+  Host& host() { return host_; }
+  JobBoard& jobs() { return jobs_; }
+  Notices& notices() { return notices_; }
+  Preferences& preferences() { return preferences_; }
+  Autosave& autosave() { return autosave_; }
+  Workspace& workspace() { return workspace_; }
+  Runner& runner() { return runner_; }
+  BestKnown& best_known() { return best_known_; }
+  AbsenceStudy& absence_study() { return absence_study_; }
+  CapacityStudy& capacity_study() { return capacity_study_; }
+  Studies& studies() { return studies_; }
+  Classroom& classroom() { return classroom_; }
+
+ private:
+  void follow_document();
+  void handle(const FileOpened& event);
+  void handle(const TextPasted& event);
+  void handle(const LinkOpened& event);
+  void handle(const JobReplied& event) { jobs_.deliver(event); }
+  void handle(const JobFailed& event) { jobs_.deliver(event); }
+  void handle(const HostFailed& event) { notices_.error(event.message); }
+
+  Host& host_;
+  JobBoard jobs_{host_};
+  Notices notices_;
+  Preferences preferences_{host_};
+  Autosave autosave_{host_, notices_};
+  Workspace workspace_{[this] { follow_document(); }};
+  Runner runner_{host_, jobs_};
+  BestKnown best_known_{jobs_};
+  AbsenceStudy absence_study_{jobs_};
+  CapacityStudy capacity_study_{jobs_};
+  Studies studies_{host_, jobs_, workspace_};
+  Classroom classroom_{*this, host_, jobs_};
+
+  std::unique_ptr<Import> import_;
+  View view_ = View::solve;
+  Showing showing_ = Showing::run;
+  Document followed_;
+  std::optional<std::pair<Cell, std::string>> typing_;
+  /// `shown_` is made from these two: the run's answer, and the best known.
+  std::pair<std::shared_ptr<const Answer>, std::shared_ptr<const Answer>> shown_from_;
+  std::shared_ptr<const Answer> shown_;
+};
+
+}  // namespace stowage::app

@@ -1,0 +1,110 @@
+#include "stowage/app/importing.hpp"
+
+#include "stowage/app/import/append.hpp"
+#include "stowage/io/read.hpp"
+#include "stowage/io/text/wording.hpp"
+#include "stowage/model/input_error.hpp"
+
+namespace stowage::app {
+namespace {
+
+/// The name of a problem that has none of its own.
+std::string title_for(const std::string& file_name) {
+  if (file_name.empty()) return "Pasted list";
+  const std::size_t point = file_name.rfind('.');
+  const bool has_extension =
+      point != std::string::npos && point > 0 && file_name.size() - point <= 5;
+  return has_extension ? file_name.substr(0, point) : file_name;
+}
+
+void report_refusal(Application& application, const std::string& file_name,
+                    const InputError& error) {
+  application.notices().error((file_name.empty() ? "What was pasted" : in_quotes(file_name)) +
+                              " cannot be read: " + error.what() + ".");
+}
+
+void open_file(Application& application, io::Reading reading, const std::string& title) {
+  if (reading.problem.name.empty()) reading.problem.name = title;
+  application.open(std::move(reading), Origin::file);
+}
+
+/// The preview has shown the other notices, but rows that are lost must stay in view.
+std::string note_on(const std::vector<io::BadRow>& bad_rows) {
+  std::vector<std::string> lines;
+  lines.reserve(bad_rows.size());
+  for (const io::BadRow& row : bad_rows) lines.push_back(std::to_string(row.line));
+  return "Left out " + io::counted(std::ssize(lines), "bad row") +
+         (lines.size() == 1 ? ": line " : ": lines ") + io::some_of(lines) + ".";
+}
+
+void finish_table(Application& application, const TableImport& table, const std::string& title) {
+  Problem problem = table.problem();
+  application.set_view(View::solve);
+  if (table.appends()) {
+    application.edit("adding " + io::counted(std::ssize(problem.units), "unit"),
+                     [&](Draft& draft) { append(draft, problem); });
+  } else {
+    const Document& current = application.workspace().document();
+    if (current.is_own) {
+      problem.horizon = current.draft->problem.horizon;
+    } else if (problem.warehouses.size() == 1) {
+      // An example's name for its warehouse has no place in the user's exports.
+      problem.warehouses.front().name.clear();
+    }
+    open_file(application, {std::move(problem), current.is_own ? current.choices : Choices()},
+              title);
+  }
+  if (!table.proposal().bad_rows.empty())
+    application.notices().inform(note_on(table.proposal().bad_rows));
+}
+
+}  // namespace
+
+std::optional<int> InstanceChoice::chosen() const {
+  const auto number = io::read_typed_quantity(typed);
+  const bool exists = !typed.empty() && number.ok() && number.value >= 1 && number.value <= count;
+  return exists ? std::optional(static_cast<int>(number.value)) : std::nullopt;
+}
+
+void start_import(Application& application, const std::string& file_name,
+                  const std::string& bytes) {
+  try {
+    const bool pasted = file_name.empty();
+    const io::Format format = io::recognise(bytes);
+    const bool pasted_cells =
+        pasted && format == io::Format::benchmark && bytes.find('\t') != std::string::npos;
+    auto import = std::make_unique<Import>(Import{file_name});
+    if (format == io::Format::table || pasted_cells) {
+      import->table.emplace(bytes, application.workspace().document(), pasted);
+    } else if (const int count = io::count_instances(bytes); count > 1) {
+      import->instance = {bytes, count};
+    } else {
+      import.reset();
+      open_file(application, io::read(bytes), title_for(file_name));
+    }
+    application.set_import(std::move(import));
+
+  } catch (const InputError& error) {
+    report_refusal(application, file_name, error);
+  }
+}
+
+void finish_import(Application& application) {
+  const Import* import = application.import();
+  if (import == nullptr || !import->is_ready()) return;
+  const std::string title = title_for(import->file_name);
+  try {
+    if (import->table) {
+      finish_table(application, *import->table, title);
+    } else {
+      const int instance = *import->instance.chosen();
+      open_file(application, io::read(import->instance.bytes, {.instance = instance}),
+                title + ", problem " + std::to_string(instance));
+    }
+  } catch (const InputError& error) {
+    report_refusal(application, import->file_name, error);
+  }
+  application.set_import(nullptr);
+}
+
+}  // namespace stowage::app

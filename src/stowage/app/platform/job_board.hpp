@@ -1,0 +1,49 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+
+#include "stowage/app/platform/host.hpp"
+
+namespace stowage::app {
+
+/// Starts jobs on the host and hands each reply to whoever asked.
+class JobBoard {
+ public:
+  struct Listener {
+    std::function<void(std::string_view reply, bool last)> replied;
+    std::function<void(const std::string& message)> failed;
+  };
+
+  /// A claim on a job. Dropping or replacing it cancels the job.
+  class Ticket {
+   public:
+    Ticket() = default;
+    Ticket(Ticket&& other) noexcept;
+    Ticket& operator=(Ticket&& other) noexcept;
+    ~Ticket();
+
+    /// Whether more replies are to come.
+    bool working() const;
+
+   private:
+    friend class JobBoard;
+    JobBoard* board_ = nullptr;
+    JobId job_ = 0;
+  };
+
+  explicit JobBoard(Host& host) : host_(host) {}
+
+  [[nodiscard]] Ticket start(std::string_view kind, std::string_view request, Listener listener);
+
+  void deliver(const JobReplied& event);
+  void deliver(const JobFailed& event);
+
+ private:
+  Host& host_;
+  std::map<JobId, Listener> listeners_;
+};
+
+}  // namespace stowage::app

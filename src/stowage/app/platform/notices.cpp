@@ -1,0 +1,36 @@
+#include "stowage/app/platform/notices.hpp"
+
+#include <algorithm>
+
+namespace stowage::app {
+namespace {
+
+constexpr double confirmation_seconds = 4;
+constexpr std::size_t most_notices = 3;
+
+bool is_confirmation(const Notice& notice) { return notice.kind == Notice::Kind::confirmation; }
+
+}  // namespace
+
+void Notices::add(Notice notice) {
+  std::erase_if(notices_,
+                [&](const Notice& old) { return old.text == notice.text || is_confirmation(old); });
+  if (notices_.size() == most_notices) dismiss(0);
+  notices_.push_back(std::move(notice));
+}
+
+void Notices::dismiss(std::size_t index) {
+  notices_.erase(notices_.begin() + static_cast<std::ptrdiff_t>(index));
+}
+
+bool Notices::expire(double now) {
+  for (Notice& notice : notices_) {
+    if (notice.shown_since == 0) notice.shown_since = now;
+  }
+  std::erase_if(notices_, [&](const Notice& notice) {
+    return is_confirmation(notice) && now - notice.shown_since >= confirmation_seconds;
+  });
+  return std::any_of(notices_.begin(), notices_.end(), is_confirmation);
+}
+
+}  // namespace stowage::app

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "stowage/app/document/document.hpp"
+#include "stowage/app/platform/job_board.hpp"
+
+namespace stowage::app {
+
+/// One method at work in a worker, as the page sees it.
+class BackgroundSolve {
+ public:
+  explicit BackgroundSolve(JobBoard& jobs) : jobs_(jobs) {}
+
+  void start(std::shared_ptr<const Problem> problem, const Settings& settings,
+             const Placement& warm_start = {});
+  /// Stops, keeping the best so far.
+  void cancel();
+  /// Stops and forgets.
+  void clear();
+
+  bool working() const { return ticket_.working(); }
+  double progress() const { return progress_; }
+  /// The best so far; null before the first reply.
+  const std::shared_ptr<const Answer>& answer() const { return answer_; }
+  /// Why the job failed, if it did.
+  const std::string& failure() const { return failure_; }
+
+ private:
+  JobBoard& jobs_;
+  JobBoard::Ticket ticket_;
+  double progress_ = 0;
+  std::shared_ptr<const Answer> answer_;
+  std::string failure_;
+};
+
+}  // namespace stowage::app

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "stowage/app/platform/job.hpp"
+
+namespace stowage::app {
+
+/// Runs one method. The request holds a Problem, Settings and a warm Placement. A reply holds the
+/// progress, whether a Result follows, and that Result.
+inline constexpr std::string_view solve_job = "solve";
+
+std::unique_ptr<Job> open_solve_job(std::string_view request);
+
+}  // namespace stowage::app

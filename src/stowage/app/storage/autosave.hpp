@@ -1,0 +1,66 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "stowage/app/document/document.hpp"
+#include "stowage/app/platform/host.hpp"
+#include "stowage/app/platform/notices.hpp"
+#include "stowage/app/storage/saved_work.hpp"
+
+namespace stowage::app {
+
+/// One entry of the browser's storage.
+struct StoredWork {
+  std::string key{};
+  WorkSummary summary{};
+  std::string fault{};  ///< Why it cannot be read, if it cannot.
+};
+
+/// Keeps the user's work in the browser. Each thing that is opened gets an entry of its own, and an
+/// entry is only ever overwritten by the tab that last wrote it, so nothing replaces other work.
+/// Entries are removed by the user alone.
+class Autosave {
+ public:
+  Autosave(Host& host, Notices& notices) : host_(host), notices_(notices) {}
+
+  /// What this tab showed before a reload, or else the newest work of any tab.
+  std::optional<Document> restore();
+  /// The entry's work. If it cannot be read, a notice says why.
+  std::optional<Document> load(const std::string& key);
+  /// All entries, newest first.
+  std::vector<StoredWork> list();
+
+  /// Takes note of the current version, to be saved once the user pauses.
+  void follow(const Document& document);
+  void update();
+  /// Saves at once whatever is not in storage.
+  void flush();
+
+ private:
+  /// Where one lineage is kept, and a hash of what this tab last saw there.
+  struct Slot {
+    std::string key;
+    std::size_t hash = 0;
+    bool may_overwrite = false;
+  };
+
+  std::optional<Document> read(const std::string& text);
+  bool is_unchanged(const Slot& slot);
+  std::string unused_key();
+  StorageOutcome write(const Document& document);
+
+  Host& host_;
+  Notices& notices_;
+  std::optional<Document> current_;
+  std::optional<double> due_;
+  std::map<int, Slot> slots_;
+  /// The entry that the next lineage was loaded from.
+  std::optional<Slot> loaded_;
+  std::set<int> unsaved_;  ///< Lineages whose last save failed.
+};
+
+}  // namespace stowage::app

@@ -1,0 +1,128 @@
+#include "stowage/app/storage/saved_work.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "stowage/io/json/json.hpp"
+#include "stowage/io/link/packing.hpp"
+#include "stowage/io/problem/problem_file.hpp"
+#include "stowage/io/problem/result_file.hpp"
+#include "stowage/io/text/unicode.hpp"
+#include "stowage/model/input_error.hpp"
+#include "stowage/model/instance.hpp"
+
+namespace stowage::app {
+namespace {
+
+using Field = Cell::Field;
+
+constexpr int format_version = 1;
+
+struct FieldName {
+  Field field;
+  std::string_view name;
+};
+
+/// The fields that can refuse a text.
+constexpr auto field_names = std::to_array<FieldName>({
+    {Field::horizon, "horizon"},
+    {Field::dimension, "dimension"},
+    {Field::capacity, "capacity"},
+    {Field::size, "size"},
+    {Field::value, "value"},
+    {Field::quantity, "quantity"},
+    {Field::rule, "rule"},
+    {Field::turnover, "turnover"},
+    {Field::shelf_life, "shelf_life"},
+});
+
+std::string write_invalid_entries(const Draft& draft) {
+  std::vector<std::string> items;
+  for (const auto& [cell, invalid_entry] : draft.invalid_entries) {
+    for (const auto& [field, name] : field_names) {
+      if (field != cell.field) continue;
+      items.push_back(R"({"field":)" + io::json_string(name) + R"(,"index":)" +
+                      std::to_string(cell.index) + R"(,"column":)" + std::to_string(cell.column) +
+                      R"(,"text":)" + io::json_string(invalid_entry.text) + "}");
+    }
+  }
+  return io::join(items, ",");
+}
+
+std::string write_scenarios(const std::vector<Scenario>& scenarios) {
+  std::vector<std::string> items;
+  items.reserve(scenarios.size());
+  for (const auto& [name, answer] : scenarios) {
+    items.push_back(R"({"name":)" + io::json_string(name) + R"(,"problem":)" +
+                    io::write_problem_file(*answer->problem) + R"(,"result":)" +
+                    io::json_string(io::write_result(*answer->problem, answer->result)) + "}");
+  }
+  return io::join(items, ",");
+}
+
+void read_invalid_entry(Draft& draft, io::Json invalid_entry) {
+  const std::string name = invalid_entry.at("field").string();
+  const auto* known = std::find_if(field_names.begin(), field_names.end(),
+                                   [&](const FieldName& entry) { return entry.name == name; });
+  if (known == field_names.end()) throw InputError("it is damaged");
+  const Cell cell{static_cast<int>(invalid_entry.at("index").whole()), known->field,
+                  static_cast<int>(invalid_entry.at("column").whole())};
+  if (!has_cell(draft.problem, cell)) throw InputError("it is damaged");
+  type_into(draft, cell, invalid_entry.at("text").string());
+}
+
+Scenario read_scenario(io::Json scenario) {
+  auto problem =
+      std::make_shared<const Problem>(io::read_problem_file(scenario.at("problem")).problem);
+  Result result = io::read_result(scenario.at("result").string());
+  const bool holds = result.has_placement() ? fits(make_instance(*problem), result.placement)
+                                            : result.placement.empty();
+  if (!holds) throw InputError("it is damaged");
+  return {scenario.at("name").string(), make_answer(std::move(problem), std::move(result))};
+}
+
+io::Json checked_root(const io::JsonDocument& envelope) {
+  if (envelope.root().at("stowage-autosave").whole() > format_version) {
+    throw InputError("it was saved by a newer version of Stowage");
+  }
+  return envelope.root();
+}
+
+}  // namespace
+
+std::string write_saved_work(const Document& document, double now) {
+  const Problem& problem = document.draft->problem;
+  const std::string work = R"({"problem":)" + io::write_problem_file(problem, document.choices) +
+                           R"(,"slips":[)" + write_invalid_entries(*document.draft) +
+                           R"(],"scenarios":[)" + write_scenarios(document.scenarios) + "]}";
+  if (work.size() > limits::file_bytes) throw InputError("it is too large");
+  return R"({"stowage-autosave":)" + std::to_string(format_version) + R"(,"name":)" +
+         io::json_string(problem.name) + R"(,"units":)" + std::to_string(problem.units.size()) +
+         R"(,"saved":)" + Decimal::nearest(now).text() + R"(,"work":")" + io::pack(work) + "\"}";
+}
+
+WorkSummary read_work_summary(std::string_view text) {
+  const io::JsonDocument envelope(text);
+  const io::Json root = checked_root(envelope);
+  return {root.at("name").string(), root.at("units").whole(),
+          root.at("saved").number().to_double()};
+}
+
+Document read_saved_work(std::string_view text) {
+  const io::JsonDocument envelope(text);
+  const io::JsonDocument work(io::unpack(checked_root(envelope).at("work").string()));
+  io::Reading reading = io::read_problem_file(work.root().at("problem"), io::Faults::kept);
+  Draft draft{std::move(reading.problem)};
+  if (draft.problem.warehouses.empty() || draft.problem.dimensions.empty()) {
+    throw InputError("it is damaged");
+  }
+  for (const io::Json invalid_entry : work.root().at("slips").list())
+    read_invalid_entry(draft, invalid_entry);
+  Document document{std::make_shared<const Draft>(std::move(draft)), std::move(reading.choices)};
+  for (const io::Json scenario : work.root().at("scenarios").list()) {
+    document.scenarios.push_back(read_scenario(scenario));
+  }
+  return document;
+}
+
+}  // namespace stowage::app

@@ -1,0 +1,40 @@
+#include "stowage/solver/compare.hpp"
+
+#include <algorithm>
+
+#include "commands.hpp"
+#include "files.hpp"
+#include "stowage/io/problem/result_list.hpp"
+#include "stowage/solver/experiments/tables.hpp"
+#include "terminal.hpp"
+
+namespace stowage::cli {
+namespace {
+
+std::vector<Result> compare_with_progress(Comparison comparison) {
+  Progress progress;
+  while (comparison.advance(Progress::slice_seconds)) {
+    if (Progress::interrupted()) comparison.cancel();
+    progress.show(comparison.progress(), "comparing methods");
+  }
+  return comparison.results();
+}
+
+}  // namespace
+
+Exit run_compare(const Arguments& arguments) {
+  const io::Reading reading = load_problem(arguments);
+  const std::vector<Result> results =
+      compare_with_progress(Comparison(reading.problem, reading.choices));
+  if (arguments.json) {
+    print(io::write_results(reading.problem, results) + "\n");
+  } else {
+    print_table(comparison_table(results), 2);
+    for (const std::string& note : comparison_notes(results)) print_paragraph(note);
+  }
+  const bool placed = std::any_of(results.begin(), results.end(),
+                                  [](const Result& result) { return result.has_placement(); });
+  return placed ? Exit::success : Exit::no_answer;
+}
+
+}  // namespace stowage::cli

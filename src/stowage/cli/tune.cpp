@@ -1,0 +1,88 @@
+#include <algorithm>
+
+#include "commands.hpp"
+#include "files.hpp"
+#include "stowage/io/json/json.hpp"
+#include "stowage/io/json/json_text.hpp"
+#include "stowage/settings/overlay.hpp"
+#include "stowage/solver/experiments/threads.hpp"
+#include "terminal.hpp"
+
+namespace stowage::cli {
+namespace {
+
+void race_with_progress(const Problem& problem, Race& race, int threads) {
+  Progress progress;
+  const auto watch = [&](int finished) {
+    progress.show(race.progress(finished), race.stage());
+    return !Progress::interrupted();
+  };
+  do {
+    run_on_threads(problem, race.heat(), threads, watch);
+  } while (race.heat().is_complete() && race.next_heat());
+}
+
+std::string as_flags(const Choices& choices) {
+  std::string flags;
+  for (const auto& [key, text] : choices) flags.append(" --set ").append(key + "=").append(text);
+  return flags;
+}
+
+std::string as_json(const Finalist& finalist) {
+  std::vector<std::string> settings;
+  for (const auto& [key, text] : choices_of(finalist.settings)) {
+    settings.push_back(io::json_member(key, io::json_string(text)));
+  }
+  return io::json_object(
+      {io::json_member("settings", io::json_object(settings)),
+       io::json_member("median", Decimal::nearest(finalist.median_value()).text())});
+}
+
+std::string as_json(const Advice& advice) {
+  return io::json_file({io::json_member("verdict", io::json_string(name_of(advice.verdict()))),
+                        io::json_member("wins", std::to_string(advice.by_value.wins)),
+                        io::json_member("losses", std::to_string(advice.by_value.losses)),
+                        io::json_member("ties", std::to_string(advice.by_value.ties)),
+                        io::json_member("current", as_json(advice.current)),
+                        io::json_member("winner", as_json(advice.winner))});
+}
+
+}  // namespace
+
+Exit run_tune(const Arguments& arguments) {
+  for (const std::string& path : arguments.outputs) {
+    check_output(path, arguments, {io::FileType::json});
+  }
+  const io::Reading reading = load_problem(arguments);
+  const Choices current = overlaid({{"method", "classic"}}, reading.choices);
+  Race race(resolve(current), arguments.candidates);
+  race_with_progress(reading.problem, race, arguments.threads);
+  if (!race.advice()) {
+    tell("cancelled before a winner was confirmed");
+    return Exit::no_answer;
+  }
+
+  const auto& outcomes = race.heat().outcomes;
+  if (std::all_of(outcomes.begin(), outcomes.end(),
+                  [](const auto& outcome) { return outcome->gains.empty(); })) {
+    tell("no run found a placement");
+    return Exit::no_answer;
+  }
+
+  const Advice& advice = *race.advice();
+  const bool gains = advice.verdict() != Advice::Verdict::no_better;
+  const Choices advised = gains ? choices_of(advice.winner.settings) : current;
+  if (arguments.json) {
+    print(as_json(advice) + "\n");
+  } else {
+    print(explain(advice) + "\n\n");
+    print_table(advice_table(advice));
+    if (gains) print_paragraph("To use them:" + as_flags(advised));
+  }
+  for (const std::string& path : arguments.outputs) {
+    write_file(path, io::write_problem(io::FileType::json, reading.problem, advised));
+  }
+  return Exit::success;
+}
+
+}  // namespace stowage::cli

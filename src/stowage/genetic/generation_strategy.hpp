@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "stowage/genetic/island_state.hpp"
+#include "stowage/genetic/observer.hpp"
+#include "stowage/settings/settings.hpp"
+
+namespace stowage::genetic {
+
+/// Breeds an island's generations in place of the plain loop, with knowledge of the problem that
+/// this layer lacks. The run still does the stops, islands, changes and checkpoints.
+class GenerationStrategy {
+ public:
+  virtual ~GenerationStrategy() = default;
+
+  virtual std::unique_ptr<GenerationStrategy> clone() const = 0;
+  /// Roughly the memory that a clone takes.
+  virtual std::int64_t bytes() const = 0;
+
+  /// Offers a genome from outside: a warm start, a migrant, or one that lived before a change. It
+  /// follows every rule but perhaps capacity, and may come before the first `work`.
+  virtual void receive(ConstGenome genome, Serial serial) = 0;
+  /// A slice of work, of a few milliseconds at most, that reads no clock. True once the island
+  /// holds the next population, sorted and not empty; the first time, that is generation 0.
+  virtual bool work(IslandState& state, Observer* observer) = 0;
+  /// No placement is worth more, in the instance's steps; negative if there is proved to be none.
+  virtual std::int64_t bound() const = 0;
+};
+
+/// Makes one island's strategy, or null if the settings need none. It is asked again whenever the
+/// problem or the settings change.
+using StrategyMaker = std::unique_ptr<GenerationStrategy> (*)(
+    const std::shared_ptr<const Encoding>&, const Settings&);
+
+}  // namespace stowage::genetic

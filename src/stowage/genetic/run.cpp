@@ -1,0 +1,264 @@
+#include "stowage/genetic/run.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "stowage/model/input_error.hpp"
+#include "stowage/model/stopwatch.hpp"
+#include "stowage/settings/table.hpp"
+
+namespace stowage::genetic {
+namespace {
+
+constexpr std::int64_t megabyte = 1 << 20;
+/// Each island numbers its genomes in a range of its own.
+constexpr Serial serials_per_island = Serial{1} << 48U;
+constexpr Serial warm_start_serial = 0;
+
+void check_memory(const Plan& plan, const GenerationStrategy* strategy) {
+  const Settings& settings = plan.settings;
+  const std::int64_t population =
+      Population::bytes_for(settings.population, plan.encoding->genome_words());
+  const std::int64_t island = population + (strategy == nullptr ? population : strategy->bytes());
+  const std::int64_t needed = plan.bytes() + island * settings.islands;
+  if (needed <= settings.memory * megabyte) return;
+  throw InputError("this run needs " + grouped(needed / megabyte + 1) +
+                   " MB, but the memory budget is " + grouped(settings.memory) +
+                   " MB: lower the population or raise the setting \"memory\"");
+}
+
+std::shared_ptr<const SeedPopulation> seed_population_of(const Placement& placement,
+                                                         const Plan& plan) {
+  if (placement.empty()) return nullptr;
+  std::vector<Word> genome(plan.encoding->genome_words());
+  plan.encoding->encode(placement, genome);
+  SeedPopulation seed_population{plan.encoding, Population(1, plan.encoding->genome_words())};
+  seed_population.genomes.add(genome, {}, warm_start_serial);
+  return std::make_shared<SeedPopulation>(std::move(seed_population));
+}
+
+/// Makes what is left of an earlier best genome the record of `state`, if it can be made to fit.
+void carry_record(const Incumbent& record, const Encoding& from, const Plan& plan,
+                  IslandState& state) {
+  if (record.genome.empty()) return;
+  std::vector<Word> genome(plan.encoding->genome_words());
+  translate(from, record.genome, *plan.encoding, genome, state.random);
+  state.note(genome, plan.repair.mend(genome, state.random).score);
+}
+
+/// Orders islands by how much they have done.
+std::int64_t stage_of(const Island& island) {
+  return island.is_founded() ? island.state().generation : -1;
+}
+
+bool is_behind(const Island& left, const Island& right) { return stage_of(left) < stage_of(right); }
+
+}  // namespace
+
+Run::Run(const std::shared_ptr<const Instance>& instance, const Settings& settings,
+         const Placement& warm_start, StrategyMaker make_strategy)
+    : make_strategy_(make_strategy) {
+  const Stopwatch watch;
+  plan_ = std::make_shared<Plan>(instance, settings);
+  const auto seed_population = seed_population_of(warm_start, *plan_);
+  for (auto& strategy : make_strategies(*plan_)) {
+    const auto index = static_cast<int>(islands_.size());
+    IslandState state{.random = Random(Random::mix(settings.seed, index)),
+                      .next_serial = index * serials_per_island + 1,
+                      .island = index};
+    islands_.emplace_back(plan_, std::move(state), seed_population, std::move(strategy));
+  }
+  compare_islands();
+  milestone_.seconds = watch.seconds();
+}
+
+/// One for each island; null ones for the plain loop.
+Run::Strategies Run::make_strategies(const Plan& plan) const {
+  Strategies strategies(plan.settings.islands);
+  if (make_strategy_ != nullptr && plan.encoding->is_satisfiable()) {
+    strategies[0] = make_strategy_(plan.encoding, plan.settings);
+  }
+  check_memory(plan, strategies[0].get());
+  for (std::size_t index = 1; index < strategies.size() && strategies[0]; ++index) {
+    strategies[index] = make_strategy_(plan.encoding, plan.settings);
+  }
+  return strategies;
+}
+
+void Run::change(const std::shared_ptr<const Instance>& instance, const Settings& settings) {
+  auto plan = std::make_shared<const Plan>(instance, settings);
+  Strategies strategies = make_strategies(*plan);
+  std::vector<std::shared_ptr<const SeedPopulation>> seed_populations;
+  Serial serials_used = 0;
+  for (Island& island : islands_) {
+    seed_populations.push_back(island.release_population());
+    serials_used = std::max(serials_used, island.state().next_serial % serials_per_island);
+  }
+  std::vector<Island> islands;
+  for (int index = 0; index < settings.islands; ++index) {
+    const std::size_t ancestor = index % islands_.size();
+    const IslandState& old = islands_[ancestor].state();
+    IslandState state{.random = Random(Random::mix(Random(old.random).bits(), index)),
+                      .generation = old.generation < 0 ? -1 : generation(),
+                      .next_serial = index * serials_per_island + serials_used,
+                      .island = index};
+    if (index == 0) {
+      state.evaluations = evaluations();
+      for (const Island& island : islands_) state.redone += island.state().redone;
+      carry_record(best_record(), *plan_->encoding, *plan, state);
+    }
+    state.record.generation = generation();
+    islands.emplace_back(plan, std::move(state), seed_populations[ancestor],
+                         std::move(strategies[index]));
+  }
+  plan_ = std::move(plan);
+  islands_ = std::move(islands);
+  founded_ = false;
+  compare_islands();
+}
+
+bool Run::work(Observer* observer) {
+  const Stopwatch watch;
+  Island& island = *std::min_element(islands_.begin(), islands_.end(), is_behind);
+  const bool complete = island.work(observer) && take_stock();
+  milestone_.seconds += watch.seconds();
+  return complete;
+}
+
+bool Run::step(Observer* observer) {
+  const std::int64_t start = generation();
+  while (generation() == start && stop() == Stop::running) work(observer);
+  return stop() == Stop::running;
+}
+
+bool Run::advance(double seconds, const Spread& spread) {
+  const double limit = settings().time_limit;
+  const double end =
+      limit > 0 ? std::min(limit, milestone_.seconds + seconds) : milestone_.seconds + seconds;
+  while (stop() == Stop::running) {
+    if (spread && founded_ && islands_.size() > 1) {
+      work_apart(end - milestone_.seconds, spread);
+    } else {
+      work();
+    }
+    if (milestone_.seconds >= end) break;
+  }
+  return stop() == Stop::running;
+}
+
+void Run::work_apart(double seconds, const Spread& spread) {
+  const Stopwatch watch;
+  const std::int64_t limit = settings().generations;
+  const std::int64_t meeting = limit > 0 ? std::min(limit, next_migration()) : next_migration();
+  spread(static_cast<int>(islands_.size()), [&](int index) {
+    Island& island = islands_[index];
+    while (island.state().generation < meeting) {
+      island.work(nullptr);
+      if (watch.seconds() >= seconds) break;
+    }
+  });
+  take_stock();
+  milestone_.seconds += watch.seconds();
+}
+
+void Run::rejoin(std::vector<IslandState> states) {
+  islands_.clear();
+  for (IslandState& state : states) islands_.emplace_back(plan_, std::move(state));
+  take_stock();
+}
+
+std::int64_t Run::next_migration() const {
+  const int interval = settings().migration_interval;
+  return (generation() / interval + 1) * interval;
+}
+
+/// True if the island that is furthest behind has completed a population since the last call.
+bool Run::take_stock() {
+  const std::int64_t reached =
+      stage_of(*std::min_element(islands_.begin(), islands_.end(), is_behind));
+  if (reached < 0 || (founded_ && reached == generation())) return false;
+  const bool migrates = islands_.size() > 1 && reached == next_migration();
+  milestone_.generation = reached;
+  if (migrates) migrate();
+  if (migrates || !founded_ || islands_.size() == 1) compare_islands();
+  founded_ = true;
+  return true;
+}
+
+/// Each island sends copies of its fittest to the next one in a ring.
+void Run::migrate() {
+  std::vector<Population> boats;
+  for (const Island& island : islands_) {
+    const Population& home = island.state().population;
+    Population& boat = boats.emplace_back(std::min(settings().migrants, home.size() / 2),
+                                          plan_->encoding->genome_words());
+    for (int rank = 0; !boat.is_full(); ++rank)
+      boat.add(home.genome(rank), home.score(rank), home.serial(rank));
+  }
+  for (std::size_t index = 0; index < boats.size(); ++index)
+    islands_[(index + 1) % boats.size()].receive(boats[index]);
+}
+
+void Run::compare_islands() {
+  const Incumbent& best = best_record();
+  milestone_.evaluations = evaluations();
+  milestone_.compared = generation();
+  milestone_.last_gain = best.generation;
+  milestone_.value = best_value();
+  // The plain loop is meant to be watched to its own end, even where it has taken every unit.
+  milestone_.proved = bound() < 0 || (islands_[0].strategy() != nullptr && best.value >= bound());
+}
+
+/// Of equally good records the earliest, so that the order of work on the islands does not matter.
+const Incumbent& Run::best_record() const {
+  const Incumbent* best = &islands_[0].state().record;
+  for (const Island& island : islands_) {
+    const Incumbent& record = island.state().record;
+    if (record.value > best->value ||
+        (record.value == best->value && record.generation < best->generation))
+      best = &record;
+  }
+  return *best;
+}
+
+std::int64_t Run::bound() const {
+  std::int64_t bound = plan_->encoding->is_satisfiable() ? plan_->total_value : -1;
+  for (const Island& island : islands_) {
+    if (island.strategy() != nullptr) bound = std::min(bound, island.strategy()->bound());
+  }
+  return bound;
+}
+
+std::optional<Decimal> Run::best_value() const {
+  const std::int64_t value = best_record().value;
+  if (value < 0) return std::nullopt;
+  return plan_->encoding->instance().value_step * value;
+}
+
+std::int64_t Run::evaluations() const {
+  std::int64_t total = 0;
+  for (const Island& island : islands_) total += island.state().evaluations;
+  return total;
+}
+
+std::int64_t Run::bytes() const { return islands_[0].bytes() * std::ssize(islands_); }
+
+Result Run::result() const {
+  Result result{
+      .status = bound() < 0 ? Status::infeasible : Status::unknown,
+      .bound = plan_->encoding->instance().value_step * std::max<std::int64_t>(bound(), 0),
+      .method = std::string(name_of(settings().method)),
+      .seed = settings().seed,
+      .generations = generation(),
+      .evaluations = evaluations(),
+      .stop = stop(),
+      .seconds = milestone_.seconds};
+  if (const auto value = best_value()) {
+    result.status = *value >= result.bound ? Status::optimal : Status::feasible;
+    result.placement = plan_->encoding->decode(best_record().genome);
+    result.value = *value;
+  }
+  return result;
+}
+
+}  // namespace stowage::genetic

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "stowage/genetic/island.hpp"
+#include "stowage/genetic/stopping.hpp"
+#include "stowage/model/result.hpp"
+
+namespace stowage::genetic {
+
+/// Calls `task` with each index below `count`, on any threads, and returns when all are done.
+using Spread = std::function<void(int count, const std::function<void(int)>& task)>;
+
+/// One run of the genetic algorithm. It advances in slices, and how they are grouped never changes
+/// the run. A copy is a checkpoint.
+class Run {
+ public:
+  /// `warm_start` need not fit. Throws InputError if the run would pass the memory budget.
+  Run(const std::shared_ptr<const Instance>& instance, const Settings& settings,
+      const Placement& warm_start = {}, StrategyMaker make_strategy = nullptr);
+
+  /// One slice of work, even past a stop. True if that completed a population.
+  bool work(Observer* observer = nullptr);
+  /// Breeds one generation, after the first population if need be. False once it has stopped.
+  bool step(Observer* observer = nullptr);
+  /// Works for about `seconds`, with the islands spread over threads if `spread` is given. False
+  /// once it has stopped.
+  bool advance(double seconds, const Spread& spread = {});
+
+  /// Goes on with the same population under other values, capacities or settings. The units and
+  /// warehouses must be the same ones. Throws as the constructor does, leaving the run as it was.
+  void change(const std::shared_ptr<const Instance>& instance, const Settings& settings);
+
+  /// Why it has stopped, or `running`.
+  Stop stop() const { return stop_at(milestone_, settings()); }
+  /// Generations bred so far. The first population is generation 0.
+  std::int64_t generation() const { return milestone_.generation; }
+  /// How near the nearest stop is, from 0 to 1.
+  double progress() const { return progress_at(milestone_, settings()); }
+  /// The best placement seen that fits. Without a strategy the bound is the value of all units.
+  Result result() const;
+  /// The value of that placement, without the cost of making it.
+  std::optional<Decimal> best_value() const;
+  std::int64_t evaluations() const;
+
+  const Settings& settings() const { return plan_->settings; }
+  const std::shared_ptr<const Plan>& plan() const { return plan_; }
+  const std::vector<Island>& islands() const { return islands_; }
+  const Milestone& milestone() const { return milestone_; }
+  /// Whether every island has a complete population under the present problem and settings.
+  bool is_founded() const { return founded_; }
+  /// Roughly the memory that a copy takes.
+  std::int64_t bytes() const;
+
+  /// Takes back islands of the plain loop that were bred elsewhere, all to the same generation, and
+  /// to no later one than their next migration.
+  void rejoin(std::vector<IslandState> states);
+  /// The generation at which the islands next exchange migrants.
+  std::int64_t next_migration() const;
+
+ private:
+  using Strategies = std::vector<std::unique_ptr<GenerationStrategy>>;
+
+  Strategies make_strategies(const Plan& plan) const;
+  void work_apart(double seconds, const Spread& spread);
+  bool take_stock();
+  void migrate();
+  void compare_islands();
+  const Incumbent& best_record() const;
+  std::int64_t bound() const;
+
+  std::shared_ptr<const Plan> plan_;
+  StrategyMaker make_strategy_;
+  std::vector<Island> islands_;
+  Milestone milestone_;
+  bool founded_ = false;
+};
+
+}  // namespace stowage::genetic

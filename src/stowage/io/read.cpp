@@ -1,0 +1,193 @@
+#include "stowage/io/read.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "stowage/io/problem/benchmark_file.hpp"
+#include "stowage/io/problem/problem_file.hpp"
+#include "stowage/io/table/proposal.hpp"
+#include "stowage/io/table/warehouse_options.hpp"
+#include "stowage/io/text/unicode.hpp"
+#include "stowage/io/text/wording.hpp"
+#include "stowage/io/workbook/zip.hpp"
+#include "stowage/model/input_error.hpp"
+#include "stowage/model/limits.hpp"
+#include "stowage/model/validation.hpp"
+
+namespace stowage::io {
+namespace {
+
+struct Stranger {
+  std::string_view start;
+  const char* description;
+};
+
+/// Files that people take for spreadsheets.
+constexpr auto strangers = std::to_array<Stranger>({
+    {"\xD0\xCF\x11\xE0", "an old or password-protected Excel workbook"},
+    {"%PDF", "a PDF document"},
+    {"\x1F\x8B", "a gzip archive"},
+    {"<?xml", "an XML document"},
+    {"<!DOCTYPE", "a web page"},
+    {"<!doctype", "a web page"},
+    {"<html", "a web page"},
+});
+
+[[noreturn]] void refuse_kind(const std::string& description) {
+  throw InputError("this is " + description +
+                   ", which cannot be read; save the list as XLSX or CSV");
+}
+
+void check_bytes(std::string_view bytes) {
+  if (bytes.size() > limits::file_bytes) {
+    throw InputError("the file is larger than the limit of " + megabytes(limits::file_bytes));
+  }
+  for (const Stranger& stranger : strangers) {
+    if (bytes.starts_with(stranger.start)) refuse_kind(stranger.description);
+  }
+}
+
+/// Enough of the text to tell its format, which its ASCII characters do in any encoding.
+std::string outline_text(std::string_view bytes) {
+  const auto encoding = detect_encoding(bytes.substr(0, 4096));
+  if (encoding == Encoding::utf16le || encoding == Encoding::utf16be) {
+    const bool marked = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+    if (!marked && bytes.size() % 2 != 0) refuse_kind("a binary file");
+    return decode(bytes, *encoding);
+  }
+  return std::string(bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0));
+}
+
+bool is_json(std::string_view text) {
+  // With a comment or a fence before it, a problem file is still best refused as JSON.
+  if (text.substr(0, 256).find("\n{") != std::string_view::npos &&
+      text.find("\"warehouses\":") != std::string_view::npos)
+    return true;
+  if (!text.starts_with('[')) return text.starts_with('{');
+  const std::string_view rest = trim(text.substr(1));
+  return rest.empty() || rest.find_first_of("[]{\"0123456789") == 0;
+}
+
+std::string describe_bad_rows(const std::vector<BadRow>& rows) {
+  constexpr std::size_t most_listed = 20;
+  std::vector<std::string> lines;
+  for (std::size_t at = 0; at < std::min(rows.size(), most_listed); ++at) {
+    lines.push_back("line " + std::to_string(rows[at].line) + ": " + rows[at].cause);
+  }
+  if (rows.size() > most_listed)
+    lines.push_back("and " + counted(std::ssize(rows) - most_listed, "more bad row"));
+  return join(lines, "\n");
+}
+
+void settle_bad_rows(Proposal& proposal, const ReadOptions& options) {
+  const auto good = std::ssize(proposal.problem.units);
+  if (proposal.bad_rows.empty()) return;
+  const std::string listed = describe_bad_rows(proposal.bad_rows);
+  if (good == 0) throw InputError(listed);
+  if (!options.skip_bad_rows) {
+    throw InputError(listed + "\nMend " + (proposal.bad_rows.size() == 1 ? "it" : "them") +
+                     ", or read the " + counted(good, "good row") + " alone with --skip-bad-rows");
+  }
+  proposal.notices.push_back("Skipped " + counted(std::ssize(proposal.bad_rows), "bad row") +
+                             ":\n" + listed);
+}
+
+void require_capacities(const Problem& problem) {
+  for (std::size_t dimension = 0; dimension < problem.dimensions.size(); ++dimension) {
+    if (problem.warehouses.front().capacity[dimension] > Decimal()) continue;
+    const std::string& name = problem.dimensions[dimension];
+    throw InputError("a table holds no capacity; give the " + name + " capacity with --capacity " +
+                     (name == "weight" ? "N" : in_quotes(name + "=N")));
+  }
+}
+
+void note_extras(Reading& reading) {
+  std::vector<std::string> titles;
+  for (const std::string& title : reading.problem.extra_columns) titles.push_back(in_quotes(title));
+  if (!titles.empty()) reading.notices.push_back("Kept for export only: " + some_of(titles) + ".");
+}
+
+void note_unmet_needs(Reading& reading) {
+  std::vector<std::string> unmet;
+  for (const std::string& condition : needed_conditions(reading.problem)) {
+    if (!is_offered(reading.problem, condition)) unmet.push_back(in_quotes(condition));
+  }
+  if (unmet.empty()) return;
+  reading.notices.push_back(
+      "Units that need " + some_of(unmet) +
+      " are left out, unless --conditions says that the warehouse offers it.");
+}
+
+Reading read_table(std::string_view bytes, const ReadOptions& options) {
+  const Source source = open_table(bytes, options);
+  refuse_questions(source.questions);
+  Proposal proposal = propose(source, options);
+  refuse_questions(proposal.questions);
+  settle_bad_rows(proposal, options);
+  Reading reading{.problem = std::move(proposal.problem), .notices = std::move(proposal.notices)};
+  reading.problem.warehouses = {
+      {.capacity = std::vector<Decimal>(reading.problem.dimensions.size())}};
+  apply_warehouse_options(reading.problem, options);
+  require_capacities(reading.problem);
+  note_extras(reading);
+  note_unmet_needs(reading);
+  return reading;
+}
+
+Reading read_text(std::string_view bytes, Format format, const ReadOptions& options) {
+  Source source;
+  const std::string text = open_text(bytes, options, source);
+  refuse_questions(source.questions);
+  Reading reading = format == Format::problem_file
+                        ? read_problem_file(text)
+                        : read_benchmark_file(text, options.instance.value_or(1));
+  reading.notices.insert(reading.notices.begin(), source.notices.begin(), source.notices.end());
+  apply_warehouse_options(reading.problem, options);
+  return reading;
+}
+
+}  // namespace
+
+Format recognise(std::string_view bytes) {
+  check_bytes(bytes);
+  if (is_zip(bytes)) return Format::table;
+  const std::string text = outline_text(bytes);
+  const std::string_view content = trim(text);
+  if (content.empty()) throw InputError("the file is empty, so there are no units");
+  if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
+    refuse_line(
+        line_at(text, zero),
+        "there is a zero byte, as in a binary file or UTF-32; save the list as XLSX or CSV");
+  }
+  if (is_json(content)) return Format::problem_file;
+  return is_benchmark_file(content) ? Format::benchmark : Format::table;
+}
+
+int count_instances(std::string_view bytes) {
+  return recognise(bytes) == Format::benchmark ? count_benchmark_instances(outline_text(bytes)) : 1;
+}
+
+Reading read(std::string_view bytes, const ReadOptions& options) {
+  // Options that only a table has say that bare numbers are one.
+  const Format found = recognise(bytes);
+  const bool tabular = options.separator || !options.columns.empty();
+  const Format format = found == Format::benchmark && tabular ? Format::table : found;
+  const int instances =
+      format == Format::benchmark ? count_benchmark_instances(outline_text(bytes)) : 1;
+  if (options.instance.value_or(1) > instances) {
+    throw InputError("there is no instance " + grouped(*options.instance) + ": the file holds " +
+                     counted(instances, "problem"));
+  }
+  Reading reading =
+      format == Format::table ? read_table(bytes, options) : read_text(bytes, format, options);
+  if (const auto faults = find_faults(reading.problem); !faults.empty()) {
+    throw InputError(describe(reading.problem, faults.front()));
+  }
+  if (instances > 1 && !options.instance) {
+    reading.notices.push_back("Read the first of " + counted(instances, "problem") +
+                              "; --instance chooses another.");
+  }
+  return reading;
+}
+
+}  // namespace stowage::io

@@ -1,0 +1,27 @@
+#include "stowage/io/table/question.hpp"
+
+#include "stowage/io/text/unicode.hpp"
+#include "stowage/model/input_error.hpp"
+
+namespace stowage::io {
+namespace {
+
+std::string flag_of(const Answer& answer) {
+  const bool plain = answer.text.find_first_of(" \t\n()[]<>$&;|*?'\"\\") == std::string::npos;
+  const std::string flag = "--" + answer.key + " " + (plain ? answer.text : in_quotes(answer.text));
+  return answer.text.ends_with(answer.label) ? flag : flag + " (" + answer.label + ")";
+}
+
+}  // namespace
+
+void refuse_questions(const std::vector<Question>& questions) {
+  std::vector<std::string> lines;
+  for (const Question& question : questions) {
+    std::vector<std::string> flags;
+    for (const Answer& answer : question.answers) flags.push_back(flag_of(answer));
+    lines.push_back(question.text + (flags.empty() ? "" : " Say so with " + join(flags, " or ")));
+  }
+  if (!lines.empty()) throw InputError(join(lines, "\n"));
+}
+
+}  // namespace stowage::io

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "stowage/io/table/role.hpp"
+#include "stowage/io/text/encoding.hpp"
+#include "stowage/model/decimal.hpp"
+
+namespace stowage::io {
+
+/// The separators that can be asked for, and their names in the same order.
+inline constexpr std::string_view separator_signs = ",;\t| ";
+inline constexpr auto separator_names =
+    std::to_array<std::string_view>({"comma", "semicolon", "tab", "bar", "space"});
+
+/// The capacity of every warehouse in one dimension.
+struct Capacity {
+  std::string dimension{};  ///< Empty for the only dimension, or else the weight.
+  Decimal amount{};
+  std::string measure{};  ///< "t" of "20 t"; empty for the dimension's own.
+};
+
+/// What the bare numbers of one dimension are in.
+struct MeasureChoice {
+  std::string dimension{};  ///< Empty for the weight.
+  std::string measure{};
+};
+
+/// The role that the user gave to a column of a table.
+struct ColumnChoice {
+  Role role = Role::extra;
+  std::string column{};  ///< Its heading, or its number counted from 1: "3" or "#3".
+};
+
+/// What a file cannot say for itself. Whatever is not given is found from the content.
+struct ReadOptions {
+  std::vector<Capacity> capacities{};
+  std::vector<std::string> conditions{};  ///< Offered by every warehouse.
+  std::optional<Decimal> horizon{};
+  std::optional<int> instance{};  ///< Counted from 1.
+  std::string sheet{};            ///< Its name, or its number counted from 1.
+  std::vector<ColumnChoice> columns{};
+  std::optional<int> header_line{};  ///< Counted from 1; 0 for a table without headings.
+  std::optional<int> last_line{};
+  std::vector<MeasureChoice> measures{};
+  std::optional<char> decimal_mark{};
+  std::optional<char> separator{};
+  std::optional<Encoding> encoding{};
+  bool skip_bad_rows = false;
+};
+
+/// One row of the table from which flags, JavaScript options and help are made.
+struct ReadOption {
+  std::string_view key;       ///< "skip-bad-rows": the flag without its dashes.
+  std::string_view argument;  ///< "[NAME=]N"; empty for a switch, which takes "true" or "false".
+  bool repeats;
+  std::string_view help;
+  void (*set)(ReadOptions& options, std::string_view text);
+};
+
+std::span<const ReadOption> read_options();
+
+/// Sets an option from text. Throws InputError naming an unknown key or a bad value.
+void set_option(ReadOptions& options, std::string_view key, std::string_view text);
+
+}  // namespace stowage::io

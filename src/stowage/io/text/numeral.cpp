@@ -1,0 +1,167 @@
+#include "stowage/io/text/numeral.hpp"
+
+#include <algorithm>
+
+#include "stowage/io/text/measure.hpp"
+#include "stowage/io/text/unicode.hpp"
+
+namespace stowage::io {
+namespace {
+
+constexpr std::string_view minus_sign = "−";
+
+bool starts_with_digit(std::string_view text) { return !text.empty() && is_digit(text.front()); }
+
+bool take(std::string_view& text, std::string_view start) {
+  const bool found = text.starts_with(start);
+  if (found) text.remove_prefix(start.size());
+  return found;
+}
+
+bool take_minus(std::string_view& text) {
+  const bool negative = take(text, "-") || take(text, minus_sign) || take(text, "–");
+  if (!negative) take(text, "+");
+  text = trim(text);
+  return negative;
+}
+
+/// Removes a currency from before the digits.
+std::string_view take_currency(std::string_view& text) {
+  const std::size_t end =
+      std::min({text.find_first_of("0123456789+-("), text.find(minus_sign), text.size()});
+  std::string_view label = text.substr(0, end);
+  if (label == "$." || label == "€." || label == "£.") label.remove_suffix(1);
+  const Measure* measure = find_measure(label);
+  if (measure == nullptr || measure->kind != Measure::Kind::money) return {};
+  text = trim(text.substr(label.size()));
+  return trim(label);
+}
+
+/// One of ". , '" or a space for the many characters that stand between digits; else 0.
+char mark_for(char32_t character) {
+  if (character == '.' || character == ',') return static_cast<char>(character);
+  if (character == '\'' || character == U'’' || character == U'ʼ' || character == U'´') return '\'';
+  return character >= ' ' && is_space(character) ? ' ' : '\0';
+}
+
+/// Removes digits and the marks between them.
+std::string take_body(std::string_view& text) {
+  std::string body;
+  while (!text.empty()) {
+    std::string_view rest = text;
+    const char32_t character = take_character(rest).value_or(0);
+    const char mark = mark_for(character);
+    if (!is_digit(character) && (mark == 0 || !starts_with_digit(rest))) break;
+    body += mark != 0 ? mark : static_cast<char>(character);
+    text = rest;
+  }
+  return body;
+}
+
+std::string_view take_exponent(std::string_view& text) {
+  std::string_view rest = text;
+  if (!take(rest, "e") && !take(rest, "E")) return {};
+  if (!take(rest, "-")) take(rest, "+");
+  if (!starts_with_digit(rest)) return {};
+  while (starts_with_digit(rest)) rest.remove_prefix(1);
+  const std::string_view exponent = text.substr(0, text.size() - rest.size());
+  text = rest;
+  return exponent;
+}
+
+/// Whether one kind of mark cuts `digits` into thousands, or into India's lakhs.
+bool is_grouped(std::string_view digits) {
+  const std::size_t first = digits.find_first_of(".,' ");
+  if (first == 0 || first > 3 || digits.front() == '0') return false;
+  const char mark = digits[first];
+  for (std::size_t at = first; at < digits.size();) {
+    const std::size_t next = std::min(digits.find_first_of(".,' ", at + 1), digits.size());
+    const bool lakh = mark == ',' && next - at == 3 && next < digits.size();
+    if (digits[at] != mark || (next - at != 4 && !lakh)) return false;
+    at = next;
+  }
+  return true;
+}
+
+/// Appends the digits of `body` to `numeral` and notes its marks. False if they make no number.
+bool add_body(Numeral& numeral, std::string_view body, bool has_exponent) {
+  const std::size_t last = body.find_last_of(".,' ");
+  if (last == std::string_view::npos) {
+    numeral.plain += body;
+    return !body.empty();
+  }
+  const char mark = body[last];
+  const bool is_point_or_comma = mark == '.' || mark == ',';
+  const bool has_fraction = is_point_or_comma && body.find(mark) == last;
+  const std::string_view whole = has_fraction ? body.substr(0, last) : body;
+  const bool has_groups = whole.find_first_of(".,' ") != std::string_view::npos;
+  if (has_groups && !is_grouped(whole)) return false;
+  std::copy_if(whole.begin(), whole.end(), std::back_inserter(numeral.plain), is_digit);
+  if (has_fraction) {
+    numeral.plain.append(".").append(body.substr(last + 1));
+    const bool doubtful = !has_groups && !has_exponent && is_grouped(body);
+    (doubtful ? numeral.doubtful_mark : numeral.decimal_mark) = mark;
+  } else if (is_point_or_comma) {
+    numeral.decimal_mark = mark == '.' ? ',' : '.';
+  }
+  return true;
+}
+
+/// The fast path for digits with at most one mark, which leaves no doubt: nearly every cell.
+std::optional<Numeral> split_plain(std::string_view text) {
+  const std::size_t point = std::find_if_not(text.begin(), text.end(), is_digit) - text.begin();
+  if (point == 0) return std::nullopt;
+  if (point == text.size()) return Numeral{std::string(text)};
+  const std::string_view fraction = text.substr(point + 1);
+  const bool plain = (text[point] == '.' || text[point] == ',') && !fraction.empty() &&
+                     fraction.size() != 3 &&
+                     std::all_of(fraction.begin(), fraction.end(), is_digit);
+  if (!plain) return std::nullopt;
+  Numeral numeral{std::string(text), text[point]};
+  numeral.plain[point] = '.';
+  return numeral;
+}
+
+}  // namespace
+
+DecimalReading Numeral::read(char mark) const {
+  if (doubtful_mark == 0 || doubtful_mark == mark) return read_decimal(plain);
+  return read_decimal(plain + "e3");
+}
+
+std::optional<Numeral> split_numeral(std::string_view text) {
+  constexpr std::size_t longest = 400;
+  if (text.size() > longest) return std::nullopt;
+  if (auto plain = split_plain(text)) return plain;
+  Numeral numeral;
+  text = trim(text);
+  bool negative = false;
+  if (!starts_with_digit(text)) {
+    // Accountants write a negative number in brackets, and zero as a dash beside the currency.
+    const bool bracketed = text.ends_with(')') && take(text, "(");
+    if (bracketed) text.remove_suffix(1);
+    negative = take_minus(text) || bracketed;
+    numeral.label = take_currency(text);
+    if (!negative) negative = take_minus(text);
+    if (negative && text.empty() && !numeral.label.empty()) text = "0";
+  }
+  if (negative) numeral.plain = "-";
+  const std::string body = take_body(text);
+  const std::string_view exponent = take_exponent(text);
+  if (!add_body(numeral, body, !exponent.empty())) return std::nullopt;
+  numeral.plain += exponent;
+  // A whole price may end in ",-" or in a bare point.
+  if (numeral.decimal_mark == 0 && !take(text, ",-") && !take(text, ".-")) take(text, ".");
+  text = trim(text);
+  if (text.empty()) return numeral;
+  if (!numeral.label.empty() && !converts(numeral.label, text)) return std::nullopt;
+  numeral.label = text;
+  return numeral;
+}
+
+bool is_numeric(std::string_view text) {
+  const auto numeral = split_numeral(text);
+  return numeral && (numeral->label.empty() || find_measure(numeral->label) != nullptr);
+}
+
+}  // namespace stowage::io

@@ -1,0 +1,95 @@
+#include "stowage/io/write.hpp"
+
+#include <array>
+
+#include "stowage/io/export/lp_file.hpp"
+#include "stowage/io/export/report_content.hpp"
+#include "stowage/io/export/sheet.hpp"
+#include "stowage/io/export/text_report.hpp"
+#include "stowage/io/problem/problem_file.hpp"
+#include "stowage/io/problem/result_file.hpp"
+#include "stowage/io/text/unicode.hpp"
+#include "stowage/model/input_error.hpp"
+
+namespace stowage::io {
+namespace {
+
+struct TypeNames {
+  std::string_view extension;
+  std::string_view media_type;
+};
+
+/// In the order of `FileType`.
+constexpr auto type_names = std::to_array<TypeNames>({
+    {"json", "application/json"},
+    {"csv", "text/csv"},
+    {"tsv", "text/tab-separated-values"},
+    {"xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"},
+    {"lp", "text/plain"},
+    {"html", "text/html"},
+    {"txt", "text/plain"},
+});
+
+/// Without a byte-order mark, Excel takes UTF-8 for the system's code page.
+std::string write_text_table(FileType type, const Sheet& sheet) {
+  return "\xEF\xBB\xBF" + write_delimited(sheet, type == FileType::csv ? ',' : '\t');
+}
+
+Sheet summary_sheet(const Problem& problem, const Result& result) {
+  const ReportContent content = report_content(problem, result);
+  Sheet sheet{"Summary", {{"Result", content.headline}}};
+  for (const auto& fact : content.facts) sheet.rows.push_back({fact.label, fact.field.shown()});
+  return sheet;
+}
+
+[[noreturn]] void refuse_type(FileType type, const std::string& what, const std::string& others) {
+  throw InputError(what + " cannot be written as ." + std::string(extension_of(type)) + "; use " +
+                   others);
+}
+
+}  // namespace
+
+FileType file_type_of(std::string_view file_name) {
+  const std::string name = fold(file_name);
+  std::vector<std::string> known;
+  for (const TypeNames& names : type_names) {
+    known.push_back("." + std::string(names.extension));
+    if (name.ends_with(known.back())) return static_cast<FileType>(known.size() - 1);
+  }
+  throw InputError(in_quotes(file_name) + " ends in none of " + join(known, ", "));
+}
+
+std::string_view extension_of(FileType type) {
+  return type_names.at(static_cast<std::size_t>(type)).extension;
+}
+
+std::string_view media_type_of(FileType type) {
+  return type_names.at(static_cast<std::size_t>(type)).media_type;
+}
+
+std::string write_problem(FileType type, const Problem& problem, const Choices& choices) {
+  switch (type) {
+    case FileType::json: return write_problem_file(problem, choices);
+    case FileType::csv:
+    case FileType::tsv: return write_text_table(type, cargo_sheet(problem));
+    case FileType::xlsx: return write_workbook({cargo_sheet(problem)});
+    case FileType::lp: return write_lp_file(problem);
+    default: refuse_type(type, "a problem", ".json, .csv, .tsv, .xlsx or .lp");
+  }
+}
+
+std::string write_placement(FileType type, const Problem& problem, const Result& result) {
+  switch (type) {
+    case FileType::json: return write_result(problem, result) + "\n";
+    case FileType::csv:
+    case FileType::tsv: return write_text_table(type, placement_sheet(problem, result.placement));
+    case FileType::xlsx:
+      return write_workbook(
+          {placement_sheet(problem, result.placement), summary_sheet(problem, result)});
+    case FileType::html: return write_html_report(problem, result);
+    case FileType::txt: return write_text_report(problem, result);
+    default: refuse_type(type, "a placement", ".json, .csv, .tsv, .xlsx, .html or .txt");
+  }
+}
+
+}  // namespace stowage::io

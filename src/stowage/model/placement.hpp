@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "stowage/model/problem.hpp"
+
+namespace stowage {
+
+struct Instance;
+
+/// Some pieces of one unit in one warehouse.
+struct Stored {
+  int unit = 0;
+  int warehouse = 0;
+  std::int64_t quantity = 1;
+
+  bool operator==(const Stored&) const = default;
+};
+
+/// What is stored where. Solvers return it normalised.
+using Placement = std::vector<Stored>;
+
+/// Sorts by unit, then warehouse; merges repeated entries and drops empty ones.
+void normalise(Placement& placement);
+
+/// The one feasibility check: capacities, conditions, quantities, rules and groups, all exact.
+bool fits(const Instance& instance, const Placement& placement);
+
+/// The total value of a placement that fits, in the instance's steps.
+std::int64_t value_of(const Instance& instance, const Placement& placement);
+
+/// The pieces stored of each of `units` units, over all warehouses.
+std::vector<std::int64_t> pieces_by_unit(const Placement& placement, int units);
+
+/// For each unit of `from`, the unit of the same name in `to`, or -1. Units that share a name are
+/// paired in order.
+std::vector<int> match_units(const Problem& from, const Problem& to);
+
+/// A placement for `from` restated for `to`, with units and warehouses matched by name. It is a
+/// starting point for a solver, and may not fit.
+Placement carry_over(const Placement& placement, const Problem& from, const Problem& to);
+
+}  // namespace stowage

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "stowage/model/problem.hpp"
+
+namespace stowage {
+
+/// One thing that is wrong with a problem, with the place to mend it.
+struct Fault {
+  enum class Field {
+    units,
+    warehouses,
+    dimensions,
+    horizon,
+    capacity,
+    value,
+    size,
+    quantity,
+    rule,
+    turnover,
+    shelf_life
+  };
+
+  Field field = Field::units;
+  int index = -1;       ///< The unit, or for `capacity` the warehouse; -1 for the whole problem.
+  int dimension = -1;   ///< For `size`, `capacity` and `dimensions`.
+  std::string cause{};  ///< "the weight must not be negative"
+};
+
+/// Problem files may hold weightless units. In a typed or tabular list they are taken as invalid
+/// entries.
+enum class Weightless { allowed, refused };
+
+/// Every fault of `problem`, in reading order.
+std::vector<Fault> find_faults(const Problem& problem, Weightless weightless = Weightless::allowed);
+
+/// The place and the cause in one line: `unit 3 ("Sand"): the value must not be negative`.
+std::string describe(const Problem& problem, const Fault& fault);
+
+}  // namespace stowage

@@ -1,0 +1,105 @@
+#include "stowage/ui/import/import_dialog.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "stowage/app/importing.hpp"
+#include "stowage/io/text/unicode.hpp"
+#include "stowage/io/text/wording.hpp"
+#include "stowage/ui/import/sections.hpp"
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/dialog.hpp"
+#include "stowage/ui/kit/field.hpp"
+#include "stowage/ui/kit/keys.hpp"
+#include "stowage/ui/kit/notice.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+namespace {
+
+/// One question at a time, since its answer may settle the others. Returns whether it was answered.
+bool draw_question(app::TableImport& table) {
+  if (table.proposal().questions.empty()) return false;
+  const io::Question question = table.proposal().questions.front();
+  banner(Tone::warning, io::capitalised(question.text));
+  const Row row;
+  for (std::size_t index = 0; index < question.answers.size(); ++index) {
+    const IdScope scope(index);
+    const io::Answer& answer = question.answers[index];
+    if (!button(answer.label, {.width = px(96)})) continue;
+    table.set_option(answer.key, answer.text);
+    return true;
+  }
+  return false;
+}
+
+/// Returns whether Enter was pressed in a field.
+bool draw_table(app::Import& import) {
+  app::TableImport& table = *import.table;
+  draw_sheet_choice(table);
+  if (!table.refusal().empty()) banner(Tone::danger, io::capitalised(table.refusal()) + ".");
+  if (draw_question(table)) import.is_new = true;
+  const bool takes_focus =
+      table.proposal().questions.empty() && std::exchange(import.is_new, false);
+  const bool entered = draw_destination(table, takes_focus);
+  draw_column_preview(table);
+  if (const auto& notices = table.proposal().notices; !notices.empty())
+    muted(io::join(notices, " "));
+  draw_bad_rows(table);
+  draw_reading_options(table);
+  return entered;
+}
+
+bool draw_instance_choice(app::Import& import) {
+  app::InstanceChoice& choice = import.instance;
+  text("This file holds " + io::counted(choice.count, "problem") + ". Which one?");
+  const std::string error =
+      choice.chosen() ? "" : "Type a number from 1 to " + grouped(choice.count);
+  return text_field("Problem number", choice.typed,
+                    {.width = px(140),
+                     .error = error,
+                     .numeric = true,
+                     .take_focus = std::exchange(import.is_new, false)})
+      .entered;
+}
+
+/// Wide enough to show the columns side by side, as they stand in the spreadsheet.
+float width_for(const app::TableImport& table) {
+  return px(
+      std::clamp(44 + 132 * static_cast<float>(table.proposal().columns.size()), 700.0F, 1280.0F));
+}
+
+/// What the Import button will do, or what stands in its way.
+std::string summary_of(const app::TableImport& table) {
+  if (std::string obstacle = table.obstacle(); !obstacle.empty()) return obstacle;
+  const auto bad_rows = std::ssize(table.proposal().bad_rows);
+  return io::counted(std::ssize(table.proposal().problem.units), "unit") +
+         (bad_rows == 0 ? " ready" : ", without " + io::counted(bad_rows, "bad row"));
+}
+
+}  // namespace
+
+void draw_import_dialog(app::Application& application) {
+  app::Import* import = application.import();
+  if (import == nullptr) return;
+  bool open = true;
+  bool confirmed = false;
+  {
+    const std::string title = import->file_name.empty() ? "Pasted cells" : import->file_name;
+    Dialog dialog{title, open, import->table ? width_for(*import->table) : 0};
+    confirmed = import->table ? draw_table(*import) : draw_instance_choice(*import);
+    dialog.footer();
+    if (import->table) muted(summary_of(*import->table));
+    if (!is_phone() && button("Cancel")) open = false;
+    confirmed |= button(
+        "Import", {.kind = ButtonKind::primary, .disabled = !import->is_ready(), .width = px(96)});
+    const Role focus = focused_role().value_or(Role::dialog);
+    confirmed |= (focus == Role::dialog || focus == Role::checkbox) && take_key(ImGuiKey_Enter);
+    confirmed = confirmed && import->is_ready();
+    open = open && !confirmed;
+  }
+  if (confirmed) app::finish_import(application);
+  if (!open) application.set_import(nullptr);
+}
+
+}  // namespace stowage::ui

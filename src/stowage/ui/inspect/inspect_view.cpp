@@ -1,0 +1,147 @@
+#include "stowage/ui/inspect/inspect_view.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "stowage/app/playback/snapshot.hpp"
+#include "stowage/settings/table.hpp"
+#include "stowage/ui/inspect/genome_details.hpp"
+#include "stowage/ui/inspect/phase_panel.hpp"
+#include "stowage/ui/inspect/population_charts.hpp"
+#include "stowage/ui/inspect/run_charts.hpp"
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/tabs.hpp"
+#include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/kit/wording.hpp"
+#include "stowage/ui/settings/settings_panel.hpp"
+#include "stowage/ui/solve/fitness_plot.hpp"
+
+namespace stowage::ui {
+namespace {
+
+enum Detail : std::size_t { ancestry, placement, load, units, diversity, settings };
+constexpr auto detail_labels = std::to_array<std::string_view>(
+    {"Ancestry", "Placement", "Load", "Units", "Diversity", "Settings"});
+
+/// What the user has chosen to look at. It outlasts a visit to another view.
+struct Focus {
+  std::size_t genome = 0;  ///< A row of the heat map.
+  std::size_t detail = diversity;
+  std::size_t part = 0;  ///< Of a narrow layout.
+};
+Focus focus;
+
+void draw_invitation(app::Application& application) {
+  const Panel panel("Inspect", {.show_title = false});
+  heading("See inside a genetic algorithm");
+  if (application.runner().is_genetic()) {
+    const std::string& failure = application.runner().failure();
+    text(failure.empty()
+             ? "There is no run to look at until the cargo list and the settings are complete."
+             : capitalised(failure) + ".");
+    if (button("Go to Solve", {.kind = ButtonKind::primary}))
+      application.set_view(app::View::solve);
+    return;
+  }
+  text("The chosen method has no population to look at. Choose one that does:");
+  const Row row;
+  for (const Method method : {Method::paper, Method::classic, Method::hybrid}) {
+    const Setting::Option& option =
+        find_setting("method")->options[static_cast<std::size_t>(method)];
+    if (button(option.label, {.tooltip = option.help}))
+      application.workspace().choose("method", std::string(option.name));
+  }
+}
+
+void draw_population_panel(const app::Playback& playback, ImVec2 size) {
+  const Panel panel("Population", {.size = size, .show_title = false});
+  const auto clicked = draw_population_map(playback, focus.genome);
+  if (!clicked) return;
+  focus.genome = *clicked;
+  if (focus.detail != placement) focus.detail = ancestry;
+}
+
+void draw_fitness_panel(app::Application& application, ImVec2 size) {
+  const Panel panel("Fitness", {.size = size, .show_title = false});
+  draw_fitness_plot(application, std::max(px(110), available().y - control_height() - gap() - 1));
+  draw_timeline(application);
+}
+
+/// Offers the details from `first` to `last`.
+void draw_details_panel(app::Application& application, Detail first, Detail last) {
+  const app::Playback& playback = application.runner().playback();
+  const Panel panel("Details", {.show_title = false});
+  std::size_t chosen = std::clamp<std::size_t>(focus.detail, first, last) - first;
+  if (tabs("Details", chosen, std::span(detail_labels).subspan(first, last + 1 - first)))
+    focus.detail = first + chosen;
+  const Pane body(detail_labels[first + chosen]);
+  switch (first + chosen) {
+    case diversity: draw_diversity_chart(playback); break;
+    case units: draw_frequency_map(playback); break;
+    case load:
+      focus.genome = draw_load_chart(application, focus.genome).value_or(focus.genome);
+      break;
+    case ancestry: draw_ancestry(playback, focus.genome); break;
+    case placement: draw_genome_placement(playback, focus.genome); break;
+    default: draw_settings_panel(application);
+  }
+}
+
+void draw_algorithm_panel(app::Application& application) {
+  const Panel panel("Algorithm");
+  draw_settings_panel(application);
+}
+
+/// Everything at once: the generation above, its history below.
+void draw_overview(app::Application& application) {
+  const bool has_sidebar = available().x >= px(1500);
+  {
+    const Pane panels("overview", {.size = {has_sidebar ? available().x - px(280) : 0, 0}});
+    const ImVec2 first = ImFloor(available() * 0.56F);
+    draw_phase_panel(application, ImMax(first, px(600, 0)));
+    ImGui::SameLine();
+    draw_population_panel(application.runner().playback(), {0, first.y});
+    draw_fitness_panel(application, {first.x, 0});
+    ImGui::SameLine();
+    draw_details_panel(application, ancestry, has_sidebar ? diversity : settings);
+  }
+  if (!has_sidebar) return;
+  ImGui::SameLine();
+  draw_algorithm_panel(application);
+}
+
+/// One subject at a time, for a phone or a projector.
+void draw_by_parts(app::Application& application) {
+  enum Part : std::size_t { phases, population, fitness };
+  constexpr auto parts = std::to_array<std::string_view>({"Phases", "Population", "Fitness"});
+  tabs("Panels", focus.part, parts, {.style = TabStyle::segmented, .fill = is_phone()});
+  if (focus.part == phases) return draw_phase_panel(application, {});
+  const bool side_by_side = available().x > available().y * 1.2F;
+  const ImVec2 half = ImFloor(available() * (side_by_side ? ImVec2{0.52F, 0} : ImVec2{0, 0.48F}));
+  if (focus.part == population) {
+    draw_population_panel(application.runner().playback(), half);
+  } else {
+    draw_fitness_panel(application, half);
+  }
+  if (side_by_side) ImGui::SameLine();
+  draw_details_panel(application, focus.part == population ? ancestry : diversity,
+                     focus.part == population ? units : settings);
+}
+
+}  // namespace
+
+void draw_inspect_view(app::Application& application) {
+  if (!application.runner().has_run()) return draw_invitation(application);
+  if (const app::Snapshot* snapshot = application.runner().playback().snapshot()) {
+    focus.genome = std::min(focus.genome, snapshot->members.size() - 1);
+  }
+  const bool has_room = available().x >= px(980) && available().y >= px(500);
+  if (has_room && !application.preferences().presenting()) {
+    draw_overview(application);
+  } else {
+    draw_by_parts(application);
+  }
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,120 @@
+#include "stowage/ui/inspect/phase_panel.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "stowage/ui/inspect/mating_pictures.hpp"
+#include "stowage/ui/inspect/ranking_pictures.hpp"
+#include "stowage/ui/inspect/selection_wheel.hpp"
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/keys.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/tabs.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+namespace {
+
+using app::Phase;
+using Illustrations = std::vector<app::Illustration>;
+
+/// How often the user has asked for another example of the generation and phase on show.
+struct Browsing {
+  std::int64_t generation = 0;
+  Phase phase = Phase::evaluation;
+  std::size_t turns = 0;
+};
+Browsing browsing;
+
+std::string title_of(const app::GenerationRecord* record) {
+  if (record == nullptr) return "Inside a generation";
+  const std::string island = record->plan->settings.islands > 1 ? ", island 1" : "";
+  return "Generation " + grouped(record->generation - 1) + " → " + grouped(record->generation) +
+         island;
+}
+
+void draw_controls(app::Runner& runner, bool has_other_examples) {
+  Row row;
+  heading(title_of(runner.playback().record()), TextStyle::strong);
+  row.align_right();
+  if (has_other_examples &&
+      button("Another example",
+             {.kind = ButtonKind::quiet, .icon = Icon::dice, .show_label = !is_phone()}))
+    ++browsing.turns;
+  const ButtonOptions next{.kind = ButtonKind::primary,
+                           .icon = Icon::chevron_right,
+                           .tooltip = "Go on by one phase (N)"};
+  if (button("Next phase", next) || shortcut(ImGuiKey_N)) runner.step_phase();
+}
+
+void draw_phase_tabs(app::Playback& playback) {
+  std::array<std::string_view, app::phase_count> labels;
+  for (std::size_t phase = 0; phase < labels.size(); ++phase)
+    labels[phase] = label_of(static_cast<Phase>(phase));
+  std::size_t chosen =
+      playback.record() != nullptr ? static_cast<std::size_t>(playback.phase()) : labels.size();
+  if (tabs("Phases", chosen, labels, {.style = TabStyle::segmented, .fill = true}))
+    playback.show_phase(static_cast<Phase>(chosen));
+}
+
+/// It keeps room for its usual length, so that the picture does not jump while the run goes on.
+void draw_sentence(const std::string& sentence) {
+  const ImVec2 padding = px(10, 5);
+  const float width = available().x - 2 * padding.x;
+  const float lines = width < px(460) ? 3 : width < px(1100) ? 2 : 1;
+  const float height = paragraph_size(sentence, width).y;
+  const ImRect rect = place(
+      {available().x, std::max(height, lines * paragraph_size("A", width).y) + 2 * padding.y});
+  draw_box(rect, palette().accent_soft);
+  draw_paragraph({rect.Min.x + padding.x, ImFloor(rect.GetCenter().y - height / 2)}, sentence,
+                 width);
+  publish({.role = Role::text, .name = sentence, .rect = rect});
+}
+
+void draw_selection(const app::GenerationRecord& record, const app::Example& example) {
+  if (!example.parents[0].rivals.empty()) return draw_tournaments(record, example);
+  if (record.eligible > 0) return draw_threshold(record, example);
+  draw_wheel(record, example);
+}
+
+void draw_picture(const Problem& problem, const app::GenerationRecord& record, Phase phase,
+                  const Illustrations& illustrations) {
+  if (phase == Phase::evaluation) return draw_evaluation(record);
+  if (phase == Phase::guard && !record.similarities.empty()) return draw_guard(record);
+  if (phase >= Phase::guard || record.examples.empty()) return draw_replacement(record);
+  if (phase == Phase::elites) return draw_elites(problem, record);
+  if (illustrations.empty()) return draw_untouched(problem, record, phase);
+  const auto [example, child] = illustrations[browsing.turns % illustrations.size()];
+  if (phase == Phase::selection) return draw_selection(record, *example);
+  if (phase == Phase::crossover) return draw_crossover(problem, record, *example);
+  if (phase == Phase::mutation) return draw_mutation(problem, record, *child);
+  draw_repair(problem, record, {example, child});
+}
+
+}  // namespace
+
+void draw_phase_panel(app::Application& application, ImVec2 size) {
+  app::Playback& playback = application.runner().playback();
+  const Panel panel("Phases", {.size = size, .show_title = false});
+  draw_controls(application.runner(),
+                playback.record() != nullptr &&
+                    illustrations_of(*playback.record(), playback.phase()).size() > 1);
+  draw_phase_tabs(playback);
+
+  // The controls may have moved the run on, so the record is looked at only now.
+  const app::GenerationRecord* record = playback.record();
+  if (record == nullptr) {
+    draw_sentence(
+        "Each bar is a genome: one way to fill the warehouse. Press Next phase to see, step by "
+        "step, how they breed a better generation.");
+    if (playback.snapshot() != nullptr) draw_unbred(*playback.snapshot());
+    return;
+  }
+  const Phase phase = playback.phase();
+  if (browsing.generation != record->generation || browsing.phase != phase)
+    browsing = {record->generation, phase};
+  draw_sentence(tell(*record, phase));
+  draw_picture(*playback.problem(), *record, phase, illustrations_of(*record, phase));
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,189 @@
+#include "stowage/ui/inspect/population_charts.hpp"
+
+#include <algorithm>
+
+#include "stowage/ui/inspect/gene_words.hpp"
+#include "stowage/ui/kit/chart.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/wording.hpp"
+
+namespace stowage::ui {
+namespace {
+
+using Member = app::Snapshot::Member;
+
+constexpr std::string_view waiting = "The first population is being made.";
+
+Color left_out_color() { return mixed(palette().surface, palette().grey, 0.14F); }
+
+Color cell_color(const genetic::Encoding& encoding, const Member& member, int gene) {
+  const int place = encoding.place(member.genes, gene);
+  if (place == genetic::left_out) return left_out_color();
+  return member.score.fits() ? series_color(place) : palette().vermilion;
+}
+
+void add_legend(Chart& chart, const Problem& problem, const app::Snapshot& snapshot) {
+  constexpr int most_named = 5;
+  const auto warehouses = static_cast<int>(problem.warehouses.size());
+  for (int warehouse = 0; warehouse < std::min(warehouses, most_named); ++warehouse) {
+    chart.legend(warehouses == 1 ? "Stored" : warehouse_name(problem, warehouse),
+                 series_color(warehouse));
+  }
+  chart.legend("Left out", left_out_color());
+  const auto is_overloaded = [](const Member& member) { return !member.score.fits(); };
+  if (snapshot.plan->settings.overload == Overload::penalise ||
+      std::any_of(snapshot.members.begin(), snapshot.members.end(), is_overloaded)) {
+    chart.legend("In an overloaded genome", palette().vermilion);
+  }
+}
+
+/// The names of all genes, if there are fewer than `room`.
+std::vector<std::string> names_that_fit(const Problem& problem, const genetic::Encoding& encoding,
+                                        float room) {
+  if (static_cast<float>(encoding.genes() + 1) > room) return {};
+  std::vector<std::string> names(encoding.genes());
+  for (int gene = 0; gene < encoding.genes(); ++gene)
+    names[gene] = gene_name(problem, encoding, gene);
+  return names;
+}
+
+/// Frames the chosen genome, and parts the islands.
+void mark_rows(const ImRect& plot, const app::Snapshot& snapshot, std::size_t chosen) {
+  const auto top_of = [&](std::size_t row) {
+    return ImFloor(plot.Min.y + plot.GetHeight() * static_cast<float>(row) /
+                                    static_cast<float>(snapshot.members.size()));
+  };
+  for (std::size_t row = 1; row < snapshot.members.size(); ++row) {
+    if (snapshot.members[row].rank == 0)
+      draw_box({plot.Min.x, top_of(row) - px(1), plot.Max.x, top_of(row) + px(1)}, palette().text,
+               0, 0);
+  }
+  const ImRect frame{plot.Min.x, top_of(chosen), plot.Max.x, top_of(chosen + 1)};
+  ImGui::GetWindowDrawList()->AddRect(frame.Min - px(3, 2), frame.Max + px(3, 2), palette().text,
+                                      px(2), 0, px(2));
+}
+
+std::string genome_line(const app::Snapshot& snapshot, std::size_t row) {
+  const Decimal step = snapshot.plan->encoding->instance().value_step;
+  return genome_name(snapshot, row) + ", fitness " +
+         (step * snapshot.members[row].score.fitness).grouped();
+}
+
+/// Each genome's value, and its load over all warehouses in the dimension that the best one fills
+/// most.
+struct Loads {
+  std::int64_t revision = -1;
+  int dimension = 0;
+  std::vector<Point> points;
+};
+
+Loads weigh(const app::Playback& playback) {
+  const app::Snapshot& snapshot = *playback.snapshot();
+  const genetic::Encoding& encoding = *snapshot.plan->encoding;
+  const Instance& instance = encoding.instance();
+  Loads loads{playback.revision(), 0, {}};
+  if (instance.dimensions > 1)
+    loads.dimension =
+        make_report(*playback.problem(), playback.result().placement).tightest_dimension;
+  std::vector<std::int64_t> sums(instance.capacities.size());
+  for (const Member& member : snapshot.members) {
+    snapshot.plan->evaluator->add_up(member.genes, sums);
+    std::int64_t load = 0;
+    for (int warehouse = 0; warehouse < instance.warehouses; ++warehouse)
+      load += sums[warehouse * instance.dimensions + loads.dimension];
+    loads.points.push_back({(instance.size_steps[loads.dimension] * load).to_double(),
+                            (instance.value_step * member.score.value).to_double()});
+  }
+  return loads;
+}
+
+}  // namespace
+
+std::optional<std::size_t> draw_population_map(const app::Playback& playback, std::size_t chosen) {
+  const app::Snapshot* snapshot = playback.snapshot();
+  if (snapshot == nullptr) {
+    const Chart chart("Population", {.empty_text = waiting, .show_title = true});
+    return std::nullopt;
+  }
+  const genetic::Encoding& encoding = *snapshot->plan->encoding;
+  std::vector<std::string> islands;
+  while (std::ssize(islands) < snapshot->plan->settings.islands)
+    islands.push_back(std::to_string(islands.size() + 1));
+  const Axis by_island{
+      .title = "Island, fittest genome first", .reversed = true, .categories = islands};
+  const Axis by_rank{.title = "Genome, fittest first",
+                     .minimum = 0.5,
+                     .maximum = snapshot->members.back().rank + 1.5,
+                     .whole = true,
+                     .reversed = true};
+  const std::vector<std::string> names =
+      names_that_fit(*playback.problem(), encoding, available().x / px(48));
+  const Axis by_number{.title = genes_are_units(encoding) ? "Unit" : "Gene",
+                       .minimum = 0.5,
+                       .maximum = std::max(encoding.genes(), 1) + 0.5,
+                       .whole = true};
+  Chart chart(
+      "Population",
+      {.x = names.empty() ? by_number : Axis{.categories = names},
+       .y = islands.size() > 1 ? by_island : by_rank,
+       .description =
+           "A row for each genome and a column for each gene. A click on a row shows its ancestry.",
+       .empty_text = "No unit can be stored, so genomes have no genes.",
+       .show_title = true});
+  const auto cell = chart.heat_map(
+      encoding.genes(), snapshot->members.size(), playback.revision(), [&](HeatCell at) {
+        return cell_color(encoding, snapshot->members[at.row], static_cast<int>(at.column));
+      });
+  add_legend(chart, *playback.problem(), *snapshot);
+  mark_rows(chart.plot(), *snapshot, chosen);
+  if (!cell) return std::nullopt;
+  chart.note(gene_read_out(*playback.problem(), encoding, snapshot->members[cell->row].genes,
+                           static_cast<int>(cell->column)));
+  chart.note(genome_line(*snapshot, cell->row));
+  return chart.clicked() ? std::optional(cell->row) : std::nullopt;
+}
+
+std::optional<std::size_t> draw_load_chart(app::Application& application, std::size_t chosen) {
+  static Loads loads;
+  const app::Playback& playback = application.runner().playback();
+  if (playback.snapshot() == nullptr) return std::nullopt;
+  if (loads.revision != playback.revision()) loads = weigh(playback);
+  const Problem& problem = *playback.problem();
+  const std::vector<Member>& members = playback.snapshot()->members;
+  const std::string measure = dimension_title(problem, loads.dimension);
+  Decimal capacity;
+  for (const Warehouse& warehouse : problem.warehouses)
+    capacity += warehouse.capacity[loads.dimension];
+  // Axes that followed the points would hide how the population moves.
+  Chart chart("Load against value",
+              {.x = {.title = measure, .minimum = 0, .at_least = capacity.to_double() * 1.05},
+               .y = {.title = "Value", .minimum = 0},
+               .description = "A point for each genome, with the capacity and the optimum"});
+  chart.vertical_line(capacity.to_double(), {"Capacity", palette().text, Stroke::dashed});
+  if (const auto& best = application.best_known().answer();
+      best && best->problem == playback.problem() && best->result.has_placement()) {
+    chart.horizontal_line(best->result.value.to_double(),
+                          {best->result.status == Status::optimal ? "Optimum" : "Best known",
+                           palette().green, Stroke::dashed});
+  }
+  std::optional<std::size_t> hovered;
+  for (const bool fits : {true, false}) {
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < members.size(); ++row) {
+      if (members[row].score.fits() == fits) rows.push_back(row);
+    }
+    if (rows.empty()) continue;
+    const SeriesStyle style =
+        fits ? SeriesStyle{"Fits", palette().blue}
+             : SeriesStyle{
+                   .name = "Overloaded", .color = palette().vermilion, .shape = Shape::cross};
+    if (const auto index = chart.points(
+            rows.size(), [&](std::size_t at) { return loads.points[rows[at]]; }, style))
+      hovered = rows[*index];
+  }
+  draw_shape(chart.to_pixel(loads.points[chosen]), px(6), palette().text, Shape::ring);
+  if (hovered) chart.note(genome_line(*playback.snapshot(), *hovered));
+  return chart.clicked() ? hovered : std::nullopt;
+}
+
+}  // namespace stowage::ui

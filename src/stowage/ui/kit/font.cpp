@@ -1,0 +1,66 @@
+#include "stowage/ui/kit/font.hpp"
+
+#include <array>
+#include <span>
+
+#include "stowage/app/platform/assets.hpp"
+
+namespace stowage::ui {
+
+/// Inter's regular and semibold faces, in that order. The build writes the definition.
+std::span<const app::Asset> embedded_fonts();
+
+namespace {
+
+/// ImGui sizes a font by its line, which for Inter is this many ems.
+constexpr float line_per_em = 1.21F;
+
+// The subset made by cmake/subset_font.py decides which of these exist.
+constexpr std::array<ImWchar, 5> every_script{0x20, 0x52F, 0x1E00, 0x2717, 0};
+constexpr std::array<ImWchar, 5> western{0x20, 0xFF, 0x2000, 0x2717, 0};
+
+struct Face {
+  float line;
+  bool semibold;
+  const ImWchar* ranges;
+};
+
+/// In the order of TextStyle.
+constexpr std::array<Face, 5> faces{{{17, false, every_script.data()},
+                                     {15, false, every_script.data()},
+                                     {17, true, every_script.data()},
+                                     {21, true, every_script.data()},
+                                     {29, true, western.data()}}};
+
+}  // namespace
+
+ImFont* font(TextStyle style) { return ImGui::GetIO().Fonts->Fonts[static_cast<int>(style)]; }
+
+void load_fonts() {
+  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+  atlas.Clear();
+  atlas.Flags |= ImFontAtlasFlags_NoMouseCursors;
+  for (const Face& face : faces) {
+    const std::string_view file = embedded_fonts()[face.semibold ? 1 : 0].bytes;
+    ImFontConfig config;
+    config.FontDataOwnedByAtlas = false;
+    // Small letters need positions finer than a pixel to be evenly spaced; large ones do not.
+    config.PixelSnapH = px(face.line) > 30;
+    config.OversampleH = config.PixelSnapH ? 1 : 2;
+    config.RasterizerMultiply = config.PixelSnapH ? 1 : 1.15F;
+    config.EllipsisChar = u'…';
+    atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
+                               px(face.line), &config, face.ranges);
+  }
+  atlas.Build();
+  for (ImFont* face : atlas.Fonts) {
+    face->FallbackChar = u'□';
+    face->BuildLookupTable();
+  }
+}
+
+std::string_view regular_font_file() { return embedded_fonts()[0].bytes; }
+
+float body_em() { return font(TextStyle::body)->FontSize / line_per_em; }
+
+}  // namespace stowage::ui

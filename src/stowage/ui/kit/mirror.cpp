@@ -1,0 +1,193 @@
+#include "stowage/ui/kit/mirror.hpp"
+
+#include <array>
+#include <cmath>
+#include <cstdio>
+#include <vector>
+
+#include "stowage/io/json/json.hpp"
+#include "stowage/ui/kit/frame.hpp"
+
+namespace stowage::ui {
+namespace {
+
+/// In the order of Role.
+constexpr std::array role_names{
+    "text",        "heading", "status",       "alert",         "img",
+    "progressbar", "button",  "checkbox",     "textbox",       "slider",
+    "combobox",    "option",  "menuitem",     "menuitemradio", "menuitemcheckbox",
+    "tab",         "group",   "region",       "toolbar",       "dialog",
+    "menu",        "listbox", "tablist",      "application",   "table",
+    "grid",        "row",     "columnheader", "rowheader",     "cell",
+    "gridcell"};
+static_assert(role_names.size() == static_cast<std::size_t>(Role::gridcell) + 1);
+
+struct OpenGroup {
+  ImRect rect, clip;
+  bool follows_content = false;
+};
+
+struct Focus {
+  ImGuiID id = 0;
+  Role role = Role::text;
+  ImGuiWindow* window = nullptr;
+  ImRect rect, clip;
+  float page_height = 0;
+};
+
+std::string json;
+std::vector<OpenGroup> groups;
+Focus focus, last_focus;
+
+/// A new focus is kept in view for as many frames as nested panes need to find their sizes.
+constexpr int frames_to_settle = 4;
+int reveal_until = 0;
+
+void write_key(std::string_view key) { json.append(",\"").append(key).append("\":"); }
+
+void write_text(std::string_view key, std::string_view words) {
+  if (words.empty()) return;
+  write_key(key);
+  json += io::json_string(words);
+}
+
+void write_state(std::string_view key, std::optional<bool> state) {
+  if (!state) return;
+  write_key(key);
+  json += *state ? "true" : "false";
+}
+
+void write_flag(std::string_view key, bool set) {
+  if (set) write_state(key, true);
+}
+
+void write_number(std::string_view key, double number) {
+  std::array<char, 32> digits{};
+  std::snprintf(digits.data(), digits.size(), "%.10g", std::isfinite(number) ? number : 0);
+  write_key(key);
+  json += digits.data();
+}
+
+void open_node(const Node& node) {
+  if (json.back() != '[') json += ',';
+  json.append(R"({"role":")").append(role_names[static_cast<std::size_t>(node.role)]).append("\"");
+  write_text("name", node.name);
+  write_text("value", node.value);
+  write_text("description", node.description);
+  if (node.id != 0) json.append(",\"id\":").append(std::to_string(node.id));
+  if (node.reach != Reach::none) write_state("tab", node.reach == Reach::tab);
+  if (node.rows != 0) write_number("rows", node.rows);
+  write_state("checked", node.checked);
+  write_state("selected", node.selected);
+  write_state("expanded", node.expanded);
+  if (node.extent) {
+    write_number("minimum", node.extent->minimum);
+    write_number("now", node.extent->now);
+    write_number("maximum", node.extent->maximum);
+  }
+  write_flag("disabled", node.disabled);
+  write_flag("invalid", node.invalid);
+  write_flag("busy", node.busy);
+  write_flag("drags", node.drags);
+  write_flag("numeric", node.numeric);
+  write_flag("inCell", node.in_cell);
+}
+
+/// Ends a node with the part of it that is in view, or else with where it is out of view.
+void close_node(ImRect rect, const ImRect& clip) {
+  if (!groups.empty() && groups.back().follows_content) groups.back().rect.Add(rect);
+  const bool in_view = rect.Overlaps(clip);
+  if (in_view) rect.ClipWithFull(clip);
+  write_flag("away", !in_view);
+  json += ",\"rect\":[";
+  for (const float number : {rect.Min.x, rect.Min.y, rect.GetWidth(), rect.GetHeight()}) {
+    json.append(std::to_string(static_cast<int>(number))).append(",");
+  }
+  json.back() = ']';
+  json += '}';
+}
+
+void note_focus(const Node& node) {
+  if (!has_focus(node.id)) return;
+  ImGuiWindow* window = ImGui::GetCurrentWindowRead();
+  focus = {node.id, node.role, window, node.rect, window->ClipRect, ImGui::GetIO().DisplaySize.y};
+  // The page gets shorter when a phone's keyboard opens.
+  if (focus.id != last_focus.id || focus.page_height != last_focus.page_height) {
+    reveal_until = ImGui::GetFrameCount() + frames_to_settle;
+  }
+  const bool clicked = !frame_input().focus_visible && node.role != Role::textbox &&
+                       ImGui::IsMouseHoveringRect(node.rect.Min, node.rect.Max);
+  if (clicked) reveal_until = 0;
+  if (ImGui::GetFrameCount() < reveal_until && !window->ClipRect.Contains(node.rect)) {
+    ImRect wanted = node.rect;
+    // Whatever covers the top of the window, such as a table's header, must not cover the node.
+    wanted.Min.y -= std::min(control_height(), window->ClipRect.Min.y - window->InnerRect.Min.y);
+    ImGui::ScrollToRect(window, wanted);
+    request_layout();
+  }
+}
+
+void draw_focus_ring() {
+  if (focus.id == 0 || focus.role == Role::textbox || !frame_input().focus_visible) return;
+  ImRect ring = focus.rect;
+  ring.ClipWithFull(focus.clip);
+  if (ring.GetArea() <= 0) return;
+  ring.Expand(px(2));
+  ImGui::GetForegroundDrawList()->AddRect(ring.Min, ring.Max, palette().accent, px(8), 0, px(2));
+}
+
+}  // namespace
+
+ImGuiID id_of(std::string_view name) {
+  return ImHashData(name.data(), name.size(), ImGui::GetCurrentWindowRead()->IDStack.back());
+}
+
+void publish(const Node& node) {
+  note_focus(node);
+  open_node(node);
+  close_node(node.rect, ImGui::GetCurrentWindowRead()->ClipRect);
+}
+
+MirrorGroup::MirrorGroup(const Node& node) {
+  note_focus(node);
+  open_node(node);
+  json += ",\"children\":[";
+  const bool follows_content = node.rect.GetArea() <= 0;
+  groups.push_back({follows_content ? ImRect{FLT_MAX, FLT_MAX, -FLT_MAX, -FLT_MAX} : node.rect,
+                    ImGui::GetCurrentWindowRead()->ClipRect, follows_content});
+}
+
+MirrorGroup::~MirrorGroup() {
+  const OpenGroup group = groups.back();
+  groups.pop_back();
+  json += ']';
+  const ImVec2 cursor = ImGui::GetCursorScreenPos();
+  close_node(group.rect.IsInverted() ? ImRect{cursor, cursor} : group.rect, group.clip);
+}
+
+bool has_focus(ImGuiID id) { return id != 0 && frame_input().focused == id; }
+
+void take_focus(ImGuiID id) {
+  frame_output().focus = id;
+  if (!has_focus(id)) request_layout();
+}
+
+std::optional<Role> focused_role() {
+  return has_focus(last_focus.id) ? std::optional{last_focus.role} : std::nullopt;
+}
+
+ImGuiWindow* focused_window() { return focus.window; }
+
+void begin_mirror() {
+  json = "[";
+  groups.clear();
+  last_focus = focus;
+  focus = {};
+}
+
+std::string end_mirror() {
+  draw_focus_ring();
+  return json + ']';
+}
+
+}  // namespace stowage::ui

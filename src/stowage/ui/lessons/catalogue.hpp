@@ -1,0 +1,10 @@
+#pragma once
+
+#include "stowage/app/classroom.hpp"
+
+namespace stowage::ui {
+
+/// A card for each lesson, which opens it.
+void draw_catalogue(app::Classroom& classroom);
+
+}  // namespace stowage::ui

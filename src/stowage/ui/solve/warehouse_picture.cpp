@@ -1,0 +1,164 @@
+#include "stowage/ui/solve/warehouse_picture.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "stowage/app/solving/floor_plan.hpp"
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/figure_frame.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/scale.hpp"
+#include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/kit/wording.hpp"
+#include "stowage/ui/solve/treemap.hpp"
+
+namespace stowage::ui {
+namespace {
+
+constexpr int most_gauges = 4;
+
+float line_height() { return px(20); }
+
+/// Takes a strip off the top of `area`.
+ImRect cut_top(ImRect& area, float height) {
+  const ImRect strip{area.Min, {area.Max.x, area.Min.y + height}};
+  area.Min.y += height;
+  return strip;
+}
+
+std::string label_of(const Problem& problem, const app::Block& block) {
+  if (block.unit == app::Block::many) return counted(block.count, "smaller unit");
+  return (block.count > 1 ? grouped(block.count) + " × " : "") + unit_name(problem, block.unit);
+}
+
+/// On one line or two. A tile that would show only a stump of the name stays blank.
+void draw_tile_label(const ImRect& tile, std::string_view label, Color ink) {
+  const TextOptions style{TextStyle::small, ink, Align::centre};
+  const float width = text_size(label, style.style).x;
+  const std::size_t space = label.rfind(' ');
+  const float line = px(14);
+  if (width > tile.GetWidth() && space != std::string_view::npos && tile.GetHeight() > 2 * line &&
+      tile.GetWidth() > width / 2) {
+    const float middle = tile.GetCenter().y;
+    draw_text({tile.Min.x, middle - line, tile.Max.x, middle}, label.substr(0, space), style);
+    draw_text({tile.Min.x, middle, tile.Max.x, middle + line}, label.substr(space + 1), style);
+  } else if (tile.GetWidth() >= std::min(width, px(48))) {
+    draw_text(tile, label, style);
+  }
+}
+
+void draw_blocks(const Problem& problem, int dimension, const std::vector<app::Block>& blocks,
+                 const ImRect& area, Color hue, float strongest) {
+  std::vector<double> sizes;
+  sizes.reserve(blocks.size());
+  for (const app::Block& block : blocks) sizes.push_back(block.size);
+  const std::vector<ImRect> tiles = cut_into_tiles(area, sizes);
+  for (std::size_t index = 0; index < tiles.size(); ++index) {
+    const app::Block& block = blocks[index];
+    ImRect tile{ImFloor(tiles[index].Min), ImFloor(tiles[index].Max)};
+    const bool hovered = ImGui::IsWindowHovered() && tile.Contains(ImGui::GetMousePos());
+    const float seam = std::floor(px(std::min(tile.GetWidth(), tile.GetHeight()) > px(14) ? 2 : 1));
+    tile.Max = ImMax(tile.Max - ImVec2(seam, seam), tile.Min + ImVec2(1, 1));
+    const Color fill = mixed(palette().surface, hue, 0.2F + (strongest - 0.2F) * block.richness);
+    ImGui::GetWindowDrawList()->AddRectFilled(tile.Min, tile.Max, fill, seam > px(1) ? px(3) : 0);
+    if (tile.GetWidth() > px(28) && tile.GetHeight() > px(15)) {
+      draw_tile_label({tile.Min + px(2, 0), tile.Max - px(2, 0)}, label_of(problem, block),
+                      ink_on(fill));
+    }
+    if (!hovered) continue;
+    ImGui::GetWindowDrawList()->AddRect(tile.Min, tile.Max, palette().text, px(3), 0, px(1.5F));
+    read_out(label_of(problem, block) + "\n" + dimension_title(problem, dimension) + ": " +
+             readable(block.size) + "\nValue: " + readable(block.value));
+  }
+}
+
+/// A title with a figure at the right, if both fit.
+void draw_caption(const ImRect& strip, const std::string& title, const std::string& figure,
+                  TextStyle style) {
+  const float figure_width = text_size(figure, TextStyle::small).x + px(8);
+  const bool both = figure_width + std::min(text_size(title, style).x, px(60)) < strip.GetWidth();
+  draw_text({strip.Min, strip.Max - ImVec2(both ? figure_width : 0, 0)}, title, {.style = style});
+  if (both) draw_text(strip, figure, {TextStyle::small, palette().muted, Align::right});
+}
+
+void draw_warehouse(const app::Answer& answer, const app::FloorPlan& plan, int index, ImRect area) {
+  const Problem& problem = *answer.problem;
+  const auto& load = answer.report.loads[index].size;
+  const auto& capacity = problem.warehouses[index].capacity;
+  const auto share = [&](int dimension) {
+    return static_cast<float>(load[dimension].to_double() / capacity[dimension].to_double());
+  };
+  const auto figure = [&](int dimension) {
+    return load[dimension].grouped() + " of " +
+           amount_text(problem, dimension, capacity[dimension]);
+  };
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  draw_caption(cut_top(area, line_height() + px(2)), warehouse_name(problem, index),
+               figure(plan.dimension), TextStyle::strong);
+  for (int dimension = std::min<int>(std::ssize(capacity), most_gauges); dimension-- > 0;) {
+    if (dimension == plan.dimension) continue;
+    const ImRect gauge{{area.Min.x, area.Max.y - px(4)}, area.Max};
+    area.Max.y -= line_height() + px(6);
+    draw_caption({{area.Min.x, area.Max.y + px(2)}, gauge.GetTR()},
+                 capitalised(problem.dimensions[dimension]), figure(dimension), TextStyle::small);
+    canvas.AddRectFilled(gauge.Min, gauge.Max, palette().border, px(2));
+    canvas.AddRectFilled(gauge.Min,
+                         {gauge.Min.x + gauge.GetWidth() * share(dimension), gauge.Max.y},
+                         palette().blue, px(2));
+  }
+  canvas.AddRectFilled(area.Min, area.Max, palette().sunken, px(5));
+  canvas.AddRect(area.Min, area.Max, palette().outline, px(5), 0, px(1.5F));
+  area = {area.Min + px(4, 4), area.Max - px(2, 2)};
+  area.Max.x = area.Min.x + area.GetWidth() * share(plan.dimension);
+  draw_blocks(problem, plan.dimension, plan.stored[index], area, palette().blue, 1);
+}
+
+std::string describe(const app::Answer& answer) {
+  const int dimension = answer.report.tightest_dimension;
+  return counted(answer.report.placed.pieces, "piece") + " stored, filling " +
+         fullness_text(answer.report.placed.size[dimension], answer.report.capacity[dimension]) +
+         " of the " + answer.problem->dimensions[dimension] + " capacity";
+}
+
+}  // namespace
+
+void draw_warehouse_picture(const std::shared_ptr<const app::Answer>& answer) {
+  static std::weak_ptr<const app::Answer> planned;
+  static app::FloorPlan plan;
+  if (planned.lock() != answer) {
+    planned = answer;
+    plan = app::make_floor_plan(*answer);
+  }
+  const Problem& problem = *answer->problem;
+  const auto warehouses = static_cast<int>(problem.warehouses.size());
+  const float yard_width = available().x * (warehouses == 1 ? 0.32F : 0.22F);
+  const float halls_width = available().x - yard_width;
+  const int columns = std::clamp(static_cast<int>(halls_width / px(120)), 1, warehouses);
+  const int rows = (warehouses + columns - 1) / columns;
+  const float gauges = std::min<float>(std::ssize(problem.dimensions), most_gauges) - 1;
+  const float row_height = std::max((available().y - line_height() - 1) / rows,
+                                    px(84) + gauges * (line_height() + px(6)));
+
+  const FigureFrame frame("Warehouse picture", {0, row_height * rows + line_height()},
+                          describe(*answer));
+  const ImRect& whole = frame.rect();
+  const ImVec2 cell{halls_width / columns, row_height};
+  for (int index = 0; index < warehouses; ++index) {
+    const int row = index / columns;
+    const ImVec2 corner = whole.Min + cell * ImVec2(index % columns, row);
+    draw_warehouse(*answer, plan, index, {corner, corner + cell - px(12, 4)});
+  }
+  ImRect yard{{whole.Min.x + halls_width, whole.Min.y},
+              {whole.Max.x, whole.Min.y + row_height - px(2)}};
+  ImRect caption = cut_top(yard, line_height() + px(2));
+  caption.Max.x -= FigureFrame::corner();
+  draw_caption(caption, "Left out", counted(plan.units_left_out, "unit"), TextStyle::strong);
+  yard.Min.y += px(4);
+  draw_blocks(problem, plan.dimension, plan.left_out, yard, palette().grey, 0.75F);
+  draw_text(
+      {{whole.Min.x, whole.Max.y - line_height()}, whole.Max},
+      "Area is " + problem.dimensions[plan.dimension] + "; stronger colour, more value for it.",
+      {TextStyle::small, palette().muted});
+}
+
+}  // namespace stowage::ui
