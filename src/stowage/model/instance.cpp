@@ -148,6 +148,9 @@ Instance make_instance(const Problem& problem) {
   scale_sizes(problem, instance);
   count_pieces(problem, instance);
   collect_groups(problem, instance);
+  instance.features.add(Feature::dimensions, instance.dimensions > 1);
+  instance.features.add(Feature::warehouses, instance.warehouses > 1);
+  instance.features.add(Feature::groups, !instance.groups.empty());
   check_total(instance, "value", [&](int unit) { return instance.values[unit]; });
   check_total(instance, "number of pieces", [](int) { return 1; });
   for (int dimension = 0; dimension < instance.dimensions; ++dimension) {

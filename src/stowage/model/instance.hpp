@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "stowage/model/features.hpp"
 #include "stowage/model/problem.hpp"
 
 namespace stowage {
@@ -42,6 +43,8 @@ struct Instance {
 
   Decimal value_step{1};              ///< What one integer step of value is worth.
   std::vector<Decimal> size_steps{};  ///< The same for each dimension.
+
+  Features features{};  ///< Those that it uses.
 
   std::span<const std::int64_t> size(int unit) const { return row(sizes, unit); }
   std::span<const std::int64_t> capacity(int warehouse) const { return row(capacities, warehouse); }

@@ -20,6 +20,14 @@ enum class Rule : std::uint8_t { free, must, never };
 /// How many pieces of a group are stored, over all warehouses.
 enum class GroupRule : std::uint8_t { exactly_one, at_most_one };
 
+/// The value and sizes of one piece in one warehouse. What it leaves out stays as in the unit.
+struct Override {
+  std::optional<Decimal> value{};
+  std::map<std::string, Decimal> size{};  ///< By the dimension's name.
+
+  bool operator==(const Override&) const = default;
+};
+
 /// One line of a cargo list. Value and size are those of one piece.
 struct Unit {
   std::string name{};
@@ -32,16 +40,42 @@ struct Unit {
   std::optional<Decimal> turnover{};    ///< Times the stock turns over within the horizon.
   std::optional<Decimal> shelf_life{};  ///< In days.
   std::vector<std::string> extras{};    ///< One for each of the problem's extra columns, or fewer.
+  std::vector<std::string> tags{};
+  std::vector<std::string> only{};       ///< The warehouses that it may go to; empty for all.
+  std::map<std::string, Override> at{};  ///< By the warehouse's name.
+  std::string stored_in{};               ///< Where all its pieces are now; empty if they are new.
+  /// Paid for each piece that does not stay in `stored_in`. Without it, all must stay.
+  std::optional<Decimal> move_cost{};
 
   bool operator==(const Unit&) const = default;
 };
 
+/// One or more warehouses that are alike. A placement numbers them one after another, so its
+/// warehouse is an index into `Problem::warehouses` only while every count is 1: see `written_out`.
 struct Warehouse {
   std::string name{};
   std::vector<Decimal> capacity{};  ///< One for each dimension.
   std::vector<std::string> conditions{};
+  int count = 1;
+  Decimal cost{};  ///< Paid for each one that holds anything.
 
   bool operator==(const Warehouse&) const = default;
+};
+
+/// One of a problem's rules, such as "keep chemicals apart from food". docs/rules.md says which
+/// members each kind reads.
+struct Constraint {
+  std::string kind{};  ///< Its key in a problem file: "apart".
+  /// Each matches the units with that tag or that name.
+  std::vector<std::string> tags{};
+  std::vector<std::string> warehouses{};
+  std::string total{};  ///< What a limit adds up: "pieces", "value" or a dimension.
+  std::optional<Decimal> least{};
+  std::optional<Decimal> most{};
+  bool per_warehouse = false;
+  bool enabled = true;  ///< A rule that is switched off is kept, but neither checked nor followed.
+
+  bool operator==(const Constraint&) const = default;
 };
 
 /// A problem as the user states it. Solvers work on the `Instance` made from it.
@@ -58,6 +92,11 @@ struct Problem {
   std::optional<Decimal> horizon{};
   /// Headings of columns that mean nothing to a solver and are kept for export.
   std::vector<std::string> extra_columns{};
+  std::vector<Constraint> rules{};
+  /// A dimension, or empty. Among placements of the same value, the one whose fullest warehouse is
+  /// least full in it is preferred.
+  std::string balance{};
+  std::string currency{};  ///< What values are counted in: "€" or "CHF". A label only.
 
   bool operator==(const Problem&) const = default;
 };
@@ -72,7 +111,15 @@ std::string measure_of(const Problem& problem, int dimension);
 
 /// The unit's name, or "Unit 7" for one without.
 std::string unit_name(const Problem& problem, int unit);
-/// The warehouse's name, or "Warehouse 2" for one without.
+/// The name of a placement's warehouse: "Container 3" for one of several alike, and "Warehouse 2"
+/// for one without a name.
 std::string warehouse_name(const Problem& problem, int warehouse);
+
+/// How many warehouses there are, with counts written out.
+int warehouse_count(const Problem& problem);
+/// For each warehouse of a placement, its index in `problem.warehouses`.
+std::vector<int> warehouse_entries(const Problem& problem);
+/// The warehouses as a placement numbers them, each with its full name and a count of 1.
+std::vector<Warehouse> written_out(const Problem& problem);
 
 }  // namespace stowage

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "stowage/model/decimal.hpp"
 #include "stowage/model/placement.hpp"
@@ -31,11 +32,50 @@ enum class Stop : std::uint8_t {
   refused  ///< The method does not take this problem.
 };
 
+/// A next best plan.
+struct Alternative {
+  Decimal value{};
+  Placement placement{};
+};
+
+/// A plan that no other one found beats in both value and load.
+struct FrontPoint {
+  Decimal value{};
+  Decimal load{};  ///< The total in the first dimension.
+  Placement placement{};
+};
+
+/// Demands of an impossible problem that cannot hold together.
+struct Clash {
+  struct Member {
+    enum class Kind : std::uint8_t {
+      rule,      ///< `index` is into `Problem::rules`.
+      pin,       ///< The unit `index` must, or must never, be stored.
+      stock,     ///< The unit `index` must stay where it is.
+      access,    ///< The needs or the `only` of the unit `index`.
+      group,     ///< The group of the unit `index`.
+      capacity,  ///< That of `Problem::warehouses[index]` in `dimension`.
+    };
+
+    Kind kind = Kind::rule;
+    int index = 0;
+    int dimension = -1;
+    std::string text{};  ///< In plain words.
+  };
+
+  std::vector<Member> members{};
+  /// Whether it is proved that the others can hold once any one member is dropped.
+  bool smallest = false;
+  /// A member whose limit would have to give by `shortfall` for the set to hold, or -1.
+  int yielding = -1;
+  Decimal shortfall{};
+};
+
 /// The answer of any method, final or so far.
 struct Result {
   Status status = Status::unknown;
   Placement placement{};
-  Decimal value{};
+  Decimal value{};  ///< Of what is stored, less `cost`. It may be negative.
   Decimal bound{};  ///< No placement is worth more.
   std::string method{};
   std::int64_t seed = 0;
@@ -44,6 +84,10 @@ struct Result {
   Stop stop = Stop::running;
   double seconds = 0;
   std::string reason{};  ///< Which rules conflict, or why the method refused; else empty.
+  Decimal cost{};        ///< Of the warehouses used and of the moves.
+  std::vector<Alternative> alternatives{};  ///< Best first.
+  std::vector<FrontPoint> front{};          ///< By rising load.
+  Clash clash{};
 
   bool has_placement() const { return status == Status::optimal || status == Status::feasible; }
 };
