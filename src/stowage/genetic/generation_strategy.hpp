@@ -2,9 +2,11 @@
 
 #include <cstdint>
 #include <memory>
+#include <vector>
 
 #include "stowage/genetic/island_state.hpp"
 #include "stowage/genetic/observer.hpp"
+#include "stowage/model/result.hpp"
 #include "stowage/settings/settings.hpp"
 
 namespace stowage::genetic {
@@ -27,6 +29,8 @@ class GenerationStrategy {
   virtual bool work(IslandState& state, Observer* observer) = 0;
   /// No placement is worth more, in the instance's steps; negative if there is proved to be none.
   virtual std::int64_t bound() const = 0;
+  /// For a strategy with two objectives: the best trade-offs found, by rising load.
+  virtual std::vector<FrontPoint> front() const { return {}; }
 };
 
 /// Makes one island's strategy, or null if the settings need none. It is asked again whenever the

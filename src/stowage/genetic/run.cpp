@@ -241,6 +241,11 @@ std::int64_t Run::evaluations() const {
   return total;
 }
 
+std::vector<FrontPoint> Run::front() const {
+  const GenerationStrategy* strategy = islands_[0].strategy();
+  return strategy == nullptr ? std::vector<FrontPoint>() : strategy->front();
+}
+
 std::int64_t Run::bytes() const { return islands_[0].bytes() * std::ssize(islands_); }
 
 Result Run::result() const {

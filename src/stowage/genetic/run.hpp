@@ -44,6 +44,8 @@ class Run {
   /// The value of that placement, without the cost of making it.
   std::optional<Decimal> best_value() const;
   std::int64_t evaluations() const;
+  /// The trade-offs of value and load that a method with two objectives has found; else empty.
+  std::vector<FrontPoint> front() const;
 
   const Settings& settings() const { return plan_->settings; }
   const std::shared_ptr<const Plan>& plan() const { return plan_; }

@@ -2,21 +2,19 @@
 
 #include <array>
 
+#include "stowage/settings/methods.hpp"
 #include "stowage/settings/table.hpp"
 
 /// The options of each choice, in the order of its enumeration.
 namespace stowage::options {
 
-inline constexpr auto methods = std::to_array<Setting::Option>({
-    {"auto", "Auto", "The best answer in the time allowed, with a proof where one is cheap."},
-    {"paper", "Paper", "The genetic algorithm of Mamedova and Khizhnyakova."},
-    {"classic", "Classic", "The textbook genetic algorithm, for experiments."},
-    {"hybrid", "Hybrid", "The strongest genetic algorithm here, guided by exact methods."},
-    {"greedy", "Greedy", "Takes the units with the most value for their size first."},
-    {"dp", "Dynamic programming", "Proves the optimum by building on partial loads."},
-    {"branch-and-bound", "Branch and bound", "Proves the optimum by ruling out whole branches."},
-    {"brute-force", "Brute force", "Tries every placement."},
-});
+inline constexpr auto methods = [] {
+  std::array<Setting::Option, method_table.size()> options{};
+  for (const MethodInfo& row : method_table) {
+    options.at(static_cast<std::size_t>(row.method)) = {row.name, row.label, row.help};
+  }
+  return options;
+}();
 
 inline constexpr auto selections = std::to_array<Setting::Option>({
     {"threshold", "Threshold", "Genomes at or above a fitness threshold pair up, fittest first."},
@@ -27,9 +25,9 @@ inline constexpr auto selections = std::to_array<Setting::Option>({
 });
 
 inline constexpr auto crossovers = std::to_array<Setting::Option>({
-    {"one-point", "One-point", "The parents trade all genes after one cut."},
-    {"multi-point", "Multi-point", "The parents trade every other stretch between several cuts."},
-    {"uniform", "Uniform", "The parents trade each gene on the toss of a coin."},
+    {"one-point", "One-point", "The genes after one random cut are swapped."},
+    {"multi-point", "Multi-point", "Every second part between several cuts is swapped."},
+    {"uniform", "Uniform", "Each gene is swapped with a chance of 50%."},
 });
 
 inline constexpr auto mutations = std::to_array<Setting::Option>({
@@ -43,8 +41,28 @@ inline constexpr auto mutations = std::to_array<Setting::Option>({
 
 inline constexpr auto overloads = std::to_array<Setting::Option>({
     {"drop", "Drop", "An overloaded child is dropped, and a mutation that overloads is undone."},
-    {"penalise", "Penalise", "An overloaded child lives on with less fitness."},
-    {"repair", "Repair", "An overloaded child loses its least rewarding units until it fits."},
+    {"penalise", "Penalise", "An overloaded child is kept, with less fitness."},
+    {"repair", "Repair",
+     "An overloaded child loses its least valuable units for their size until it fits."},
+});
+
+inline constexpr auto mutation_sources = std::to_array<Setting::Option>({
+    {"children", "Children", "Each child may be mutated after crossover."},
+    {"population", "Population", "Any current genome, however weak, may add a mutated copy."},
+});
+
+inline constexpr auto survivors = std::to_array<Setting::Option>({
+    {"generational", "Generational", "The children replace all parents except the elite."},
+    {"steady-state", "Steady state", "Each child at once replaces the least fit genome."},
+    {"mu-plus-lambda", "Mu + lambda", "The fittest of the parents and children together survive."},
+    {"crowding", "Deterministic crowding",
+     "A child replaces the parent that it is more like, if it is at least as fit."},
+});
+
+inline constexpr auto schedules = std::to_array<Setting::Option>({
+    {"constant", "Constant", "The rate never changes."},
+    {"linear", "Linear", "The rate changes by the same amount in each generation."},
+    {"exponential", "Exponential", "The rate changes by the same factor in each generation."},
 });
 
 }  // namespace stowage::options

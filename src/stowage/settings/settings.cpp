@@ -1,22 +1,27 @@
 #include "stowage/settings/settings.hpp"
 
 #include "stowage/model/input_error.hpp"
+#include "stowage/settings/methods.hpp"
 #include "stowage/settings/table.hpp"
 
 namespace stowage {
 namespace {
 
-std::string_view default_text(const Setting::Defaults& defaults, Method method) {
-  const bool hybrid = method == Method::hybrid || method == Method::automatic;
-  if (hybrid && !defaults.hybrid.empty()) return defaults.hybrid;
-  if ((hybrid || method == Method::classic) && !defaults.classic.empty()) return defaults.classic;
+std::string_view default_text(const Setting& setting, const MethodInfo& method) {
+  using Preset = MethodInfo::Preset;
+  for (const auto& [key, text] : method.own_defaults) {
+    if (key == setting.key) return text;
+  }
+  const Setting::Defaults& defaults = setting.defaults;
+  if (method.preset == Preset::hybrid && !defaults.hybrid.empty()) return defaults.hybrid;
+  if (method.preset != Preset::paper && !defaults.classic.empty()) return defaults.classic;
   return defaults.paper;
 }
 
 Settings defaults_of(Method method) {
   Settings settings;
   for (const Setting& setting : setting_table()) {
-    set(setting, settings, default_text(setting.defaults, method));
+    set(setting, settings, default_text(setting, info_of(method)));
   }
   settings.method = method;
   return settings;

@@ -1,7 +1,11 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <functional>
 #include <map>
+#include <memory>
+#include <span>
 #include <string>
 
 #include "stowage/model/decimal.hpp"
@@ -12,20 +16,23 @@ namespace stowage {
 /// links and widgets all speak this; whatever is missing takes the method's default.
 using Choices = std::map<std::string, std::string>;
 
+/// `automatic`, `paper`, `classic` and so on: one for each row of method_rows.hpp.
 enum class Method : std::uint8_t {
-  automatic,
-  paper,
-  classic,
-  hybrid,
-  greedy,
-  dp,
-  branch_and_bound,
-  brute_force
+#define STOWAGE_METHOD(enumerator, ...) enumerator,
+#include "stowage/settings/method_rows.hpp"
+#undef STOWAGE_METHOD
 };
 
-/// Whether `method` is one of the three presets of the genetic algorithm.
+/// Whether `method` works on genomes, generation by generation, and so can be watched as a
+/// `genetic::Run`. This includes the baselines.
 constexpr bool is_genetic(Method method) {
-  return method == Method::paper || method == Method::classic || method == Method::hybrid;
+  enum class Kind : std::uint8_t { direct, genetic };
+  constexpr std::array kinds{
+#define STOWAGE_METHOD(enumerator, kind, ...) Kind::kind,
+#include "stowage/settings/method_rows.hpp"
+#undef STOWAGE_METHOD
+  };
+  return kinds.at(static_cast<std::size_t>(method)) == Kind::genetic;
 }
 
 enum class Selection : std::uint8_t { threshold, roulette, rank, tournament, random };
@@ -39,6 +46,26 @@ enum class Mutation : std::uint8_t {
   inversion
 };
 enum class Overload : std::uint8_t { drop, penalise, repair };
+enum class MutationSource : std::uint8_t { children, population };
+enum class Survivors : std::uint8_t { generational, steady_state, mu_plus_lambda, crowding };
+enum class Schedule : std::uint8_t { constant, linear, exponential };
+
+/// A user's own crossover or mutation, in place of the one that the settings name. Each changes
+/// genes in place. A gene is 0 if its lot is left out, or else its warehouse, counted from 1.
+/// An exception ends the run and reaches its caller. With islands on several threads, the
+/// functions are called from all of them.
+struct CustomOperators {
+  struct Context {
+    int warehouses = 1;           ///< The largest value of a gene.
+    std::int64_t generation = 0;  ///< The one that is being bred.
+    /// A number from 0 up to 1, from the run's own generator, so that the seed decides the run.
+    std::function<double()> random{};
+  };
+
+  /// Is given copies of two parents, and turns them into two children.
+  std::function<void(std::span<int> first, std::span<int> second, const Context&)> crossover{};
+  std::function<void(std::span<int> genes, const Context&)> mutation{};
+};
 
 /// Every setting with a value in range. Made by `resolve`; table.cpp has each one's meaning, range
 /// and defaults. A setting that is off holds 0.
@@ -74,6 +101,19 @@ struct Settings {
   std::int64_t evaluations = 0;
   double time_limit = 0;    ///< In seconds.
   std::int64_t memory = 0;  ///< In megabytes.
+
+  int alternatives = 0;  ///< How many next best plans are wanted.
+  MutationSource mutation_source{};
+  bool skip_uncrossed = false;
+  bool inner_cut = false;
+  Survivors survivors{};
+  Schedule mutation_schedule{};
+  double mutation_end = 0;
+  std::int64_t schedule_length = 0;  ///< 0 for the length of the run.
+  double temperature = 0;
+
+  /// Set by a program after `resolve`. It is not among the choices, so no file or link holds it.
+  std::shared_ptr<const CustomOperators> operators{};
 
   bool operator==(const Settings&) const = default;
 };

@@ -11,6 +11,7 @@ namespace {
 
 using Kind = Setting::Kind;
 using Section = Setting::Section;
+using Part = MethodInfo::Group;
 
 /// The largest whole number that JavaScript holds exactly.
 constexpr double largest_seed = 9'007'199'254'740'991;
@@ -44,24 +45,42 @@ constexpr Setting::Field field{
 
 bool always(const Settings& /*settings*/) { return true; }
 
-/// `auto` may run the hybrid.
-bool evolves(const Settings& settings) {
-  return is_genetic(settings.method) || settings.method == Method::automatic;
+template <Part Group>
+bool with(const Settings& settings) {
+  return reads(settings, Group);
 }
 
-/// The hybrid brings its own operators.
-bool breeds_plainly(const Settings& settings) {
-  return settings.method == Method::paper || settings.method == Method::classic;
-}
-
-template <auto Member, auto Value>
+template <Part Group, auto Member, auto Value>
 bool when(const Settings& settings) {
-  return breeds_plainly(settings) && settings.*Member == Value;
+  return reads(settings, Group) && settings.*Member == Value;
 }
 
-bool is_preset(const Settings& settings) { return is_genetic(settings.method); }
+bool migrates(const Settings& settings) {
+  return reads(settings, Part::islands) && settings.islands > 1;
+}
 
-bool migrates(const Settings& settings) { return is_preset(settings) && settings.islands > 1; }
+/// Crowding pairs all genomes at random.
+bool selects_parents(const Settings& settings) {
+  return reads(settings, Part::generation_loop) && settings.survivors != Survivors::crowding;
+}
+
+template <Selection Chosen>
+bool selects_by(const Settings& settings) {
+  return selects_parents(settings) && settings.selection == Chosen;
+}
+
+constexpr auto is_generational =
+    when<Part::generation_loop, &Settings::survivors, Survivors::generational>;
+
+bool is_guarded(const Settings& settings) { return is_generational(settings) && settings.guard; }
+
+bool schedules_mutation(const Settings& settings) {
+  return reads(settings, Part::mutation_rate) && settings.mutation_schedule != Schedule::constant;
+}
+
+bool has_schedule(const Settings& settings) {
+  return schedules_mutation(settings) || reads(settings, Part::cooling);
+}
 
 constexpr auto table = std::to_array<Setting>({
     {.key = "method",
@@ -81,7 +100,7 @@ constexpr auto table = std::to_array<Setting>({
      .range = {0, largest_seed},
      .defaults = {"1"},
      .help = "The same problem, settings and seed give the same run everywhere.",
-     .applies = evolves},
+     .applies = with<Part::run>},
     {.key = "population",
      .label = "Population",
      .section = Section::basic,
@@ -89,9 +108,9 @@ constexpr auto table = std::to_array<Setting>({
      .field = field<&Settings::population>,
      .range = {2, limits::population},
      .defaults = {"100"},
-     .help = "How many genomes live at a time, on each island.",
+     .help = "How many genomes a generation has, on each island.",
      .paper_range = "50–200",
-     .applies = evolves},
+     .applies = with<Part::run>},
     {.key = "crossover-rate",
      .label = "Crossover rate",
      .section = Section::basic,
@@ -99,19 +118,19 @@ constexpr auto table = std::to_array<Setting>({
      .field = field<&Settings::crossover_rate>,
      .range = {0, 1},
      .defaults = {.paper = "0.8", .classic = "0.9"},
-     .help = "The chance that two parents are crossed rather than copied.",
+     .help = "The chance that two parents are crossed.",
      .paper_range = "70–90%",
-     .applies = breeds_plainly},
+     .applies = with<Part::crossover>},
     {.key = "mutation-rate",
-     .label = "Mutation rate",
+     .label = "Mutation rate per genome",
      .section = Section::basic,
      .kind = Kind::share,
      .field = field<&Settings::mutation_rate>,
      .range = {0, 1},
      .defaults = {.paper = "0.07", .classic = "1"},
-     .help = "The chance that a child goes through mutation.",
+     .help = "The chance that a genome is mutated at all.",
      .paper_range = "5–10%",
-     .applies = breeds_plainly},
+     .applies = with<Part::mutation_rate>},
     {.key = "elitism",
      .label = "Elitism",
      .section = Section::basic,
@@ -121,7 +140,7 @@ constexpr auto table = std::to_array<Setting>({
      .defaults = {"0.03"},
      .help = "The share of the fittest genomes that pass on unchanged.",
      .paper_range = "2–5%",
-     .applies = breeds_plainly},
+     .applies = is_generational},
     {.key = "selection",
      .label = "Selection",
      .section = Section::operators,
@@ -130,7 +149,7 @@ constexpr auto table = std::to_array<Setting>({
      .options = options::selections,
      .defaults = {.paper = "threshold", .classic = "tournament"},
      .help = "How parents are chosen.",
-     .applies = breeds_plainly},
+     .applies = selects_parents},
     {.key = "threshold",
      .label = "Threshold",
      .section = Section::operators,
@@ -139,7 +158,7 @@ constexpr auto table = std::to_array<Setting>({
      .range = {0, 2},
      .defaults = {"1"},
      .help = "The fitness that a parent needs, as a multiple of the mean.",
-     .applies = when<&Settings::selection, Selection::threshold>},
+     .applies = selects_by<Selection::threshold>},
     {.key = "tournament-size",
      .label = "Tournament size",
      .section = Section::operators,
@@ -148,7 +167,7 @@ constexpr auto table = std::to_array<Setting>({
      .range = {1, 64},
      .defaults = {"3"},
      .help = "How many genomes compete to become one parent.",
-     .applies = when<&Settings::selection, Selection::tournament>},
+     .applies = selects_by<Selection::tournament>},
     {.key = "crossover",
      .label = "Crossover",
      .section = Section::operators,
@@ -157,7 +176,15 @@ constexpr auto table = std::to_array<Setting>({
      .options = options::crossovers,
      .defaults = {.paper = "one-point", .classic = "uniform"},
      .help = "How two parents' genes are shared between their children.",
-     .applies = breeds_plainly},
+     .applies = with<Part::crossover>},
+    {.key = "inner-cut",
+     .label = "Inner cut",
+     .section = Section::operators,
+     .kind = Kind::toggle,
+     .field = field<&Settings::inner_cut>,
+     .defaults = {.paper = "on", .classic = "off"},
+     .help = "The cut leaves at least two genes after it, as in the paper.",
+     .applies = when<Part::crossover, &Settings::crossover, Crossover::one_point>},
     {.key = "crossover-points",
      .label = "Cuts",
      .section = Section::operators,
@@ -166,7 +193,15 @@ constexpr auto table = std::to_array<Setting>({
      .range = {2, 64},
      .defaults = {"2"},
      .help = "How many cuts a multi-point crossover makes.",
-     .applies = when<&Settings::crossover, Crossover::multi_point>},
+     .applies = when<Part::crossover, &Settings::crossover, Crossover::multi_point>},
+    {.key = "skip-uncrossed",
+     .label = "Skip uncrossed pairs",
+     .section = Section::operators,
+     .kind = Kind::toggle,
+     .field = field<&Settings::skip_uncrossed>,
+     .defaults = {.paper = "on", .classic = "off"},
+     .help = "A pair that is not crossed adds nothing, as in the paper; otherwise it is copied.",
+     .applies = selects_parents},
     {.key = "mutation",
      .label = "Mutation",
      .section = Section::operators,
@@ -174,19 +209,28 @@ constexpr auto table = std::to_array<Setting>({
      .field = field<&Settings::mutation>,
      .options = options::mutations,
      .defaults = {.paper = "reverse-and-flip", .classic = "flip-each"},
-     .help = "How a child is changed at random.",
-     .applies = breeds_plainly},
+     .help = "How a genome is changed at random.",
+     .applies = with<Part::mutation>},
     {.key = "gene-rate",
-     .label = "Gene rate",
+     .label = "Mutation rate per gene",
      .section = Section::operators,
      .kind = Kind::share,
      .field = field<&Settings::gene_rate>,
      .range = {0.000001, 1},
      .zero = "auto",
      .defaults = {"auto"},
-     .help = "The chance that each gene flips; auto flips one gene of a genome on average.",
+     .help = "The chance that each gene of a mutated genome flips; auto flips one on average.",
      .paper_range = "1–10%",
-     .applies = when<&Settings::mutation, Mutation::flip_each>},
+     .applies = when<Part::mutation, &Settings::mutation, Mutation::flip_each>},
+    {.key = "mutation-source",
+     .label = "What is mutated",
+     .section = Section::operators,
+     .kind = Kind::choice,
+     .field = field<&Settings::mutation_source>,
+     .options = options::mutation_sources,
+     .defaults = {.paper = "population", .classic = "children"},
+     .help = "Which genomes may be mutated.",
+     .applies = selects_parents},
     {.key = "mutation-rhythm",
      .label = "Mutation rhythm",
      .section = Section::operators,
@@ -196,7 +240,44 @@ constexpr auto table = std::to_array<Setting>({
      .defaults = {.paper = "2", .classic = "1"},
      .help = "Mutation happens only once in this many generations.",
      .paper_range = "2–3",
-     .applies = breeds_plainly},
+     .applies = with<Part::mutation_rate>},
+    {.key = "mutation-schedule",
+     .label = "Mutation schedule",
+     .section = Section::operators,
+     .kind = Kind::choice,
+     .field = field<&Settings::mutation_schedule>,
+     .options = options::schedules,
+     .defaults = {"constant"},
+     .help = "How the mutation rate changes: per gene with flip-each, otherwise per genome.",
+     .applies = with<Part::mutation_rate>},
+    {.key = "mutation-end",
+     .label = "Final rate factor",
+     .section = Section::operators,
+     .kind = Kind::number,
+     .field = field<&Settings::mutation_end>,
+     .range = {0.001, 1000},
+     .defaults = {"0.1"},
+     .help = "The mutation rate at the end of the schedule, as a multiple of the first rate.",
+     .applies = schedules_mutation},
+    {.key = "temperature",
+     .label = "First temperature",
+     .section = Section::operators,
+     .kind = Kind::number,
+     .field = field<&Settings::temperature>,
+     .range = {0, 100},
+     .defaults = {"0.3"},
+     .help = "As a multiple of the mean value of a gene. It cools to 1% of this.",
+     .applies = with<Part::cooling>},
+    {.key = "schedule-length",
+     .label = "Schedule length",
+     .section = Section::operators,
+     .kind = Kind::whole,
+     .field = field<&Settings::schedule_length>,
+     .range = {1, 1e9},
+     .zero = "auto",
+     .defaults = {"auto"},
+     .help = "In generations; auto is the run's limit of generations or evaluations, or else 500.",
+     .applies = has_schedule},
     {.key = "overload",
      .label = "Overload",
      .section = Section::operators,
@@ -205,7 +286,7 @@ constexpr auto table = std::to_array<Setting>({
      .options = options::overloads,
      .defaults = {.paper = "drop", .classic = "repair"},
      .help = "What becomes of a child that does not fit.",
-     .applies = breeds_plainly},
+     .applies = with<Part::overload>},
     {.key = "penalty",
      .label = "Penalty",
      .section = Section::operators,
@@ -214,7 +295,16 @@ constexpr auto table = std::to_array<Setting>({
      .range = {0, 100},
      .defaults = {"2"},
      .help = "Each 1% of overload costs a genome this many percent of its value.",
-     .applies = when<&Settings::overload, Overload::penalise>},
+     .applies = when<Part::overload, &Settings::overload, Overload::penalise>},
+    {.key = "survivors",
+     .label = "Survivor selection",
+     .section = Section::operators,
+     .kind = Kind::choice,
+     .field = field<&Settings::survivors>,
+     .options = options::survivors,
+     .defaults = {"generational"},
+     .help = "Which parents and children form the next generation.",
+     .applies = with<Part::generation_loop>},
     {.key = "guard",
      .label = "Similarity guard",
      .section = Section::operators,
@@ -222,7 +312,7 @@ constexpr auto table = std::to_array<Setting>({
      .field = field<&Settings::guard>,
      .defaults = {.paper = "on", .classic = "off"},
      .help = "Breeds a generation again if it is too like the last one.",
-     .applies = breeds_plainly},
+     .applies = is_generational},
     {.key = "similarity",
      .label = "Similarity limit",
      .section = Section::operators,
@@ -232,7 +322,7 @@ constexpr auto table = std::to_array<Setting>({
      .defaults = {"0.75"},
      .help = "The overlap of chosen units above which the guard steps in.",
      .paper_range = "75%",
-     .applies = when<&Settings::guard, true>},
+     .applies = is_guarded},
     {.key = "batches",
      .label = "Batches of 2:3:5",
      .section = Section::operators,
@@ -240,7 +330,7 @@ constexpr auto table = std::to_array<Setting>({
      .field = field<&Settings::batches>,
      .defaults = {"off"},
      .help = "Moves a unit's pieces as one lot, or as lots of 20, 30 and 50% if it is valuable.",
-     .applies = is_preset},
+     .applies = with<Part::lots>},
     {.key = "islands",
      .label = "Islands",
      .section = Section::islands,
@@ -249,7 +339,7 @@ constexpr auto table = std::to_array<Setting>({
      .range = {1, 16},
      .defaults = {"1"},
      .help = "How many populations evolve side by side.",
-     .applies = is_preset},
+     .applies = with<Part::islands>},
     {.key = "migration-interval",
      .label = "Migration interval",
      .section = Section::islands,
@@ -278,7 +368,7 @@ constexpr auto table = std::to_array<Setting>({
      .defaults = {.paper = "300", .classic = "500", .hybrid = "off"},
      .help = "Stops after this many generations.",
      .paper_range = "100–500",
-     .applies = evolves},
+     .applies = with<Part::run>},
     {.key = "stagnation",
      .label = "Stagnation",
      .section = Section::stopping,
@@ -289,7 +379,7 @@ constexpr auto table = std::to_array<Setting>({
      .defaults = {.paper = "20", .classic = "100", .hybrid = "5000"},
      .help = "Stops after this many generations without a better placement.",
      .paper_range = "20",
-     .applies = evolves},
+     .applies = with<Part::run>},
     {.key = "target",
      .label = "Target value",
      .section = Section::stopping,
@@ -299,7 +389,7 @@ constexpr auto table = std::to_array<Setting>({
      .zero = "off",
      .defaults = {"off"},
      .help = "Stops once a placement is worth this much.",
-     .applies = evolves},
+     .applies = with<Part::run>},
     {.key = "evaluations",
      .label = "Evaluations",
      .section = Section::stopping,
@@ -309,7 +399,7 @@ constexpr auto table = std::to_array<Setting>({
      .zero = "off",
      .defaults = {"off"},
      .help = "Stops after the generation in which this many genomes have been evaluated.",
-     .applies = evolves},
+     .applies = with<Part::run>},
     {.key = "time-limit",
      .label = "Time limit (s)",
      .section = Section::stopping,
@@ -329,6 +419,16 @@ constexpr auto table = std::to_array<Setting>({
      .defaults = {"512"},
      .help = "The most megabytes that a method may use.",
      .applies = always},
+    {.key = "alternatives",
+     .label = "Next best plans",
+     .section = Section::stopping,
+     .kind = Kind::whole,
+     .field = field<&Settings::alternatives>,
+     .range = {0, 100},
+     .zero = "off",
+     .defaults = {"off"},
+     .help = "How many further plans to find after the best one.",
+     .applies = always},
 });
 
 }  // namespace
@@ -341,8 +441,6 @@ std::string_view label_of(Section section) {
   return labels.at(static_cast<std::size_t>(section));
 }
 
-std::string_view name_of(Method method) {
-  return options::methods.at(static_cast<std::size_t>(method)).name;
-}
+std::string_view name_of(Method method) { return info_of(method).name; }
 
 }  // namespace stowage

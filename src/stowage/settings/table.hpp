@@ -33,8 +33,8 @@ struct Setting {
     double high = 0;
   };
 
-  /// As text. A preset without a default of its own has the one before it. `auto` has those of
-  /// `hybrid`, and the exact methods those of `paper`.
+  /// As text. A preset without a default of its own has the one before it. Each method
+  /// names its preset in method_rows.hpp.
   struct Defaults {
     std::string_view paper{};
     std::string_view classic{};

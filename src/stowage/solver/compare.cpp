@@ -1,20 +1,28 @@
 #include "stowage/solver/compare.hpp"
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <utility>
 
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/instance.hpp"
+#include "stowage/settings/methods.hpp"
 #include "stowage/settings/overlay.hpp"
 #include "stowage/settings/table.hpp"
 
 namespace stowage {
 
 std::span<const Method> compared_methods() {
-  static constexpr std::array methods{
-      Method::paper, Method::classic,          Method::hybrid,      Method::greedy,
-      Method::dp,    Method::branch_and_bound, Method::brute_force, Method::automatic};
+  static constexpr auto methods = [] {
+    std::array<Method, method_table.size()> order{};
+    std::transform(method_table.begin(), method_table.end(), order.begin(),
+                   [](const MethodInfo& row) { return row.method; });
+    // `auto` follows the methods that it is made of.
+    std::rotate(order.begin(), order.begin() + 1,
+                order.begin() + static_cast<int>(Method::brute_force) + 1);
+    return order;
+  }();
   return methods;
 }
 

@@ -177,6 +177,7 @@ Result Solver::result() const {
                 .seconds = state.seconds,
                 .reason = state.reason};
   if (state.stop == Stop::refused) return result;
+  if (state.run) result.front = state.run->front();
   if (known.found()) {
     result.status = known.settled() ? Status::optimal : Status::feasible;
     result.value = instance.value_step * known.value();

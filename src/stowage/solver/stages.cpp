@@ -1,18 +1,14 @@
 #include "stowage/solver/stages.hpp"
 
-#include "stowage/exact/brute_force.hpp"
-#include "stowage/exact/dp/core_dp.hpp"
-#include "stowage/exact/dp/load_dp.hpp"
+#include <string>
+
 #include "stowage/exact/relaxation/rounding.hpp"
-#include "stowage/exact/tree/branch_and_bound.hpp"
 #include "stowage/model/input_error.hpp"
+#include "stowage/settings/methods.hpp"
 #include "stowage/solver/portfolio.hpp"
 
 namespace stowage {
 namespace {
-
-/// For methods that only report the bound. It is enough for all but the largest problems.
-constexpr std::int64_t work_for_a_bound = 100'000'000;
 
 /// The bytes of the budget that are left once the problem and its relaxation are set up.
 std::int64_t memory_for_search(const Instance& instance, const Settings& settings) {
@@ -25,9 +21,9 @@ std::int64_t memory_for_search(const Instance& instance, const Settings& setting
                    " MB: raise the setting \"memory\"");
 }
 
-template <typename Search, typename... Arguments>
-Stage stage(const std::shared_ptr<const Instance>& instance, Arguments... arguments) {
-  return [=] { return std::make_unique<Search>(*instance, arguments...); };
+Stage refusal(const MethodInfo& method, std::string_view feature) {
+  const std::string reason = std::string(method.name) + " does not take " + std::string(feature);
+  return [reason]() -> std::unique_ptr<exact::Search> { throw exact::Refusal(reason); };
 }
 
 }  // namespace
@@ -35,34 +31,16 @@ Stage stage(const std::shared_ptr<const Instance>& instance, Arguments... argume
 std::vector<Stage> stages_of(const std::shared_ptr<const Instance>& instance,
                              const Settings& settings, const Placement& warm_start,
                              std::optional<genetic::Run>& run) {
-  const std::int64_t memory = memory_for_search(*instance, settings);
-  const Stage greedy = stage<exact::Greedy>(instance);
-  const Stage bound = [=] {
-    return std::make_unique<exact::Relaxation>(exact::pooled_program(*instance), work_for_a_bound);
-  };
-  const Stage portfolio = [=, &run] {
-    return std::make_unique<Portfolio>(instance, settings, memory, run);
-  };
-  const bool knapsack = exact::is_knapsack(*instance);
-
-  std::vector<Stage> stages;
-  const auto add = [&](std::initializer_list<Stage> more) { stages.insert(stages.end(), more); };
-  if (!warm_start.empty()) add({stage<exact::Greedy>(instance, warm_start)});
-  switch (settings.method) {
-    case Method::paper:
-    case Method::classic: return {bound};
-    case Method::hybrid: add({greedy}); break;
-    case Method::greedy: add({greedy, bound}); break;
-    case Method::brute_force: add({bound, stage<exact::BruteForce>(instance)}); break;
-    case Method::dp:
-      knapsack ? add({stage<exact::CoreDp>(instance, memory)})
-               : add({greedy, stage<exact::LoadDp>(instance, memory)});
-      break;
-    case Method::branch_and_bound:
-      add({greedy, stage<exact::Rounding>(instance),
-           stage<exact::BranchAndBound>(instance, memory)});
-      break;
-    case Method::automatic: knapsack ? add({portfolio}) : add({greedy, portfolio}); break;
+  const MethodInfo& method = info_of(settings.method);
+  if (!method.features.covers(instance->features)) {
+    return {refusal(method, unsupported(method.features, instance->features))};
+  }
+  const Job job{instance, settings, memory_for_search(*instance, settings), &run};
+  std::vector<Stage> stages = maker_of(settings.method).stages(job);
+  // The textbook methods take the warm start into their population, and use no other help.
+  const bool is_textbook = is_genetic(settings.method) && settings.method != Method::hybrid;
+  if (!warm_start.empty() && !is_textbook) {
+    stages.insert(stages.begin(), job.stage<exact::Greedy>(warm_start));
   }
   return stages;
 }

@@ -1,17 +1,12 @@
 #pragma once
 
-#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
 
-#include "stowage/exact/search.hpp"
-#include "stowage/genetic/run.hpp"
+#include "stowage/solver/maker.hpp"
 
 namespace stowage {
-
-/// Makes a search when its turn comes, so that setting it up is a slice of its own.
-using Stage = std::function<std::unique_ptr<exact::Search>()>;
 
 /// The searches that the chosen method runs, one after the other. For a GA they are those that come
 /// before it. `auto` starts its hybrid in `run`, which must outlive the stages. Throws InputError

@@ -166,7 +166,6 @@ std::int64_t Hybrid::bytes() const {
 
 std::unique_ptr<genetic::GenerationStrategy> make_strategy(
     const std::shared_ptr<const genetic::Encoding>& encoding, const Settings& settings) {
-  if (settings.method == Method::paper || settings.method == Method::classic) return nullptr;
   return std::make_unique<Hybrid>(encoding, settings);
 }
 

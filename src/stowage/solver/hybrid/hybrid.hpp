@@ -10,7 +10,7 @@
 /// core whenever it stalls.
 namespace stowage::hybrid {
 
-/// A `genetic::SpecialistMaker`.
+/// A `genetic::StrategyMaker`.
 std::unique_ptr<genetic::GenerationStrategy> make_strategy(
     const std::shared_ptr<const genetic::Encoding>& encoding, const Settings& settings);
 

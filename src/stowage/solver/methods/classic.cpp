@@ -1,0 +1,8 @@
+#include "stowage/solver/maker.hpp"
+
+namespace stowage {
+
+/// The textbook generation loop. Only the defaults of its settings make it `classic`.
+Maker methods::classic() { return {}; }
+
+}  // namespace stowage

@@ -1,0 +1,7 @@
+#include "stowage/solver/maker.hpp"
+
+namespace stowage {
+
+Maker methods::nsga2() { return {}; }
+
+}  // namespace stowage

@@ -1,0 +1,8 @@
+#include "stowage/solver/maker.hpp"
+
+namespace stowage {
+
+/// The textbook generation loop. Only the defaults of its settings make it `paper`.
+Maker methods::paper() { return {}; }
+
+}  // namespace stowage
