@@ -18,7 +18,7 @@ Application::Application(Host& host) : host_(host) {
   if (auto restored = autosave_.restore()) {
     const bool is_own = restored->is_own;
     workspace_.open("", std::move(*restored));
-    if (is_own) showing_ = Showing::best_known;
+    if (is_own) view_ = View::plan;
   } else {
     const Notices kept = notices_;
     open(examples().front(), Origin::built_in);
@@ -62,8 +62,6 @@ void Application::follow_document() {
     absence_study_.clear();
     capacity_study_.clear();
   }
-  const bool problem_changed = is_revision && document.draft != followed_.draft;
-  const bool settings_changed = is_revision && document.choices != followed_.choices;
   followed_ = document;
 
   const auto problem = workspace_.valid_problem();
@@ -71,9 +69,6 @@ void Application::follow_document() {
   runner_.follow(workspace_.setting_errors().empty() ? problem : nullptr, workspace_.settings(),
                  is_revision);
   autosave_.follow(document);
-  // An edit asks "what if?", and is answered at once, unless a run is there to adapt to it.
-  if (problem_changed && runner_.generation() == 0) showing_ = Showing::best_known;
-  if (settings_changed && runner_.is_genetic()) showing_ = Showing::run;
 }
 
 void Application::open(io::Reading reading, Origin origin) {
@@ -84,7 +79,10 @@ void Application::open(io::Reading reading, Origin origin) {
   const std::string label = "opening " + in_quotes(document.draft->problem.name);
   notices_.clear();
   workspace_.open(label, std::move(document));
-  showing_ = origin == Origin::file ? Showing::best_known : Showing::run;
+  if (origin != Origin::built_in) {
+    const bool names_ga = reading.choices.contains("method") && runner_.is_genetic();
+    view_ = names_ga ? View::evolve : View::plan;
+  }
   if (!reading.notices.empty()) notices_.inform(io::join(reading.notices, " "));
 }
 
@@ -98,7 +96,7 @@ void Application::open_saved(const std::string& key) {
   autosave_.flush();
   if (auto document = autosave_.load(key)) {
     workspace_.open("opening saved work", std::move(*document));
-    showing_ = Showing::best_known;
+    view_ = View::plan;
   }
 }
 
@@ -124,7 +122,6 @@ void Application::pin(int unit, Rule rule) {
   edit(rule == Rule::free ? "unpinning a unit" : "pinning a unit", [&](Draft& draft) {
     type_into(draft, {unit, Cell::Field::rule}, std::string(io::rule_text(rule)));
   });
-  if (!runner_.is_running()) showing_ = Showing::best_known;
 }
 
 void Application::set_typing(std::optional<std::pair<Cell, std::string>> typing) {
@@ -143,25 +140,10 @@ std::string Application::share() {
   return link;
 }
 
-void Application::run() {
-  showing_ = Showing::run;
-  runner_.run();
-}
-
-void Application::step() {
-  showing_ = Showing::run;
-  runner_.step();
-}
-
-void Application::reset(const Placement& warm_start) {
-  showing_ = Showing::run;
-  runner_.reset(warm_start);
-}
-
 const std::shared_ptr<const Answer>& Application::shown() {
   const auto& best = best_known_.answer();
   const auto own = runner_.answer();
-  if (showing() == Showing::best_known || (!own && !runner_.is_genetic())) return best;
+  if (view_ == View::plan) return best;
   if (shown_from_ != std::pair(own, best)) {
     shown_from_ = {own, best};
     shown_ = own;
@@ -184,7 +166,6 @@ void Application::handle(const LinkOpened& event) {
   if (classroom_.open_link(event.fragment) || !io::is_share_fragment(event.fragment)) return;
   host_.clear_fragment();
   open(io::read_share_fragment(event.fragment), Origin::link);
-  view_ = View::solve;
 }
 
 }  // namespace stowage::app

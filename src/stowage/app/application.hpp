@@ -23,7 +23,7 @@ namespace stowage::app {
 
 struct Import;
 
-enum class View : std::uint8_t { solve, inspect, compare, lessons };
+enum class View : std::uint8_t { plan, evolve, inspect, compare, lessons, solve = evolve };
 
 /// Whose placement the Solve view shows.
 enum class Showing : std::uint8_t { run, best_known };
@@ -31,8 +31,8 @@ enum class Showing : std::uint8_t { run, best_known };
 /// Where opened work comes from.
 enum class Origin : std::uint8_t {
   built_in,  ///< An example or a lesson: not the user's own until it is changed.
-  link,      ///< Opens on its run, to be replayed.
-  file       ///< Opens on its best known placement.
+  link,      ///< Opens in Evolve if it names a genetic algorithm, and else in Plan.
+  file       ///< The same.
 };
 
 /// All the state of the page, and the commands that span its parts. It knows nothing of ImGui or
@@ -57,8 +57,7 @@ class Application {
   /// Changes the problem as `Workspace::edit` does; a refusal becomes a notice.
   void edit(std::string label, const std::function<void(Draft&)>& change);
   void type(Cell cell, const std::string& text);
-  /// Pins a unit in or out, or unpins it, and answers with the best placement unless a run is
-  /// going.
+  /// Pins a unit in or out, or unpins it.
   void pin(int unit, Rule rule);
   /// Notes text that is still being typed, so that leaving the page does not lose it.
   void set_typing(std::optional<std::pair<Cell, std::string>> typing);
@@ -66,16 +65,18 @@ class Application {
   /// InputError if it would be too long.
   std::string share();
 
-  /// These also turn the Solve view to the run.
-  void run();
-  void step();
-  void reset(const Placement& warm_start = {});
+  void run() {
+    if (view_ == View::plan) view_ = View::evolve;
+    runner_.run();
+  }
+  void step() { runner_.step(); }
+  void reset(const Placement& warm_start = {}) { runner_.reset(warm_start); }
 
-  /// The placement on show, with all that has been proved about it. Null while there is none for
-  /// the problem as it stands.
+  /// The placement on show, with all that has been proved about it: the plan in the Plan view, and
+  /// the run's own in any other. Null while there is none for the problem as it stands.
   const std::shared_ptr<const Answer>& shown();
-  Showing showing() const { return view_ == View::solve ? showing_ : Showing::run; }
-  void show(Showing showing) { showing_ = showing; }
+  Showing showing() const { return view_ == View::plan ? Showing::best_known : Showing::run; }
+  void show(Showing showing) { view_ = showing == Showing::run ? View::evolve : View::plan; }
   View view() const { return view_; }
   void set_view(View view) { view_ = view; }
 
@@ -119,8 +120,7 @@ class Application {
   Classroom classroom_{*this, host_, jobs_};
 
   std::unique_ptr<Import> import_;
-  View view_ = View::solve;
-  Showing showing_ = Showing::run;
+  View view_ = View::evolve;
   Document followed_;
   std::optional<std::pair<Cell, std::string>> typing_;
   /// `shown_` is made from these two: the run's answer, and the best known.

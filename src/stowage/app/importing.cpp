@@ -39,7 +39,6 @@ std::string note_on(const std::vector<io::BadRow>& bad_rows) {
 
 void finish_table(Application& application, const TableImport& table, const std::string& title) {
   Problem problem = table.problem();
-  application.set_view(View::solve);
   if (table.appends()) {
     application.edit("adding " + io::counted(std::ssize(problem.units), "unit"),
                      [&](Draft& draft) { append(draft, problem); });
@@ -54,6 +53,7 @@ void finish_table(Application& application, const TableImport& table, const std:
     open_file(application, {std::move(problem), current.is_own ? current.choices : Choices()},
               title);
   }
+  application.set_view(View::plan);
   if (!table.proposal().bad_rows.empty())
     application.notices().inform(note_on(table.proposal().bad_rows));
 }

@@ -44,7 +44,8 @@ void draw_notices(app::Notices& notices) {
 
 void draw_view(app::Application& application) {
   switch (application.view()) {
-    case app::View::solve: draw_solve_view(application); break;
+    case app::View::plan:
+    case app::View::evolve: draw_solve_view(application); break;
     case app::View::inspect: draw_inspect_view(application); break;
     case app::View::compare: draw_compare_view(application); break;
     case app::View::lessons: draw_lessons_view(application); break;

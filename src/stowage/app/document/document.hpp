@@ -36,6 +36,8 @@ struct Document {
   std::vector<Scenario> scenarios{};
   int lineage = 0;      ///< The same for all versions of one opened thing.
   bool is_own = false;  ///< False for an example or a lesson that has not been changed.
+  /// The plan that was last shown for this draft, if any. It is checked before it is shown again.
+  std::shared_ptr<const Placement> plan{};
 };
 
 }  // namespace stowage::app

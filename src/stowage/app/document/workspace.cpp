@@ -22,6 +22,7 @@ void Workspace::edit(std::string label, const std::function<void(Draft&)>& chang
   if (edited == draft()) return;
   Document next = document_;
   next.draft = std::make_shared<const Draft>(std::move(edited));
+  next.plan = nullptr;
   commit(std::move(label), std::move(next));
 }
 

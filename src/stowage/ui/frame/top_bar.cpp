@@ -86,7 +86,7 @@ void draw_commands(app::Application& application, Dialogs& dialogs, bool labelle
 
 void draw_view_tabs(app::Application& application) {
   constexpr auto views =
-      std::to_array<std::string_view>({"Solve", "Inspect", "Compare", "Lessons"});
+      std::to_array<std::string_view>({"Plan", "Evolve", "Inspect", "Compare", "Lessons"});
   auto view = static_cast<std::size_t>(application.view());
   if (tabs("Views", view, views, {.fill = is_phone()})) {
     application.set_view(static_cast<app::View>(view));
