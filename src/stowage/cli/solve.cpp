@@ -32,11 +32,12 @@ Exit run_solve(const Arguments& arguments) {
   for (const std::string& path : arguments.outputs) {
     check_output(path, arguments, {csv, tsv, xlsx, html, txt, json});
   }
-  const auto [problem, choices, notices] = load_problem(arguments);
+  const io::Reading reading = load_problem(arguments);
+  const Problem& problem = reading.problem;
   const Placement warm_start =
       arguments.warm_start.empty() ? Placement() : load_placement(arguments.warm_start, problem);
   const Result result =
-      solve_with_progress(Solver(problem, resolve(choices), warm_start), arguments.threads);
+      solve_with_progress(Solver(problem, resolve(reading.choices), warm_start), arguments.threads);
 
   print(arguments.json ? io::write_result(problem, result) + "\n"
                        : io::write_text_report(problem, result));
