@@ -44,7 +44,7 @@ double BruteForce::progress() const {
 }
 
 Stop BruteForce::advance(Incumbent& incumbent) {
-  if (pieces_owed_ == 0 && value_ > incumbent.value()) {
+  if (pieces_owed_ == 0 && value_ > incumbent.cutoff()) {
     Placement placement;
     for (const Wheel& wheel : wheels_) placement.push_back(wheel.stored);
     incumbent.offer(std::move(placement));

@@ -2,22 +2,36 @@
 
 #include <utility>
 
+#include "stowage/exact/search.hpp"
+
 namespace stowage::exact {
 
 Incumbent::Incumbent(const Instance& instance) : instance_(&instance) {
-  for (int unit = 0; unit < instance.units; ++unit) {
-    bound_ += instance.values[unit] * instance.most[unit];
-  }
+  const ValueRange range = value_range(instance);
+  cutoff_ = range.lowest - 1;
+  bound_ = range.highest;
 }
 
 bool Incumbent::offer(Placement placement) {
   std::erase_if(placement, [](const Stored& stored) { return stored.quantity == 0; });
   if (!fits(*instance_, placement)) return false;
   const std::int64_t value = value_of(*instance_, placement);
-  if (value <= value_) return false;
-  value_ = value;
+  if (value <= cutoff_) return false;
+  found_ = true;
+  cutoff_ = value;
   placement_ = std::move(placement);
   return true;
+}
+
+void Incumbent::offer_for_proof(Placement placement) {
+  std::erase_if(placement, [](const Stored& stored) { return stored.quantity == 0; });
+  if (offer(placement) || fits(*instance_, placement)) return;
+  throw Refusal("the problem has a rule that this method does not know");
+}
+
+void Incumbent::merge(const Incumbent& other) {
+  if (other.cutoff_ > cutoff_) offer(other.placement_);
+  tighten(other.bound_);
 }
 
 }  // namespace stowage::exact

@@ -1,8 +1,10 @@
 #include "stowage/exact/rooms.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "stowage/model/limits.hpp"
+#include "stowage/model/symmetry.hpp"
 
 namespace stowage::exact {
 
@@ -15,7 +17,7 @@ std::int64_t pooled_capacity(const Instance& instance, std::uint64_t warehouses,
 }
 
 std::uint64_t all_warehouses(const Instance& instance) {
-  return ~std::uint64_t{0} >> (limits::warehouses - instance.warehouses);
+  return ~std::uint64_t{0} >> (64 - instance.warehouses);
 }
 
 std::vector<double> capacity_shares(const Instance& instance) {
@@ -40,24 +42,12 @@ std::vector<double> surrogate_weights(const Instance& instance) {
 }
 
 std::vector<int> earlier_identical_warehouses(const Instance& instance) {
-  std::vector<std::uint64_t> admit_alike(instance.warehouses, all_warehouses(instance));
-  for (int unit = 0; unit < instance.units; ++unit) {
-    const std::uint64_t homes = instance.homes[unit];
-    for (int warehouse = 0; warehouse < instance.warehouses; ++warehouse) {
-      admit_alike[warehouse] &= instance.admits(unit, warehouse) ? homes : ~homes;
-    }
-  }
-  std::vector<int> identical(instance.warehouses, -1);
+  std::vector<int> earlier = first_identical_warehouses(instance);
+  std::vector<int> latest(instance.warehouses, -1);
   for (int warehouse = 0; warehouse < instance.warehouses; ++warehouse) {
-    const auto capacity = instance.capacity(warehouse);
-    for_each_bit(admit_alike[warehouse], [&](int other) {
-      if (other < warehouse &&
-          std::equal(capacity.begin(), capacity.end(), instance.capacity(other).begin())) {
-        identical[warehouse] = other;
-      }
-    });
+    earlier[warehouse] = std::exchange(latest[earlier[warehouse]], warehouse);
   }
-  return identical;
+  return earlier;
 }
 
 }  // namespace stowage::exact

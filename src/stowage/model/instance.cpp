@@ -1,98 +1,169 @@
 #include "stowage/model/instance.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <map>
+#include <numeric>
 #include <utility>
 
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/limits.hpp"
+#include "stowage/model/rule_scaling.hpp"
 #include "stowage/model/validation.hpp"
 
 namespace stowage {
 namespace {
 
-[[noreturn]] void refuse_total(const std::string& what) {
-  throw InputError("the total " + what +
-                   " is too large to add up exactly: use a larger measure, fewer decimal places "
-                   "or smaller quantities");
-}
-
-/// The largest step of which every number is a multiple.
-Decimal step_of(const std::vector<Decimal>& numbers) {
-  Wide step = 0;
-  for (const Decimal number : numbers) {
-    for (Wide rest = number.millionths(); step != 0;) {
-      rest %= step;
-      if (rest == 0) break;
-      std::swap(rest, step);
-    }
-    if (step == 0) step = number.millionths();
+/// The largest step of which every number so far is a multiple.
+class CommonStep {
+ public:
+  void include(Decimal number) {
+    Wide rest = std::max(number, -number).millionths();
+    while (step_ != 0 && (rest %= step_) != 0) std::swap(rest, step_);
+    if (step_ == 0) step_ = rest;
   }
-  return step == 0 ? Decimal(1) : Decimal::from_millionths(step);
+  Decimal step() const { return step_ == 0 ? Decimal(1) : Decimal::from_millionths(step_); }
+
+ private:
+  Wide step_ = 0;
+};
+
+Decimal counted_value(const Problem& problem, const Unit& unit, Decimal value) {
+  return effective_value(value, unit, problem.horizon).value_or(decimal_limit);
 }
 
-/// Whole steps in `number`, rounded down, and no more than just over the limit on totals.
-std::int64_t steps_in(Decimal number, Decimal step) {
-  return static_cast<std::int64_t>(
-      std::min<Wide>(number.millionths() / step.millionths(), limits::total + 1));
-}
-
-void scale_values(const Problem& problem, Instance& instance) {
-  std::vector<Decimal> values;
-  values.reserve(problem.units.size());
+void find_steps(const Problem& problem, const Names& names, Instance& instance) {
+  CommonStep values;
+  std::vector<CommonStep> sizes(instance.dimensions);
+  for (const Warehouse& warehouse : problem.warehouses) values.include(warehouse.cost);
   for (const Unit& unit : problem.units) {
-    values.push_back(effective_value(unit, problem.horizon).value_or(decimal_limit));
-  }
-  instance.value_step = step_of(values);
-  instance.values.reserve(values.size());
-  for (const Decimal value : values) {
-    instance.values.push_back(steps_in(value, instance.value_step));
-  }
-}
-
-void scale_sizes(const Problem& problem, Instance& instance) {
-  std::vector<Decimal> column(problem.units.size());
-  for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
-    for (int unit = 0; unit < instance.units; ++unit) {
-      column[unit] = problem.units[unit].size[dimension];
-    }
-    instance.size_steps.push_back(step_of(column));
-  }
-  const auto append = [&](std::vector<std::int64_t>& table, const std::vector<Decimal>& row) {
+    values.include(counted_value(problem, unit, unit.value));
+    if (unit.move_cost && !unit.stored_in.empty()) values.include(*unit.move_cost);
     for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
-      table.push_back(steps_in(row[dimension], instance.size_steps[dimension]));
+      sizes[dimension].include(unit.size[dimension]);
     }
-  };
-  instance.sizes.reserve(problem.units.size() * problem.dimensions.size());
-  for (const Unit& unit : problem.units) append(instance.sizes, unit.size);
-  for (const Warehouse& warehouse : problem.warehouses) {
-    append(instance.capacities, warehouse.capacity);
+    for (const auto& [warehouse, changes] : unit.at) {
+      if (changes.value) values.include(counted_value(problem, unit, *changes.value));
+      for (const auto& [name, size] : changes.size) sizes[names.dimension(name)].include(size);
+    }
+  }
+  instance.value_step = values.step();
+  for (const CommonStep& size : sizes) instance.size_steps.push_back(size.step());
+}
+
+void append_sizes(const Instance& instance, const std::vector<Decimal>& row,
+                  std::vector<std::int64_t>& table) {
+  for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
+    table.push_back(whole_steps(row[dimension], instance.size_steps[dimension]));
   }
 }
 
-bool meets_needs(const Warehouse& warehouse, const Unit& unit) {
-  const auto& offered = warehouse.conditions;
-  return std::all_of(unit.needs.begin(), unit.needs.end(), [&](const std::string& need) {
-    return std::find(offered.begin(), offered.end(), need) != offered.end();
-  });
+void scale_warehouses(const Problem& problem, Instance& instance) {
+  for (const int entry : instance.entries) {
+    const Warehouse& warehouse = problem.warehouses[entry];
+    append_sizes(instance, warehouse.capacity, instance.capacities);
+    instance.costs.push_back(whole_steps(warehouse.cost, instance.value_step));
+    instance.features.add(Feature::warehouse_costs, warehouse.cost > Decimal());
+  }
+  if (!instance.features.has(Feature::warehouse_costs)) instance.costs.clear();
 }
 
-void count_pieces(const Problem& problem, Instance& instance) {
+void scale_variants(const Problem& problem, const Names& names, int index, Instance& instance) {
+  const Unit& unit = problem.units[index];
+  const auto first = std::ssize(instance.variants);
+  for (const auto& [warehouse, changes] : unit.at) {
+    Instance::Variant variant{
+        .value = whole_steps(counted_value(problem, unit, changes.value.value_or(unit.value)),
+                             instance.value_step)};
+    std::vector<Decimal> size = unit.size;
+    for (const auto& [name, amount] : changes.size) size[names.dimension(name)] = amount;
+    if (size != unit.size) {
+      variant.size_row = static_cast<int>(std::ssize(instance.variant_sizes) / instance.dimensions);
+      append_sizes(instance, size, instance.variant_sizes);
+    }
+    instance.features.add(Feature::sizes_by_warehouse, variant.size_row >= 0);
+    instance.features.add(Feature::values_by_warehouse, variant.value != instance.values[index]);
+    instance.features.add(Feature::negative_values, variant.value < 0);
+    for (const int entry : names.warehouses(warehouse)) {
+      instance.variants.emplace_back(variant).entry = entry;
+    }
+  }
+  std::sort(instance.variants.begin() + first, instance.variants.end(),
+            [](const auto& left, const auto& right) { return left.entry < right.entry; });
+  instance.first_variant.push_back(static_cast<int>(instance.variants.size()));
+}
+
+void scale_stock(const Unit& unit, int index, int entry, Instance& instance) {
+  const auto& entries = instance.entries;
+  instance.stock.resize(instance.units, Instance::no_stock);
+  instance.move_costs.resize(instance.units);
+  instance.stock[index] =
+      static_cast<int>(std::lower_bound(entries.begin(), entries.end(), entry) - entries.begin());
+  instance.move_costs[index] = whole_steps(unit.move_cost.value_or(Decimal()), instance.value_step);
+  instance.features.add(Feature::values_by_warehouse, instance.move_costs[index] > 0);
+}
+
+bool must_stay(const Unit& unit) { return !unit.stored_in.empty() && !unit.move_cost; }
+
+void scale_units(const Problem& problem, const Names& names, Instance& instance) {
+  instance.sizes.reserve(problem.units.size() * problem.dimensions.size());
+  instance.first_variant.push_back(0);
   for (int index = 0; index < instance.units; ++index) {
     const Unit& unit = problem.units[index];
-    const std::int64_t offered = unit.rule == Rule::never ? 0 : unit.quantity;
-    const std::int64_t wanted = unit.group.empty() ? offered : std::min<std::int64_t>(offered, 1);
-    std::uint64_t homes = 0;
+    instance.values.push_back(
+        whole_steps(counted_value(problem, unit, unit.value), instance.value_step));
+    instance.features.add(Feature::negative_values, instance.values.back() < 0);
+    append_sizes(instance, unit.size, instance.sizes);
+    instance.offered.push_back(unit.rule == Rule::never ? 0 : unit.quantity);
+    instance.least.push_back(unit.rule == Rule::must || must_stay(unit) ? unit.quantity : 0);
+    scale_variants(problem, names, index, instance);
+    if (!unit.stored_in.empty())
+      scale_stock(unit, index, names.warehouses(unit.stored_in)[0], instance);
+  }
+}
+
+/// Starts each unit with the warehouses that its own needs, `only` and stock allow.
+void confine_units(const Problem& problem, RuleScaling& scaling, Instance& instance) {
+  std::vector<int> all(problem.warehouses.size());
+  std::iota(all.begin(), all.end(), 0);
+  const std::vector<std::uint64_t> everywhere = scaling.warehouses(all);
+  std::map<std::string, std::vector<std::uint64_t>> offering;
+  for (int index = 0; index < instance.units; ++index) {
+    const Unit& unit = problem.units[index];
+    for (const std::uint64_t word : everywhere) instance.homes.push_back(word);
+    for (const std::string& need : unit.needs) {
+      auto& allowed = offering[need];
+      if (allowed.empty()) allowed = scaling.warehouses(scaling.names().offering(need));
+      scaling.confine({&index, 1}, allowed);
+    }
+    if (!unit.only.empty()) scaling.confine({&index, 1}, scaling.warehouses(unit.only));
+    if (must_stay(unit)) scaling.confine({&index, 1}, scaling.warehouses({&unit.stored_in, 1}));
+  }
+}
+
+/// Also rules out the warehouses that have no room for one piece.
+void count_pieces(Instance& instance) {
+  std::vector<std::int64_t> smallest(instance.dimensions, unlimited);
+  for (std::size_t row = 0; row < instance.capacities.size(); ++row) {
+    smallest[row % smallest.size()] =
+        std::min(smallest[row % smallest.size()], instance.capacities[row]);
+  }
+  for (int unit = 0; unit < instance.units; ++unit) {
+    const std::int64_t wanted = std::min(
+        instance.offered[unit], instance.group_of[unit] == Instance::no_group ? unlimited : 1);
+    const bool fits_anywhere =
+        instance.variants_of(unit).empty() && pieces_that_fit(instance.size(unit), smallest) > 0;
     std::int64_t most = 0;
-    for (int warehouse = 0; warehouse < instance.warehouses; ++warehouse) {
-      if (!meets_needs(problem.warehouses[warehouse], unit)) continue;
-      const auto pieces = pieces_that_fit(instance.size(index), instance.capacity(warehouse));
-      if (pieces > 0) homes |= std::uint64_t{1} << warehouse;
+    for (int warehouse = 0; warehouse < instance.warehouses && !(fits_anywhere && most == wanted);
+         ++warehouse) {
+      if (!instance.admits(unit, warehouse)) continue;
+      const auto pieces =
+          pieces_that_fit(instance.size(unit, warehouse), instance.capacity(warehouse));
+      if (pieces == 0)
+        instance.homes[unit * instance.warehouse_words() + warehouse / 64] ^= std::uint64_t{1}
+                                                                              << (warehouse % 64);
       most += std::min(pieces, wanted - most);
     }
-    instance.homes.push_back(homes);
-    instance.offered.push_back(offered);
-    instance.least.push_back(unit.rule == Rule::must ? unit.quantity : 0);
     instance.most.push_back(most);
   }
 }
@@ -117,11 +188,40 @@ void collect_groups(const Problem& problem, Instance& instance) {
 /// Refuses a total over the limit. A unit counts at least once, so that even a genome that holds
 /// what can never be stored adds up safely.
 template <typename Amount>
-void check_total(const Instance& instance, const std::string& what, Amount amount_of) {
-  Wide total = 0;
-  for (int unit = 0; unit < instance.units; ++unit) {
+void check_total(const Instance& instance, const std::string& what, Wide total, Amount amount_of) {
+  for (int unit = 0; unit < instance.units && total <= limits::total; ++unit) {
     total += Wide{amount_of(unit)} * std::max<std::int64_t>(instance.most[unit], 1);
-    if (total > limits::total) refuse_total(what);
+  }
+  if (total <= limits::total) return;
+  throw InputError("the total " + what +
+                   " is too large to add up exactly: use a larger measure, fewer decimal places "
+                   "or smaller quantities");
+}
+
+void check_totals(const Problem& problem, Instance& instance) {
+  Wide moves = 0;
+  for (std::size_t unit = 0; unit < instance.stock.size() && moves <= limits::total; ++unit) {
+    moves += Wide{instance.move_costs[unit]} * problem.units[unit].quantity;
+  }
+  const Wide costs = std::accumulate(instance.costs.begin(), instance.costs.end(), moves);
+  check_total(instance, "value", costs, [&](int unit) {
+    std::int64_t largest = std::abs(instance.values[unit]);
+    for (const auto& variant : instance.variants_of(unit))
+      largest = std::max(largest, std::abs(variant.value));
+    return largest;
+  });
+  instance.constant = static_cast<std::int64_t>(-moves);
+  check_total(instance, "number of pieces", 0, [](int) { return 1; });
+  for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
+    check_total(instance, problem.dimensions[dimension], 0, [&](int unit) {
+      std::int64_t largest = instance.size(unit)[dimension];
+      for (const auto& variant : instance.variants_of(unit)) {
+        if (variant.size_row < 0) continue;
+        largest = std::max(
+            largest, instance.variant_sizes[variant.size_row * instance.dimensions + dimension]);
+      }
+      return largest;
+    });
   }
 }
 
@@ -140,24 +240,45 @@ Instance make_instance(const Problem& problem) {
   if (const auto faults = find_faults(problem); !faults.empty()) {
     throw InputError(describe(problem, faults.front()));
   }
-  Instance instance;
-  instance.units = static_cast<int>(problem.units.size());
-  instance.dimensions = static_cast<int>(problem.dimensions.size());
-  instance.warehouses = static_cast<int>(problem.warehouses.size());
-  scale_values(problem, instance);
-  scale_sizes(problem, instance);
-  count_pieces(problem, instance);
+  Names names(problem);
+  Instance instance{.units = static_cast<int>(problem.units.size()),
+                    .dimensions = static_cast<int>(problem.dimensions.size()),
+                    .warehouses = warehouse_count(problem),
+                    .entries = warehouse_entries(problem),
+                    .balance = names.dimension(problem.balance)};
+  find_steps(problem, names, instance);
+  scale_warehouses(problem, instance);
+  scale_units(problem, names, instance);
   collect_groups(problem, instance);
+  RuleScaling scaling(problem, names, instance);
+  confine_units(problem, scaling, instance);
+  scaling.scale_all();
+  count_pieces(instance);
+  check_totals(problem, instance);
   instance.features.add(Feature::dimensions, instance.dimensions > 1);
   instance.features.add(Feature::warehouses, instance.warehouses > 1);
+  instance.features.add(Feature::many_warehouses, instance.warehouse_words() > 1);
   instance.features.add(Feature::groups, !instance.groups.empty());
-  check_total(instance, "value", [&](int unit) { return instance.values[unit]; });
-  check_total(instance, "number of pieces", [](int) { return 1; });
-  for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
-    check_total(instance, problem.dimensions[dimension],
-                [&](int unit) { return instance.size(unit)[dimension]; });
-  }
+  instance.features.add(Feature::rules, !instance.rules.empty());
   return instance;
+}
+
+ValueRange value_range(const Instance& instance) {
+  ValueRange range{instance.constant, instance.constant};
+  for (const std::int64_t cost : instance.costs) range.lowest -= cost;
+  for (int unit = 0; unit < instance.units; ++unit) {
+    std::int64_t lowest = instance.values[unit];
+    std::int64_t highest = lowest;
+    for (const auto& variant : instance.variants_of(unit)) {
+      lowest = std::min(lowest, variant.value);
+      highest = std::max(highest, variant.value);
+    }
+    const std::int64_t most = instance.most[unit];
+    range.lowest += std::min<std::int64_t>(lowest, 0) * most;
+    range.highest += highest * (highest > 0 ? most : std::min(instance.least[unit], most));
+    if (!instance.move_costs.empty()) range.highest += instance.move_costs[unit] * most;
+  }
+  return range;
 }
 
 }  // namespace stowage

@@ -8,7 +8,8 @@ namespace stowage::limits {
 
 inline constexpr int units = 100'000;
 inline constexpr int dimensions = 64;
-inline constexpr int warehouses = 64;
+inline constexpr int warehouses = 2000;  ///< With counts written out.
+inline constexpr int rules = 200'000;
 inline constexpr std::size_t file_bytes = std::size_t{64} << 20U;
 inline constexpr int json_depth = 32;
 inline constexpr int population = 10'000;

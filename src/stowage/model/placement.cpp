@@ -5,16 +5,8 @@
 #include <tuple>
 #include <unordered_map>
 
-#include "stowage/model/instance.hpp"
-
 namespace stowage {
 namespace {
-
-bool follows_group(const Group& group, const std::vector<std::int64_t>& pieces) {
-  std::int64_t taken = 0;
-  for (const int member : group.members) taken += pieces[member];
-  return taken == 1 || (taken == 0 && group.rule == GroupRule::at_most_one);
-}
 
 template <typename Named>
 std::vector<int> match_names(const std::vector<Named>& from, const std::vector<Named>& to) {
@@ -56,35 +48,6 @@ void normalise(Placement& placement) {
   placement.resize(kept);
 }
 
-bool fits(const Instance& instance, const Placement& placement) {
-  std::vector<std::int64_t> pieces(instance.units);
-  std::vector<std::int64_t> room = instance.capacities;
-  for (const auto& [unit, warehouse, quantity] : placement) {
-    if (unit < 0 || unit >= instance.units || warehouse < 0 || warehouse >= instance.warehouses ||
-        quantity <= 0 || quantity > instance.most[unit] - pieces[unit] ||
-        !instance.admits(unit, warehouse)) {
-      return false;
-    }
-    pieces[unit] += quantity;
-    for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
-      std::int64_t& left = room[warehouse * instance.dimensions + dimension];
-      left -= instance.size(unit)[dimension] * quantity;
-      if (left < 0) return false;
-    }
-  }
-  for (int unit = 0; unit < instance.units; ++unit) {
-    if (pieces[unit] < instance.least[unit]) return false;
-  }
-  return std::all_of(instance.groups.begin(), instance.groups.end(),
-                     [&](const Group& group) { return follows_group(group, pieces); });
-}
-
-std::int64_t value_of(const Instance& instance, const Placement& placement) {
-  std::int64_t value = 0;
-  for (const Stored& stored : placement) value += instance.values[stored.unit] * stored.quantity;
-  return value;
-}
-
 std::vector<std::int64_t> pieces_by_unit(const Placement& placement, int units) {
   std::vector<std::int64_t> pieces(units);
   for (const Stored& stored : placement) pieces[stored.unit] += stored.quantity;
@@ -97,8 +60,8 @@ std::vector<int> match_units(const Problem& from, const Problem& to) {
 
 Placement carry_over(const Placement& placement, const Problem& from, const Problem& to) {
   const std::vector<int> units = match_units(from, to);
-  const std::vector<int> warehouses = match_names(from.warehouses, to.warehouses);
-  const int last_warehouse = static_cast<int>(to.warehouses.size()) - 1;
+  const std::vector<int> warehouses = match_names(written_out(from), written_out(to));
+  const int last_warehouse = warehouse_count(to) - 1;
   Placement carried;
   for (const Stored& stored : placement) {
     if (units[stored.unit] < 0) continue;

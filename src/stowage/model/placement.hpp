@@ -24,11 +24,14 @@ using Placement = std::vector<Stored>;
 /// Sorts by unit, then warehouse; merges repeated entries and drops empty ones.
 void normalise(Placement& placement);
 
-/// The one feasibility check: capacities, conditions, quantities, rules and groups, all exact.
+/// The one feasibility check: capacities, conditions, quantities, pins, groups and rules, all
+/// exact.
 bool fits(const Instance& instance, const Placement& placement);
 
-/// The total value of a placement that fits, in the instance's steps.
+/// The value of a placement that fits, less its costs, in the instance's steps.
 std::int64_t value_of(const Instance& instance, const Placement& placement);
+/// What was taken off that for warehouses and moves.
+std::int64_t cost_of(const Instance& instance, const Placement& placement);
 
 /// The pieces stored of each of `units` units, over all warehouses.
 std::vector<std::int64_t> pieces_by_unit(const Placement& placement, int units);

@@ -5,8 +5,17 @@
 namespace stowage {
 
 std::optional<Decimal> effective_value(const Unit& unit, const std::optional<Decimal>& horizon) {
-  if (!horizon) return unit.value;
-  const auto turned = unit.turnover ? product(unit.value, *unit.turnover) : unit.value;
+  return effective_value(unit.value, unit, horizon);
+}
+
+std::optional<Decimal> effective_value(Decimal value, const Unit& unit,
+                                       const std::optional<Decimal>& horizon) {
+  if (!horizon) return value;
+  if (value < Decimal()) {
+    const auto opposite = effective_value(-value, unit, horizon);
+    return opposite ? std::optional(-*opposite) : std::nullopt;
+  }
+  const auto turned = unit.turnover ? product(value, *unit.turnover) : value;
   if (!turned || !unit.shelf_life || *unit.shelf_life >= *horizon) return turned;
   constexpr Wide largest_product = Wide{1} << 126U;
   const Wide life = unit.shelf_life->millionths();

@@ -105,6 +105,9 @@ struct Problem {
 /// value × turnover × min(1, shelf life / horizon), rounded to six places, where a field that is
 /// not given counts as a factor of 1. Nothing if that is too large.
 std::optional<Decimal> effective_value(const Unit& unit, const std::optional<Decimal>& horizon);
+/// The same where a piece of `unit` has another `value`.
+std::optional<Decimal> effective_value(Decimal value, const Unit& unit,
+                                       const std::optional<Decimal>& horizon);
 
 /// What the dimension is measured in; empty if that is not given.
 std::string measure_of(const Problem& problem, int dimension);

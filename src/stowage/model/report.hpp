@@ -19,13 +19,14 @@ struct Totals {
 /// The figures of a placement, in the user's own measures.
 struct Report {
   std::vector<Totals> lines{};  ///< One for each entry of the placement.
-  std::vector<Totals> loads{};  ///< One for each warehouse.
+  std::vector<Totals> loads{};  ///< One for each warehouse, with counts written out.
   Totals placed{};
   Totals offered{};  ///< The whole cargo list; an unlimited unit counts as one piece.
   bool has_unlimited = false;
   std::vector<Decimal> capacity{};  ///< Of all warehouses together, for each dimension.
   int tightest_dimension = 0;       ///< The dimension that is fullest.
   double fullness = 0;              ///< Its load as a share of its capacity.
+  Decimal cost{};                   ///< Of the warehouses used and of the moves.
 };
 
 /// `problem` must make an instance, and `placement` must be for it.

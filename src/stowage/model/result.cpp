@@ -1,5 +1,6 @@
 #include "stowage/model/result.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace stowage {
@@ -43,9 +44,9 @@ std::string gap_text(Decimal value, Decimal bound) {
     return (dividend + divisor - 1) / divisor;
   };
   const Wide percent = divide_up((bound - value).millionths() * 100 * Decimal::millionths_in_one,
-                                 bound.millionths());
+                                 std::max(bound, -value).millionths());
   Wide step = 1;
-  while (percent >= step * 100) step *= 10;
+  while (percent >= step * 1000) step *= 10;
   return Decimal::from_millionths(divide_up(percent, step) * step).text() + "%";
 }
 

@@ -99,8 +99,8 @@ std::string_view name_of(Stop stop);
 /// Why the method stopped, as a clause: "the generation limit was reached".
 std::string_view explain(Stop stop);
 
-/// How far `value` is below `bound`, as a share of `bound`, rounded up to two significant digits
-/// so that it never flatters: "0.35%".
+/// How far `value` is below `bound`, as a share of whichever is further from 0. It is rounded up
+/// to three significant digits, so that it never flatters: "0.35%".
 std::string gap_text(Decimal value, Decimal bound);
 
 /// "proved optimal", "at most 0.35% from the best possible", "proved impossible" or

@@ -1,9 +1,13 @@
 #include "stowage/model/validation.hpp"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/limits.hpp"
+#include "stowage/model/names.hpp"
+#include "stowage/model/rule_kind.hpp"
 
 namespace stowage {
 namespace {
@@ -36,7 +40,12 @@ void check_dimensions(Faults& faults, const std::vector<std::string>& names) {
 }
 
 void check_warehouse(Faults& faults, const Problem& problem, int index) {
-  const auto& capacity = problem.warehouses[index].capacity;
+  const Warehouse& warehouse = problem.warehouses[index];
+  if (warehouse.count < 1)
+    faults.push_back({Field::count, index, -1, "the count must be at least 1"});
+  if (warehouse.cost < zero)
+    faults.push_back({Field::cost, index, -1, "the cost must not be negative"});
+  const auto& capacity = warehouse.capacity;
   if (capacity.size() != problem.dimensions.size()) {
     faults.push_back({Field::capacity, index, 0, "it needs one capacity for each dimension"});
     return;
@@ -82,14 +91,94 @@ void check_unit(Faults& faults, const Problem& problem, int index, Weightless we
   require(unit.quantity >= 0, Field::quantity, "the quantity must not be negative");
   require(unit.quantity != unlimited || unit.rule != Rule::must, Field::rule,
           "\"must\" asks for every piece, so the quantity cannot be unlimited");
-  bool sound = require(unit.value >= zero, Field::value, "the value must not be negative");
-  sound &= require(unit.turnover.value_or(zero) >= zero, Field::turnover,
-                   "the turnover must not be negative");
+  bool sound = require(unit.turnover.value_or(zero) >= zero, Field::turnover,
+                       "the turnover must not be negative");
   sound &= require(unit.shelf_life.value_or(zero) >= zero, Field::shelf_life,
                    "the shelf life must not be negative");
   if (sound && problem.horizon && *problem.horizon > zero) {
     require(effective_value(unit, problem.horizon).has_value(), Field::value,
             "the value is too large once turnover and shelf life are counted");
+  }
+}
+
+std::string no_warehouse(const std::string& name) {
+  return "there is no warehouse " + in_quotes(name);
+}
+
+std::string override_fault(const Problem& problem, const Unit& unit, const Override& changes,
+                           const Names& names) {
+  std::vector<Decimal> size = unit.size;
+  size.resize(problem.dimensions.size());
+  for (const auto& [name, amount] : changes.size) {
+    const int dimension = names.dimension(name);
+    if (dimension < 0) return "there is no dimension " + in_quotes(name);
+    if (amount < zero) return "the " + name + " must not be negative";
+    size[dimension] = amount;
+  }
+  if (unit.quantity == unlimited &&
+      std::count(size.begin(), size.end(), zero) == std::ssize(size)) {
+    return "a unit without a size cannot be unlimited";
+  }
+  return {};
+}
+
+std::string stock_fault(const Problem& problem, const Unit& unit, const Names& names) {
+  const auto entries = names.warehouses(unit.stored_in);
+  if (entries.empty()) return no_warehouse(unit.stored_in);
+  if (unit.quantity == unlimited) return "an unlimited unit cannot be in stock";
+  if (entries.size() == 1 && problem.warehouses[entries[0]].count == 1) return {};
+  return "stock must be in one warehouse, but " + in_quotes(unit.stored_in) + " stands for several";
+}
+
+/// Checks the fields of a unit that name warehouses.
+void check_places(Faults& faults, const Problem& problem, int index, const Names& names) {
+  const Unit& unit = problem.units[index];
+  const auto report = [&](Field field, const std::string& cause) {
+    if (!cause.empty()) faults.push_back({field, index, -1, cause});
+  };
+  for (const std::string& name : unit.only) {
+    if (names.warehouses(name).empty()) report(Field::only, no_warehouse(name));
+  }
+  std::set<int> overridden;
+  for (const auto& [name, changes] : unit.at) {
+    const auto entries = names.warehouses(name);
+    if (entries.empty()) report(Field::at, no_warehouse(name));
+    for (const int entry : entries) {
+      if (!overridden.insert(entry).second) report(Field::at, in_quotes(name) + " is given twice");
+    }
+    const std::string cause = override_fault(problem, unit, changes, names);
+    if (!cause.empty()) report(Field::at, "in " + in_quotes(name) + ", " + cause);
+  }
+  if (!unit.stored_in.empty()) report(Field::stored_in, stock_fault(problem, unit, names));
+  if (unit.move_cost.value_or(zero) < zero)
+    report(Field::move_cost, "the move cost must not be negative");
+}
+
+std::string rule_fault(const Problem& problem, const Constraint& rule, Names& names) {
+  const RuleKind* kind = find_rule_kind(rule.kind);
+  if (kind == nullptr) return "there is no kind of rule " + in_quotes(rule.kind);
+  if (!is_complete(rule)) return "each part of it must be given, and only once";
+  for (const std::string& tag : rule.tags) {
+    if (names.units(tag).empty()) return "no unit has the tag or the name " + in_quotes(tag);
+  }
+  for (const std::string& name : rule.warehouses) {
+    if (names.warehouses(name).empty()) return no_warehouse(name);
+  }
+  return kind->fault == nullptr ? "" : kind->fault(problem, rule, names);
+}
+
+void check_rules(Faults& faults, const Problem& problem, Names& names) {
+  if (problem.rules.size() > limits::rules) {
+    return check_count(faults, Field::constraint, problem.rules.size(), limits::rules, "rules");
+  }
+  for (int index = 0; index < std::ssize(problem.rules); ++index) {
+    if (!problem.rules[index].enabled) continue;
+    std::string cause = rule_fault(problem, problem.rules[index], names);
+    if (!cause.empty()) faults.push_back({Field::constraint, index, -1, std::move(cause)});
+  }
+  if (!problem.balance.empty() && names.dimension(problem.balance) < 0) {
+    faults.push_back({Field::balance, -1, -1,
+                      "there is no dimension " + in_quotes(problem.balance) + " to balance"});
   }
 }
 
@@ -101,8 +190,11 @@ std::vector<Fault> find_faults(const Problem& problem, Weightless weightless) {
               "dimensions");
   if (!faults.empty()) return faults;
   check_dimensions(faults, problem.dimensions);
-  check_count(faults, Field::warehouses, problem.warehouses.size(), limits::warehouses,
-              "warehouses");
+  check_count(faults, Field::warehouses,
+              std::max<std::size_t>(problem.warehouses.size(), warehouse_count(problem)),
+              limits::warehouses, "warehouses");
+  if (problem.warehouses.size() > limits::warehouses) return faults;
+  Names names(problem);
   for (int index = 0; index < std::ssize(problem.warehouses); ++index) {
     check_warehouse(faults, problem, index);
   }
@@ -112,13 +204,20 @@ std::vector<Fault> find_faults(const Problem& problem, Weightless weightless) {
   check_count(faults, Field::units, problem.units.size(), limits::units, "units");
   for (int index = 0; index < std::ssize(problem.units); ++index) {
     check_unit(faults, problem, index, weightless);
+    check_places(faults, problem, index, names);
   }
+  check_rules(faults, problem, names);
   return faults;
 }
 
 std::string describe(const Problem& problem, const Fault& fault) {
   if (fault.index < 0) return fault.cause;
-  const bool of_warehouse = fault.field == Field::capacity;
+  if (fault.field == Field::constraint) {
+    return "rule " + std::to_string(fault.index + 1) + " (" +
+           sentence_of(problem, problem.rules[fault.index]) + "): " + fault.cause;
+  }
+  const bool of_warehouse =
+      fault.field == Field::capacity || fault.field == Field::count || fault.field == Field::cost;
   const std::string& name =
       of_warehouse ? problem.warehouses[fault.index].name : problem.units[fault.index].name;
   return (of_warehouse ? "warehouse " : "unit ") + std::to_string(fault.index + 1) +

@@ -20,11 +20,21 @@ struct Fault {
     quantity,
     rule,
     turnover,
-    shelf_life
+    shelf_life,
+    count,
+    cost,
+    only,
+    at,
+    stored_in,
+    move_cost,
+    constraint,
+    balance
   };
 
   Field field = Field::units;
-  int index = -1;       ///< The unit, or for `capacity` the warehouse; -1 for the whole problem.
+  /// The unit; for `capacity`, `count` and `cost` the warehouse; for `constraint` the rule; and -1
+  /// for the whole problem.
+  int index = -1;
   int dimension = -1;   ///< For `size`, `capacity` and `dimensions`.
   std::string cause{};  ///< "the weight must not be negative"
 };
@@ -36,7 +46,7 @@ enum class Weightless { allowed, refused };
 /// Every fault of `problem`, in reading order.
 std::vector<Fault> find_faults(const Problem& problem, Weightless weightless = Weightless::allowed);
 
-/// The place and the cause in one line: `unit 3 ("Sand"): the value must not be negative`.
+/// The place and the cause in one line: `unit 3 ("Sand"): the weight must not be negative`.
 std::string describe(const Problem& problem, const Fault& fault);
 
 }  // namespace stowage

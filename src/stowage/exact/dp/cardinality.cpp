@@ -60,7 +60,7 @@ Stop CardinalityBound::advance(Incumbent& incumbent) {
     return stop;
   }
   spend(100 * std::ssize(items_) + 1);
-  const std::int64_t to_beat = incumbent.value() - certain_value_;
+  const std::int64_t to_beat = incumbent.cutoff() - certain_value_;
   const std::int64_t fewest = pieces_within(items_, &Item::value, 1, to_beat) + 1;
   const std::int64_t most = pieces_within(items_, &Item::weight, -1, capacity_);
   if (fewest > most) incumbent.settle();

@@ -50,7 +50,7 @@ Stop CoreDp::advance(Incumbent& incumbent) {
     return end_pass(incumbent);
   }
   spend(100 + 8 * std::ssize(states_));
-  merge(next_lot(incumbent.value()), incumbent.value());
+  merge(next_lot(incumbent.cutoff()), incumbent.cutoff());
   offer_best(incumbent);
   if (work() >= next_effort_) {
     pair_with_distant_items(incumbent);
@@ -58,7 +58,7 @@ Stop CoreDp::advance(Incumbent& incumbent) {
     next_effort_ = 2 * work() + std::int64_t{1000} * units_;
   }
   if (states_.size() > state_limit_) {
-    if (!std::exchange(thinned_, true)) incumbent.tighten(bound_of_states(incumbent.value()));
+    if (!std::exchange(thinned_, true)) incumbent.tighten(bound_of_states(incumbent.cutoff()));
     thin_out();
   }
   traceback_.tidy(states_);
@@ -76,9 +76,9 @@ void CoreDp::begin_pass(Incumbent& incumbent) {
   states_.reserve(2 * state_limit_);
   merged_.reserve(2 * state_limit_);
   offer_best(incumbent);
-  reach(inside_, knapsack_.inside, incumbent.value());
-  reach(outside_, knapsack_.outside, incumbent.value());
-  incumbent.tighten(bound_of_states(incumbent.value()));
+  reach(inside_, knapsack_.inside, incumbent.cutoff());
+  reach(outside_, knapsack_.outside, incumbent.cutoff());
+  incumbent.tighten(bound_of_states(incumbent.cutoff()));
 }
 
 Stop CoreDp::end_pass(Incumbent& incumbent) {
@@ -187,7 +187,7 @@ void CoreDp::pair_with_distant_items(Incumbent& incumbent) {
 }
 
 void CoreDp::offer(Incumbent& incumbent, const State& state, const Lot& extra) {
-  if (state.value + extra.value <= incumbent.value()) return;
+  if (state.value + extra.value <= incumbent.cutoff()) return;
   spend(std::int64_t{10} * units_);
   std::vector<std::int64_t> pieces = pieces_by_unit(knapsack_.certain, units_);
   for (const Knapsack::Item& item : knapsack_.inside) pieces[item.unit] += item.pieces;
@@ -197,7 +197,7 @@ void CoreDp::offer(Incumbent& incumbent, const State& state, const Lot& extra) {
   for (int unit = 0; unit < units_; ++unit) {
     if (pieces[unit] > 0) placement.push_back({unit, 0, pieces[unit]});
   }
-  incumbent.offer(std::move(placement));
+  incumbent.offer_for_proof(std::move(placement));
 }
 
 std::int64_t CoreDp::bound_of_states(std::int64_t best) const {

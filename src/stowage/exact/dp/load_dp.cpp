@@ -93,7 +93,7 @@ void LoadDp::plan_stages() {
 }
 
 void LoadDp::begin_pass(const Incumbent& incumbent) {
-  wanted_ = std::max(incumbent.value(), incumbent.bound() - reach_) + 1;
+  wanted_ = std::max(incumbent.cutoff(), incumbent.bound() - reach_) + 1;
   stage_ = 0;
   current_ = {{State{}}, relaxation_.program().room()};
   moves_.clear();
@@ -107,7 +107,7 @@ void LoadDp::end_pass(Incumbent& incumbent) {
   if (best != current_.states.end()) {
     Placement placement;
     traceback_.retrace(best->step, [&](int move) { placement.push_back(moves_[move]); });
-    incumbent.offer(std::move(placement));
+    incumbent.offer_for_proof(std::move(placement));
   }
   incumbent.tighten(wanted_ - 1);
   reach_ = std::min(2 * reach_, incumbent.bound() + 1);

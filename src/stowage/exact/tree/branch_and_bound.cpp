@@ -41,7 +41,7 @@ BranchAndBound::BranchAndBound(const Instance& instance, std::int64_t memory_byt
 
 Stop BranchAndBound::advance(Incumbent& incumbent) {
   spend(20);
-  if (bound_ <= incumbent.value()) phase_ = Phase::backtracking;
+  if (bound_ <= incumbent.cutoff()) phase_ = Phase::backtracking;
   switch (phase_) {
     case Phase::relaxing: relax(incumbent); break;
     case Phase::packing: pack_committed(incumbent); break;
@@ -58,7 +58,7 @@ void BranchAndBound::relax(Incumbent& incumbent) {
   } else if (!simplex_.iterate(program)) {
     bound_ = std::min(bound_, safe_bound(program, simplex_, lagrangian_));
     incumbent.tighten(std::max(bound_, waiting_ == 0 ? bound_ : open_nodes_[waiting_ - 1].highest));
-    if (bound_ > incumbent.value()) conclude(incumbent);
+    if (bound_ > incumbent.cutoff()) conclude(incumbent);
   }
 }
 
@@ -67,7 +67,7 @@ void BranchAndBound::conclude(Incumbent& incumbent) {
   const Program& program = subproblem_.program();
   spend(program.sweep_work());
   const std::size_t mark = subproblem_.mark();
-  subproblem_.fix_by_reduced_cost(lagrangian_, incumbent.value() + 1);
+  subproblem_.fix_by_reduced_cost(lagrangian_, incumbent.cutoff() + 1);
   const bool hopeless = subproblem_.overloaded() ||
                         (merged_.warehouses > 1 &&
                          pack_briefly(subproblem_.stored()) == Packing::Outcome::impossible);
@@ -91,7 +91,7 @@ void BranchAndBound::conclude(Incumbent& incumbent) {
   });
   if (const auto restriction = fractional_branch()) return branch(*restriction);
   try_whole_solution(incumbent);
-  if (bound_ > incumbent.value()) branch_on_whole_solution();
+  if (bound_ > incumbent.cutoff()) branch_on_whole_solution();
 }
 
 /// Rounds the fraction that takes the most room, to the nearer side first.
@@ -124,8 +124,8 @@ void BranchAndBound::try_whole_solution(Incumbent& incumbent) {
     pieces[option.unit] += whole;
     value += option.value * whole;
   }
-  if (value > incumbent.value() && pack_briefly(pieces) == Packing::Outcome::packed) {
-    incumbent.offer(identical_.deal(packing_.placement()));
+  if (value > incumbent.cutoff() && pack_briefly(pieces) == Packing::Outcome::packed) {
+    incumbent.offer_for_proof(identical_.deal(packing_.placement()));
   }
 }
 
@@ -141,7 +141,7 @@ void BranchAndBound::pack_committed(Incumbent& incumbent) {
   spend(packing_.search(slice));
   if (packing_.outcome() == Packing::Outcome::unknown) return;
   if (packing_.outcome() == Packing::Outcome::packed) {
-    incumbent.offer(identical_.deal(packing_.placement()));
+    incumbent.offer_for_proof(identical_.deal(packing_.placement()));
   }
   phase_ = Phase::backtracking;
 }
@@ -196,7 +196,7 @@ Stop BranchAndBound::backtrack(Incumbent& incumbent) {
   const OpenNode& open_node = open_nodes_[--waiting_];
   bound_ = open_node.bound;
   share_ = open_node.share;
-  if (bound_ > incumbent.value()) {
+  if (bound_ > incumbent.cutoff()) {
     subproblem_.undo(open_node.mark);
     simplex_.restore(open_node.basis);
     enter(open_node.restriction);

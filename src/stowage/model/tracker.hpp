@@ -1,0 +1,104 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "stowage/model/loads.hpp"
+#include "stowage/model/placement.hpp"
+
+namespace stowage {
+
+/// Follows a placement as pieces come and go: its value, its loads, and what it breaks. It knows
+/// every feature, and each change costs only as much as the rules that it touches.
+///
+/// The caller keeps each unit in its eligible warehouses and within its `most`.
+class Tracker {
+ public:
+  /// Starts empty. `instance` must outlive it.
+  explicit Tracker(const Instance& instance);
+
+  /// Roughly the memory that one takes.
+  static std::int64_t bytes_for(const Instance& instance);
+
+  /// A negative number of `pieces` takes them out again.
+  void add(int unit, int warehouse, std::int64_t pieces);
+  void add(const Placement& placement);
+
+  const Instance& instance() const { return *instance_; }
+  /// The objective.
+  std::int64_t value() const { return value_; }
+  const Loads& loads() const { return loads_; }
+  std::int64_t pieces(int unit) const { return pieces_[unit]; }
+  std::int64_t pieces_in(int warehouse) const { return pieces_in_[warehouse]; }
+  std::int64_t pieces_of_group(int group) const { return pieces_of_group_[group]; }
+  /// The sum of a tally; one that is `overall` ignores `warehouse`.
+  std::int64_t sum(int tally, int warehouse) const { return sums_[slot(tally, warehouse)]; }
+
+  bool fits() const { return overloads_ == 0 && follows_rules(); }
+  /// Whether it breaks nothing but, perhaps, capacities.
+  bool follows_rules() const { return broken_rules_ == 0 && broken_counts_ == 0; }
+  /// How many capacities are passed.
+  int overloads() const { return overloads_; }
+  /// How many of `Instance::rules` are broken, each counted once for each warehouse that breaks it.
+  int broken_rules() const { return broken_rules_; }
+  /// How many pins, groups and excluded plans are broken.
+  int broken_counts() const { return broken_counts_; }
+  /// Whether the counts of pieces are those of an excluded plan.
+  bool is_excluded() const { return std::count(differences_.begin(), differences_.end(), 0) > 0; }
+
+  /// How far a rule is from holding in a warehouse, in the steps of its first tally.
+  std::int64_t violation(int rule, int warehouse) const;
+
+  /// Calls `visit(rule, before, after)` with the violation of each rule that `add` could change.
+  template <typename Visit>
+  void for_each_change(int unit, int warehouse, std::int64_t pieces, Visit visit) const;
+
+ private:
+  std::size_t slot(int tally, int warehouse) const {
+    return first_slots_[tally] +
+           (instance_->tallies[tally].scope == Scope::overall ? 0 : warehouse);
+  }
+  bool counts(int tally, int unit) const {
+    const auto own = instance_->tallies_of(unit);
+    return std::binary_search(own.begin(), own.end(), tally);
+  }
+  std::int64_t violation_after(const ScaledRule& rule, int unit, int warehouse,
+                               std::int64_t pieces) const;
+  int counts_broken_by(int unit) const;
+
+  const Instance* instance_;
+  Loads loads_;
+  std::int64_t value_;
+  std::vector<std::int64_t> pieces_;
+  std::vector<std::int64_t> pieces_in_;
+  std::vector<std::int64_t> pieces_of_group_;
+  std::vector<std::size_t> first_slots_;  ///< By tally, into `sums_`.
+  std::vector<std::int64_t> sums_;
+  std::vector<int> differences_;  ///< By excluded plan: the units whose count is not as there.
+  int overloads_ = 0;
+  int broken_rules_ = 0;
+  int broken_counts_ = 0;
+};
+
+template <typename Visit>
+void Tracker::for_each_change(int unit, int warehouse, std::int64_t pieces, Visit visit) const {
+  const auto tell = [&](int rule) {
+    visit(rule, violation(rule, warehouse),
+          violation_after(instance_->rules[rule], unit, warehouse, pieces));
+  };
+  for (const int tally : instance_->tallies_of(unit)) {
+    for (const int rule : instance_->tallies[tally].rules) {
+      const int first = instance_->rules[rule].first;
+      if (first == tally || !counts(first, unit)) tell(rule);
+    }
+  }
+  if (pieces_in_[warehouse] != 0 && pieces_in_[warehouse] + pieces != 0) return;
+  for (const int rule : instance_->rules_on_use) {
+    if (!counts(instance_->rules[rule].first, unit) && !counts(instance_->rules[rule].second, unit))
+      tell(rule);
+  }
+}
+
+}  // namespace stowage
