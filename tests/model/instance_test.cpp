@@ -60,8 +60,8 @@ TEST_CASE("a fault names its place and its cause") {
   CHECK_THROWS_WITH(make_instance(plain_problem("0", {{"1", "1"}})),
                     "warehouse 1: the weight capacity must be more than zero");
   CHECK_THROWS_WITH(make_instance(plain_problem("5", {})), "there are no units: add at least one");
-  CHECK_THROWS_WITH(make_instance(plain_problem("5", {{"1", "1"}, {"-1", "1"}})),
-                    "unit 2 (\"B\"): the value must not be negative");
+  CHECK_THROWS_WITH(make_instance(plain_problem("5", {{"1", "1"}, {"1", "-1"}})),
+                    "unit 2 (\"B\"): the weight must not be negative");
 }
 
 TEST_CASE("a weightless unit is a fault only in a typed list, or when unlimited") {

@@ -19,7 +19,7 @@ TEST_CASE("the report adds up what is placed and what is offered") {
 
 TEST_CASE("a gap is rounded up and fullness down, so that neither flatters") {
   CHECK(gap_text(Decimal(9), Decimal(9)) == "0%");
-  CHECK(gap_text(Decimal(2), Decimal(3)) == "34%");
+  CHECK(gap_text(Decimal(2), Decimal(3)) == "33.4%");
   CHECK(gap_text(Decimal(99'999), Decimal(100'000)) == "0.001%");
   CHECK(gap_text(decimal("1e12"), decimal("1e12") + Decimal(1)) == "0.000001%");
   CHECK(fullness_text(Decimal(99'999), Decimal(100'000)) == "99.9%");

@@ -82,17 +82,7 @@ TEST_CASE("Differences of one in numbers too large for a double decide the answe
   for (int seed = 0; seed < 500; ++seed) {
     Random random(Random::mix(seed, 2));
     Problem problem = testing::mixed_problem(random);
-    problem.horizon.reset();
-    const auto inflate = [&](Decimal& number) {
-      if (number > Decimal()) number = number * 2'000'000'000'000'000 + Decimal(random.below(4));
-    };
-    for (Unit& unit : problem.units) {
-      inflate(unit.value);
-      for (Decimal& size : unit.size) inflate(size);
-    }
-    for (Warehouse& warehouse : problem.warehouses) {
-      for (Decimal& capacity : warehouse.capacity) inflate(capacity);
-    }
+    testing::inflate(problem, random);
     check_every_method(problem, seed);
   }
 }

@@ -18,9 +18,15 @@ struct Cargo {
 /// A 0-1 problem with one warehouse. Its units are named "A", "B" and so on.
 Problem plain_problem(std::string_view capacity, const std::vector<Cargo>& cargo);
 
-/// A valid problem, small enough for the oracle, that mixes every feature of the model at random.
+/// A valid problem, small enough for the oracle, that mixes every feature of version 1 at random.
 /// Some are impossible.
 Problem mixed_problem(Random& random);
+
+/// The same with the features of version 2 too: rules, costs, counts, stock and overrides.
+Problem ruled_problem(Random& random);
+
+/// Makes every number too large for a double to hold, with differences of one that still matter.
+void inflate(Problem& problem, Random& random);
 
 }  // namespace stowage::testing
 

@@ -125,7 +125,7 @@ void BranchAndBound::try_whole_solution(Incumbent& incumbent) {
     value += option.value * whole;
   }
   if (value > incumbent.cutoff() && pack_briefly(pieces) == Packing::Outcome::packed) {
-    incumbent.offer_for_proof(identical_.deal(packing_.placement()));
+    incumbent.offer(identical_.deal(packing_.placement()));
   }
 }
 
