@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <functional>
 #include <map>
-#include <memory>
 #include <span>
 #include <string>
 
@@ -112,8 +111,9 @@ struct Settings {
   std::int64_t schedule_length = 0;  ///< 0 for the length of the run.
   double temperature = 0;
 
-  /// Set by a program after `resolve`. It is not among the choices, so no file or link holds it.
-  std::shared_ptr<const CustomOperators> operators{};
+  /// Set by a program after `resolve`, and must outlive every run that uses it. It is not among the
+  /// choices, so no file or link holds it.
+  const CustomOperators* operators = nullptr;
 
   bool operator==(const Settings&) const = default;
 };
