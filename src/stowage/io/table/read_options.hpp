@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -37,6 +38,18 @@ struct ColumnChoice {
   std::string column{};  ///< Its heading, or its number counted from 1: "3" or "#3".
 };
 
+/// What to aim for with a table. All but `value` need no prices, and use none.
+enum class Goal : std::uint8_t {
+  value,
+  weight,  ///< A piece is worth its weight, or else its first size.
+  pieces,  ///< A piece is worth 1.
+  fewest   ///< A piece is worth 0 and must be stored, so that only the warehouses count.
+};
+
+/// In the order of `Goal`.
+inline constexpr auto goal_names =
+    std::to_array<std::string_view>({"value", "weight", "pieces", "fewest"});
+
 /// What a file cannot say for itself. Whatever is not given is found from the content.
 struct ReadOptions {
   std::vector<Capacity> capacities{};
@@ -52,6 +65,13 @@ struct ReadOptions {
   std::optional<char> separator{};
   std::optional<Encoding> encoding{};
   bool skip_bad_rows = false;
+  Goal goal = Goal::value;
+  /// The bytes of a table of warehouses, which replace those of the file.
+  std::string warehouse_table{};
+  /// Whether columns such as "Category" and "Supplier" give tags, beside being kept for export.
+  bool wants_tags = false;
+  /// The tags that rules name. A column that holds one of them gives tags, whatever its heading.
+  std::vector<std::string> named_tags{};
 };
 
 /// One row of the table from which flags, JavaScript options and help are made.
