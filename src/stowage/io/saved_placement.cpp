@@ -67,6 +67,10 @@ std::vector<Entry> entries_of_table(std::string_view bytes, const Problem& probl
   if (grid.rows() == 0) throw InputError("the saved placement is empty");
   const int heading_row = find_outline(grid).heading_row.value_or(0);
   const PlacementColumns columns = columns_under(grid, heading_row);
+  std::map<std::string, int, std::less<>> warehouses;
+  for (int warehouse = warehouse_count(problem) - 1; warehouse >= 0; --warehouse) {
+    warehouses[warehouse_name(problem, warehouse)] = warehouse;
+  }
   std::vector<Entry> entries;
   for (int row = heading_row + 1; row < grid.rows(); ++row) {
     const auto quantity = read_typed_quantity(grid.at(row, columns.quantity).text);
@@ -74,11 +78,8 @@ std::vector<Entry> entries_of_table(std::string_view bytes, const Problem& probl
     Entry entry{.name = std::string(grid.at(row, columns.name).text), .quantity = quantity.value};
     if (columns.number >= 0)
       entry.unit = read_typed_quantity(grid.at(row, columns.number).text).value - 1;
-    for (int warehouse = static_cast<int>(problem.warehouses.size()) - 1; warehouse >= 0;
-         --warehouse) {
-      if (warehouse_name(problem, warehouse) == grid.at(row, columns.warehouse).text)
-        entry.warehouse = warehouse;
-    }
+    const auto warehouse = warehouses.find(grid.at(row, columns.warehouse).text);
+    if (warehouse != warehouses.end()) entry.warehouse = warehouse->second;
     entries.push_back(std::move(entry));
   }
   return entries;
@@ -104,6 +105,7 @@ SavedPlacement read_placement(std::string_view bytes, const Problem& problem) {
     by_name[unit_name(problem, unit)].units.push_back(unit);
   const bool is_result = recognise(bytes) == Format::problem_file;
   constexpr std::int64_t most_pieces = std::int64_t{1} << 40U;
+  const int warehouses = warehouse_count(problem);
   SavedPlacement saved;
   std::vector<std::string> missing;
   for (const Entry& entry :
@@ -113,7 +115,7 @@ SavedPlacement read_placement(std::string_view bytes, const Problem& problem) {
       missing.push_back(in_quotes(entry.name));
       continue;
     }
-    const bool exists = entry.warehouse >= 0 && entry.warehouse < std::ssize(problem.warehouses);
+    const bool exists = entry.warehouse >= 0 && entry.warehouse < warehouses;
     saved.placement.push_back({namesakes->second.take(entry),
                                exists ? static_cast<int>(entry.warehouse) : 0,
                                std::clamp<std::int64_t>(entry.quantity, 0, most_pieces)});

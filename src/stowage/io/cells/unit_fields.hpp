@@ -97,6 +97,11 @@ constexpr std::string_view heading_of(const UnitField& field) {
   return field.heading.empty() ? field.title : field.heading;
 }
 
+/// Whether a problem file must give it.
+constexpr bool is_required(const UnitField& field) {
+  return field.basic && !std::holds_alternative<std::string Unit::*>(field.member);
+}
+
 /// Whether its cells hold numbers.
 bool is_numeric(const UnitField& field);
 

@@ -24,6 +24,24 @@ bool is_long_number(std::string_view text) {
          read_decimal(text).ok();
 }
 
+/// Most numbers are short and whole, and need no 128-bit arithmetic, which WebAssembly lacks.
+std::optional<Decimal> plain_number(std::string_view text) {
+  constexpr std::size_t most_digits = 12;
+  if (text.size() > most_digits) return std::nullopt;
+  std::int64_t whole = 0;
+  for (const char digit : text) {
+    if (!is_digit(digit)) return std::nullopt;
+    whole = whole * 10 + (digit - '0');
+  }
+  return Decimal::from_millionths(whole * Decimal::millionths_in_one);
+}
+
+std::vector<Json> gathered(Json::Children children) {
+  std::vector<Json> found;
+  for (const Json child : children) found.push_back(child);
+  return found;
+}
+
 }  // namespace
 
 Json::Kind Json::kind() const { return static_cast<Kind>(document_->nodes_[index_].kind); }
@@ -48,7 +66,8 @@ std::string Json::string() const {
 }
 
 Decimal Json::number() const {
-  if (!is_long_number(scalar())) expect(Kind::number);
+  if (kind() != Kind::number && !is_long_number(scalar())) expect(Kind::number);
+  if (const auto plain = plain_number(scalar())) return *plain;
   const DecimalReading reading = read_decimal(scalar());
   if (!reading.ok()) refuse(subject(*this) + " is too large: " + in_quotes(scalar()));
   return reading.number;
@@ -60,23 +79,50 @@ std::int64_t Json::whole() const {
   return static_cast<std::int64_t>(exact.millionths() / Decimal::millionths_in_one);
 }
 
-std::vector<Json> Json::list() const {
-  expect(Kind::list);
-  return children();
+std::vector<Json> Json::list() const { return gathered(children(Kind::list)); }
+
+std::vector<Json> Json::members() const { return gathered(children(Kind::object)); }
+
+bool Json::boolean() const {
+  expect(Kind::boolean);
+  return scalar() == "true";
 }
 
-std::vector<Json> Json::members() const {
-  expect(Kind::object);
-  return children();
+Json::Children Json::children(Kind kind) const {
+  expect(kind);
+  return {{*document_, index_ + 1}, document_->nodes_[index_].end};
+}
+
+void Json::Children::operator++() { next_.index_ = next_.document_->nodes_[next_.index_].end; }
+
+std::int64_t Json::Children::count() const {
+  std::int64_t count = 0;
+  for (Children rest = *this; rest != end_; ++rest) ++count;
+  return count;
+}
+
+std::string Json::text() const {
+  if (kind() == Kind::null) return "null";
+  if (kind() == Kind::string) return json_string(scalar());
+  if (kind() != Kind::list && kind() != Kind::object) return std::string(scalar());
+  const bool is_list = kind() == Kind::list;
+  std::vector<std::string> parts;
+  for (const Json child : children(kind())) {
+    parts.push_back(is_list ? child.text() : json_string(child.key()) + ": " + child.text());
+  }
+  return is_list ? "[" + join(parts, ", ") + "]" : "{" + join(parts, ", ") + "}";
 }
 
 std::optional<Json> Json::find(std::string_view key) const {
-  expect(Kind::object);
-  const auto& nodes = document_->nodes_;
-  for (auto child = index_ + 1; child < nodes[index_].end; child = nodes[child].end) {
-    if (const Json member(*document_, child); member.key() == key) return member;
+  for (const Json member : children(Kind::object)) {
+    if (member.key() == key) return member;
   }
   return std::nullopt;
+}
+
+std::optional<Json> Json::given(std::string_view key) const {
+  const auto member = find(key);
+  return member && member->kind() != Kind::null ? member : std::nullopt;
 }
 
 Json Json::at(std::string_view key) const {
@@ -86,11 +132,13 @@ Json Json::at(std::string_view key) const {
 }
 
 void Json::allow(std::initializer_list<std::string_view> keys) const {
-  for (const Json member : members()) {
-    if (std::find(keys.begin(), keys.end(), member.key()) != keys.end()) continue;
-    member.refuse("unknown key " + in_quotes(member.key()) + "; the keys here are " +
-                  join(keys, ", "));
+  for (const Json member : children(Kind::object)) {
+    if (std::find(keys.begin(), keys.end(), member.key()) == keys.end()) member.refuse_key(keys);
   }
+}
+
+void Json::refuse_key(const std::vector<std::string_view>& keys) const {
+  refuse("unknown key " + in_quotes(key()) + "; the keys here are " + join(keys, ", "));
 }
 
 void Json::refuse(const std::string& cause) const { refuse_line(line(), cause); }
@@ -101,15 +149,6 @@ void Json::expect(Kind wanted) const {
                             : scalar().empty()     ? name_of(kind())
                                                    : std::string(scalar().substr(0, 40));
   refuse(subject(*this) + " must be " + name_of(wanted) + ", not " + found);
-}
-
-std::vector<Json> Json::children() const {
-  const auto& nodes = document_->nodes_;
-  std::vector<Json> found;
-  for (auto child = index_ + 1; child < nodes[index_].end; child = nodes[child].end) {
-    found.push_back({*document_, child});
-  }
-  return found;
 }
 
 std::string json_string(std::string_view text) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -20,6 +19,9 @@ class Json {
  public:
   enum class Kind : std::uint8_t { null, boolean, number, string, list, object };
 
+  /// The values in a list or an object, for a loop that allocates nothing.
+  class Children;
+
   Kind kind() const;
   int line() const;
   /// Its key in the enclosing object; empty in a list.
@@ -34,12 +36,21 @@ class Json {
   std::int64_t whole() const;
   std::vector<Json> list() const;
   std::vector<Json> members() const;
+  bool boolean() const;
+  /// `kind` is `list` or `object`.
+  Children children(Kind kind) const;
+  /// The value with all that it contains, as JSON on one line.
+  std::string text() const;
 
   std::optional<Json> find(std::string_view key) const;
+  /// The same, but null counts as absent, since programs write it for what they lack.
+  std::optional<Json> given(std::string_view key) const;
   /// The member that must be there.
   Json at(std::string_view key) const;
   /// Refuses a member that is not among `keys`.
   void allow(std::initializer_list<std::string_view> keys) const;
+  /// Refuses this member, since its key is not among `keys`.
+  [[noreturn]] void refuse_key(const std::vector<std::string_view>& keys) const;
 
   /// Throws InputError with this value's line before `cause`.
   [[noreturn]] void refuse(const std::string& cause) const;
@@ -49,10 +60,28 @@ class Json {
   Json(const JsonDocument& document, std::uint32_t index) : document_(&document), index_(index) {}
 
   void expect(Kind wanted) const;
-  std::vector<Json> children() const;
 
   const JsonDocument* document_;
   std::uint32_t index_;
+};
+
+class Json::Children {
+ public:
+  Children begin() const { return *this; }
+  std::uint32_t end() const { return end_; }
+  bool operator==(std::uint32_t index) const { return next_.index_ == index; }
+  Json operator*() const { return next_; }
+  void operator++();
+
+  /// Takes a step for each.
+  std::int64_t count() const;
+
+ private:
+  friend class Json;
+  Children(Json first, std::uint32_t end) : next_(first), end_(end) {}
+
+  Json next_;
+  std::uint32_t end_;
 };
 
 /// A parsed JSON text.
@@ -65,7 +94,7 @@ class JsonDocument {
 
  private:
   friend class Json;
-  class Builder;
+  class Parser;
 
   /// Values lie in reading order, each followed by all that it contains.
   struct Node {
@@ -76,7 +105,7 @@ class JsonDocument {
     std::uint32_t kind : 4;
   };
 
-  std::deque<Node> nodes_;
+  std::vector<Node> nodes_;
   std::string texts_;
 };
 

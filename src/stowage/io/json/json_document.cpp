@@ -1,6 +1,8 @@
+// A parser of RFC 8259. It keeps each value's line and each number's digits, and never asks the C
+// locale how numbers are written.
 #include <algorithm>
-#include <iterator>
-#include <nlohmann/json.hpp>
+#include <charconv>
+#include <utility>
 
 #include "stowage/io/json/json.hpp"
 #include "stowage/io/text/unicode.hpp"
@@ -14,163 +16,236 @@ namespace {
 /// Room for the most units with the most dimensions.
 constexpr std::size_t most_values = std::size_t{limits::units} * (limits::dimensions + 16);
 
-/// Where the parser has got to. It looks one character past a number, so a line break counts only
-/// once the character after it is read.
-struct Position {
-  int line = 1;
-  char last = '\0';
-};
-
-/// The parser's events carry no position, so the iterator that feeds it keeps one.
-struct CountingIterator {
-  using iterator_category = std::input_iterator_tag;
-  using value_type = char;
-  using difference_type = std::ptrdiff_t;
-  using pointer = const char*;
-  using reference = char;
-
-  const char* next;
-  Position* position;
-
-  char operator*() const { return *next; }
-  bool operator==(const CountingIterator& other) const { return next == other.next; }
-  CountingIterator& operator++() {
-    if (position->last == '\n' || (position->last == '\r' && *next != '\n')) ++position->line;
-    position->last = *next++;
-    return *this;
-  }
-};
-
-/// The cause in the parser's message, without its code, its position and its quotation.
-std::string cause_in(std::string_view message) {
-  if (const auto dash = message.find(" - "); dash != std::string_view::npos) {
-    message.remove_prefix(dash + 3);
-    return std::string(message.substr(0, message.find("; last read")));
-  }
-  return "a number is too large";
-}
-
-/// The last characters that the parser read, after any line break, which it spells "<U+000A>".
-std::string end_of(std::string_view token) {
-  token.remove_prefix(token.size() - std::min<std::size_t>(token.size(), 30));
-  return well_formed(trim(token.substr(token.rfind('>') + 1)));
+/// How many entries a list or an object under that key may have.
+std::size_t most_entries(std::string_view key) {
+  // One unit may be spread over several warehouses.
+  if (key == "placements" || key == "plan") return most_values;
+  return key == "rules" ? limits::rules : limits::units;
 }
 
 }  // namespace
 
-/// Takes the parser's events.
-class JsonDocument::Builder {
+class JsonDocument::Parser {
  public:
-  using Kind = Json::Kind;
+  Parser(JsonDocument& document, std::string_view text)
+      : document_(document), nodes_(document.nodes_), texts_(document.texts_), rest_(text) {}
 
-  Builder(JsonDocument& document, const Position& position)
-      : document_(document), position_(position) {}
-
-  bool null() { return add(Kind::null, ""); }
-  bool boolean(bool value) { return add(Kind::boolean, value ? "true" : "false"); }
-  bool number_integer(std::int64_t value) { return add(Kind::number, std::to_string(value)); }
-  bool number_unsigned(std::uint64_t value) { return add(Kind::number, std::to_string(value)); }
-  bool number_float(double /*nearest*/, const std::string& text) { return add(Kind::number, text); }
-  bool string(const std::string& text) { return add(Kind::string, text); }
-  static bool binary(const nlohmann::json::binary_t& /*bytes*/) { return false; }
-  bool start_object(std::size_t /*length*/) { return open(Kind::object); }
-  bool start_array(std::size_t /*length*/) { return open(Kind::list); }
-  bool end_array() { return close(); }
-
-  bool key(const std::string& text) {
-    key_ = text;
-    return true;
-  }
-
-  bool end_object() {
-    const Json object(document_, open_.back().node);
-    close();
-    refuse_repeated_key(object.members());
-    return true;
-  }
-
-  bool parse_error(std::size_t /*offset*/, const std::string& token, const std::exception& error) {
-    const std::string near = end_of(token);
-    refuse_line(position_.line, "this is not valid JSON: " + cause_in(error.what()) +
-                                    (near.empty() ? "" : ", at " + in_quotes(near)));
+  void parse() {
+    if (rest_.starts_with("\xEF\xBB\xBF")) rest_.remove_prefix(3);
+    parse_value(0, 0);
+    if (peek() != '\0') fail("nothing may follow the end");
   }
 
  private:
-  struct Container {
-    std::uint32_t node = 0;
-    int entries = 0;
-  };
+  using Kind = Json::Kind;
 
-  bool add(Kind kind, std::string_view scalar) {
-    auto& nodes = document_.nodes_;
-    if (!open_.empty()) count_entry(open_.back());
-    if (nodes.size() == most_values) {
-      refuse_line(position_.line, "the limit of " + counted(most_values, "value") + " is passed");
+  [[noreturn]] void fail(const std::string& cause) const {
+    const std::string_view near = trim(rest_.substr(0, 30).substr(0, rest_.find_first_of("\r\n")));
+    const std::string place = near.empty() ? "" : ", at " + in_quotes(well_formed(near));
+    refuse_line(line_, "this is not valid JSON: " + cause +
+                           (rest_.empty() ? ", but the text ends" : place));
+  }
+
+  /// The next character that is not a space, or 0 at the end.
+  char peek() {
+    for (; !rest_.empty(); rest_.remove_prefix(1)) {
+      const char next = rest_.front();
+      if (next > ' ') return next;
+      if (next == '\n' || (next == '\r' && !rest_.starts_with("\r\n"))) {
+        ++line_;
+      } else if (next != ' ' && next != '\t' && next != '\r') {
+        return next;
+      }
     }
-    nodes.push_back({.start = static_cast<std::uint32_t>(document_.texts_.size()),
-                     .key_length = static_cast<std::uint32_t>(key_.size()),
-                     .end = static_cast<std::uint32_t>(nodes.size() + 1),
-                     .line = static_cast<std::uint32_t>(position_.line),
-                     .kind = static_cast<std::uint32_t>(kind)});
-    document_.texts_.append(key_).append(scalar);
-    key_.clear();
+    return '\0';
+  }
+
+  bool take(char wanted) {
+    if (peek() != wanted) return false;
+    rest_.remove_prefix(1);
     return true;
   }
 
-  void count_entry(Container& container) const {
-    if (++container.entries <= limits::units) return;
-    const std::string_view key = Json(document_, container.node).key();
-    // One unit may be spread over several warehouses.
-    if (key == "placements") return;
-    refuse_line(position_.line, (key.empty() ? "a list" : in_quotes(key)) +
-                                    " has more entries than the limit of " +
-                                    grouped(limits::units));
+  /// The value's key is already in `texts_`, from `start` on.
+  void parse_value(std::size_t start, int depth) {
+    const char first = peek();
+    const std::size_t index = nodes_.size();
+    if (index == most_values) {
+      refuse_line(line_, "the limit of " + counted(most_values, "value") + " is passed");
+    }
+    nodes_.push_back({.start = static_cast<std::uint32_t>(start),
+                      .key_length = static_cast<std::uint32_t>(texts_.size() - start),
+                      .end = 0,
+                      .line = static_cast<std::uint32_t>(line_),
+                      .kind = 0});
+    const bool is_container = first == '[' || first == '{';
+    const Kind kind = is_container ? parse_container(index, depth + 1) : parse_scalar(first);
+    nodes_[index].kind = static_cast<std::uint32_t>(kind);
+    nodes_[index].end = static_cast<std::uint32_t>(nodes_.size());
+    if (kind == Kind::object) refuse_repeated_key(index);
   }
 
-  bool open(Kind kind) {
-    if (open_.size() == limits::json_depth) {
-      refuse_line(position_.line,
+  Kind parse_container(std::size_t index, int depth) {
+    if (depth > limits::json_depth) {
+      refuse_line(line_,
                   "the JSON is nested deeper than the limit of " + grouped(limits::json_depth));
     }
-    add(kind, "");
-    open_.push_back({.node = static_cast<std::uint32_t>(document_.nodes_.size() - 1)});
-    return true;
+    const bool is_object = rest_.front() == '{';
+    const Kind kind = is_object ? Kind::object : Kind::list;
+    const char closing = is_object ? '}' : ']';
+    rest_.remove_prefix(1);
+    if (take(closing)) return kind;
+    std::size_t entries = 0;
+    do {
+      if (++entries > limits::units) check_entries(index, entries);
+      const std::size_t start = texts_.size();
+      if (is_object) parse_key();
+      parse_value(start, depth);
+    } while (take(','));
+    if (!take(closing)) fail(std::string("a comma or ") + closing + " is expected");
+    return kind;
   }
 
-  bool close() {
-    document_.nodes_[open_.back().node].end = document_.nodes_.size();
-    open_.pop_back();
-    return true;
+  void check_entries(std::size_t index, std::size_t entries) const {
+    const std::string_view key = Json(document_, index).key();
+    if (entries <= most_entries(key)) return;
+    refuse_line(line_, (key.empty() ? "a list" : in_quotes(key)) +
+                           " has more entries than the limit of " + grouped(most_entries(key)));
   }
 
-  static void refuse_repeated_key(const std::vector<Json>& members) {
-    std::vector<std::pair<std::string_view, int>> keys;
-    keys.reserve(members.size());
-    for (const Json member : members) keys.emplace_back(member.key(), member.line());
-    std::sort(keys.begin(), keys.end());
-    for (std::size_t at = 1; at < keys.size(); ++at) {
-      if (keys[at].first != keys[at - 1].first) continue;
-      refuse_line(keys[at].second, "the key " + in_quotes(keys[at].first) + " is given twice");
+  void parse_key() {
+    if (peek() != '"') fail("a key in double quotes is expected");
+    parse_string();
+    if (!take(':')) fail("a colon is expected");
+  }
+
+  Kind parse_scalar(char first) {
+    if (first == '"') {
+      parse_string();
+      return Kind::string;
+    }
+    if (first == '-' || is_digit(first)) {
+      keep(number_length());
+      return Kind::number;
+    }
+    if (rest_.starts_with("null")) {
+      rest_.remove_prefix(4);
+      return Kind::null;
+    }
+    if (!rest_.starts_with("true") && !rest_.starts_with("false")) fail("a value is expected");
+    keep(first == 't' ? 4 : 5);
+    return Kind::boolean;
+  }
+
+  void keep(std::size_t length) {
+    texts_.append(rest_.data(), length);
+    rest_.remove_prefix(length);
+  }
+
+  std::size_t number_length() const {
+    std::size_t length = 0;
+    const auto skip = [&](char one, char other) {
+      const bool found = length < rest_.size() && (rest_[length] == one || rest_[length] == other);
+      if (found) ++length;
+      return found;
+    };
+    const auto skip_digits = [&] {
+      const std::size_t before = length;
+      while (length < rest_.size() && is_digit(rest_[length])) ++length;
+      if (length == before) fail("a number lacks a digit");
+    };
+    skip('-', '-');
+    if (!skip('0', '0')) skip_digits();
+    if (skip('.', '.')) skip_digits();
+    if (skip('e', 'E')) {
+      skip('+', '-');
+      skip_digits();
+    }
+    return length;
+  }
+
+  void parse_string() {
+    const auto is_plain = [](unsigned char byte) {
+      return byte >= ' ' && byte < 0x80 && byte != '"' && byte != '\\';
+    };
+    rest_.remove_prefix(1);
+    for (;;) {
+      keep(std::find_if_not(rest_.begin(), rest_.end(), is_plain) - rest_.begin());
+      if (rest_.starts_with('"')) return rest_.remove_prefix(1);
+      append_character(texts_, rest_.starts_with('\\') ? take_escape() : take_letter());
     }
   }
 
-  JsonDocument& document_;
-  const Position& position_;
-  std::vector<Container> open_;
-  std::string key_;
+  char32_t take_letter() {
+    if (rest_.empty() || rest_.front() == '\n' || rest_.front() == '\r') {
+      fail("a closing quote is expected");
+    }
+    const auto letter = take_character(rest_);
+    if (!letter) fail("a text is not in UTF-8");
+    if (*letter < ' ') fail("a tab or another control character in a text must be escaped");
+    return *letter;
+  }
+
+  char32_t take_escape() {
+    constexpr std::string_view escapes = "\"\\/bfnrt";
+    constexpr std::string_view meanings = "\"\\/\b\f\n\r\t";
+    if (const auto which = rest_.size() > 1 ? escapes.find(rest_[1]) : std::string_view::npos;
+        which != std::string_view::npos) {
+      rest_.remove_prefix(2);
+      return meanings[which];
+    }
+    const char32_t high = take_code_unit();
+    if (high < 0xD800 || high > 0xDFFF) return high;
+    const char32_t low = high < 0xDC00 && rest_.starts_with("\\u") ? take_code_unit() : 0;
+    if (low < 0xDC00 || low > 0xDFFF) fail("half of a surrogate pair stands alone");
+    return 0x10000 + ((high - 0xD800) << 10U) + (low - 0xDC00);
+  }
+
+  /// Takes "\uHHHH".
+  char32_t take_code_unit() {
+    constexpr std::size_t length = 6;
+    unsigned unit = 0;
+    if (rest_.size() < length || rest_[1] != 'u' ||
+        std::from_chars(rest_.data() + 2, rest_.data() + length, unit, 16).ptr !=
+            rest_.data() + length) {
+      fail("a backslash starts no known escape");
+    }
+    rest_.remove_prefix(length);
+    return unit;
+  }
+
+  void refuse_repeated_key(std::size_t index) {
+    keys_.clear();
+    for (const Json member : Json(document_, index).children(Kind::object)) {
+      keys_.emplace_back(member.key(), member.line());
+    }
+    // Most keys differ in length, which is quicker to compare.
+    std::sort(keys_.begin(), keys_.end(), [](const auto& left, const auto& right) {
+      return left.first.size() != right.first.size() ? left.first.size() < right.first.size()
+                                                     : left < right;
+    });
+    for (std::size_t at = 1; at < keys_.size(); ++at) {
+      if (keys_[at].first != keys_[at - 1].first) continue;
+      refuse_line(keys_[at].second, "the key " + in_quotes(keys_[at].first) + " is given twice");
+    }
+  }
+
+  const JsonDocument& document_;
+  std::vector<Node>& nodes_;
+  std::string& texts_;
+  std::string_view rest_;
+  int line_ = 1;
+  std::vector<std::pair<std::string_view, int>> keys_;  ///< Of one object, with their lines.
 };
 
 JsonDocument::JsonDocument(std::string_view text) {
   if (text.size() > limits::file_bytes) {
     throw InputError("the text is larger than the limit of " + megabytes(limits::file_bytes));
   }
-  Position position;
-  Builder builder(*this, position);
-  // The public `sax_parse` would also link the readers of five binary formats into the page.
-  using Input = nlohmann::detail::iterator_input_adapter<CountingIterator>;
-  nlohmann::detail::parser<nlohmann::json, Input>(
-      Input({text.data(), &position}, {text.data() + text.size(), &position}))
-      .sax_parse(&builder);
+  constexpr std::size_t usual_bytes_in_value = 10;
+  nodes_.reserve(text.size() / usual_bytes_in_value);
+  texts_.reserve(text.size());
+  Parser(*this, text).parse();
 }
 
 }  // namespace stowage::io

@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <variant>
 
-#include "stowage/io/cells/typed.hpp"
+#include "stowage/io/cells/unit_fields.hpp"
+#include "stowage/io/problem/fault_place.hpp"
+#include "stowage/io/problem/json_values.hpp"
 #include "stowage/io/problem/problem_file.hpp"
-#include "stowage/io/text/unicode.hpp"
-#include "stowage/io/text/wording.hpp"
+#include "stowage/io/problem/rule_json.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/limits.hpp"
 #include "stowage/model/validation.hpp"
@@ -11,63 +13,28 @@
 namespace stowage::io {
 namespace {
 
-/// The member `key`, unless it is absent or null, as programs write what they lack.
-std::optional<Json> given(Json object, std::string_view key) {
-  const auto member = object.find(key);
-  return member && member->kind() != Json::Kind::null ? member : std::nullopt;
-}
-
-std::string text_at(Json object, std::string_view key) {
-  const auto member = given(object, key);
-  if (!member) return "";
-  return member->kind() == Json::Kind::number ? std::string(member->scalar()) : member->string();
-}
-
-std::vector<std::string> texts_at(Json object, std::string_view key) {
-  std::vector<std::string> texts;
-  if (const auto member = given(object, key)) {
-    for (const Json entry : member->list()) texts.push_back(entry.string());
-  }
-  return texts;
-}
-
 std::vector<Json> members_at(Json object, std::string_view key) {
-  const auto member = given(object, key);
+  const auto member = object.given(key);
   return member ? member->members() : std::vector<Json>();
 }
 
 void check_count(Json list, int limit) {
-  const auto count = std::ssize(list.list());
+  const std::int64_t count = list.children(Json::Kind::list).count();
   if (count <= limit) return;
   list.refuse("there are " + grouped(count) + " " + std::string(list.key()) +
               ", and the limit is " + grouped(limit));
 }
 
-void check_version(Json file) {
-  const auto version = given(file, "stowage");
-  if (!version || version->whole() == problem_file_version) return;
+/// The version that the file states, if it does.
+std::optional<int> stated_version(Json file) {
+  const auto version = file.given("stowage");
+  if (!version) return std::nullopt;
   const std::string number = std::to_string(version->whole());
-  if (version->whole() < problem_file_version) version->refuse("there is no version " + number);
+  if (version->whole() < 1) version->refuse("there is no version " + number);
+  if (version->whole() <= problem_file_version) return static_cast<int>(version->whole());
   version->refuse("the file is of version " + number +
-                  ", from a newer Stowage; this one reads version " +
+                  ", from a newer Stowage; this one reads up to version " +
                   std::to_string(problem_file_version));
-}
-
-std::int64_t read_quantity(Json quantity) {
-  if (quantity.kind() != Json::Kind::string || read_decimal(quantity.scalar()).ok())
-    return quantity.whole();
-  if (quantity.scalar() == quantity_text(unlimited)) return unlimited;
-  quantity.refuse("\"quantity\" must be a whole number or \"unlimited\", not the text " +
-                  in_quotes(quantity.scalar()));
-}
-
-/// The one of two rules that `word` spells.
-template <typename Kind>
-Kind read_rule(Json word, std::string_view (*text_of)(Kind), Kind first, Kind second) {
-  if (word.string() == text_of(first)) return first;
-  if (word.string() == text_of(second)) return second;
-  word.refuse("the rule must be " + in_quotes(text_of(first)) + " or " +
-              in_quotes(text_of(second)) + ", not " + in_quotes(word.scalar()));
 }
 
 Choices read_choices(Json file) {
@@ -80,134 +47,171 @@ Choices read_choices(Json file) {
   return choices;
 }
 
-/// The value in `file` on whose line `fault` is mended.
-Json place_of(Json file, const Fault& fault) {
-  switch (fault.field) {
-    case Fault::Field::units: return file.at("units");
-    case Fault::Field::warehouses: return file.at("warehouses");
-    case Fault::Field::dimensions: return file.at("dimensions");
-    case Fault::Field::horizon: return file.at("horizon");
-    case Fault::Field::capacity: return file.at("warehouses").list()[fault.index].at("capacity");
-    default: break;
+/// Gives nothing for a plan that names a unit or a warehouse which the problem lacks.
+std::optional<Placement> read_plan(Json list, const Problem& problem) {
+  const int warehouses = warehouse_count(problem);
+  constexpr std::int64_t most_pieces = std::int64_t{1} << 62U;
+  std::int64_t pieces = 0;
+  Placement plan;
+  for (const Json entry : list.children(Json::Kind::list)) {
+    const std::int64_t unit = entry.at("unit").whole();
+    const std::int64_t warehouse = entry.at("warehouse").whole();
+    const std::int64_t quantity = entry.at("quantity").whole();
+    pieces += quantity;
+    if (unit < 0 || unit >= std::ssize(problem.units) || warehouse < 0 || warehouse >= warehouses ||
+        quantity < 0 || pieces > most_pieces) {
+      return std::nullopt;
+    }
+    plan.push_back({static_cast<int>(unit), static_cast<int>(warehouse), quantity});
   }
-  const Json unit = file.at("units").list()[fault.index];
-  const char* key = fault.field == Fault::Field::value  ? "value"
-                    : fault.field == Fault::Field::size ? "size"
-                                                        : "";
-  return unit.find(key).value_or(unit);
+  normalise(plan);
+  return plan;
 }
 
-void refuse_faults(Json file, const Reading& reading) {
-  for (const Fault& fault : find_faults(reading.problem)) {
-    place_of(file, fault).refuse(describe(reading.problem, fault));
-  }
-  try {
-    resolve(reading.choices);
-  } catch (const InputError& error) {
-    file.at("settings").refuse(error.what());
+/// Puts a place such as `unit 3 ("Sand")` between the line and the cause of an error in `entry`.
+[[noreturn]] void refuse_entry(Json entry, std::string place, std::string message) {
+  const auto name = entry.kind() == Json::Kind::object ? entry.find("name") : std::nullopt;
+  if (name && !name->scalar().empty()) place += " (" + in_quotes(name->scalar()) + ")";
+  throw InputError(message.insert(message.find(": "), ": " + place));
+}
+
+/// Reads each entry of `list` with `read`.
+template <typename Item, typename Read>
+void read_entries(Json list, const char* noun, std::vector<Item>& items, const Read& read) {
+  items.reserve(list.children(Json::Kind::list).count());
+  for (const Json entry : list.children(Json::Kind::list)) {
+    try {
+      read(entry, items.emplace_back());
+    } catch (const InputError& error) {
+      refuse_entry(entry, noun + (" " + std::to_string(items.size())), error.what());
+    }
   }
 }
 
 class ProblemReader {
  public:
-  Reading read(Json file) {
-    problem_.name = text_at(file, "name");
-    read_dimensions(file);
-    problem_.horizon = number_at(file, "horizon");
-    problem_.extra_columns = texts_at(file, "extra_columns");
-    check_count(file.at("warehouses"), limits::warehouses);
-    for (const Json entry : file.at("warehouses").list()) {
-      problem_.warehouses.push_back(read_warehouse(entry));
-    }
-    for (const Json group : members_at(file, "groups")) {
-      problem_.groups[std::string(group.key())] =
-          read_rule(group, group_rule_text, GroupRule::exactly_one, GroupRule::at_most_one);
-    }
-    for (const Json entry : file.at("units").list()) problem_.units.push_back(read_unit(entry));
+  explicit ProblemReader(Json file) : file_(file), stated_(stated_version(file)) {}
 
-    Reading reading{.problem = std::move(problem_), .choices = read_choices(file)};
-    if (roundings_.any()) reading.notices.push_back(roundings_.notice());
+  Reading read(Faults faults) {
+    file_.allow({"stowage", "name", "dimensions", "measures", "currency", "horizon", "warehouses",
+                 "groups", "extra_columns", "units", "rules", "balance", "settings", "plan",
+                 "attachments"});
+    note_keys(file_, {"currency", "rules", "balance", "plan", "attachments"}, 2);
+    read_problem();
+    Reading reading{.problem = std::move(problem_), .choices = read_choices(file_)};
+    if (values_.roundings().any()) reading.notices.push_back(values_.roundings().notice());
+    if (faults == Faults::refused) refuse_faults(reading);
+    if (const auto plan = file_.given("plan")) {
+      reading.plan = read_plan(*plan, reading.problem);
+      if (!reading.plan) {
+        reading.notices.emplace_back("The saved plan is for another list, so it was left out.");
+      }
+    }
+    for (const Json attachment : members_at(file_, "attachments")) {
+      reading.attachments[std::string(attachment.key())] = attachment.text();
+    }
     return reading;
   }
 
  private:
-  Decimal number(Json value) {
-    if (read_decimal(value.scalar()).outcome == DecimalReading::Outcome::rounded) {
-      roundings_.add(value.line());
+  /// A file that states no version is of the oldest one that has all its keys.
+  void note_version(Json member, int version) {
+    if (stated_ && *stated_ < version) {
+      member.refuse(in_quotes(member.key()) + " needs \"stowage\": " + std::to_string(version) +
+                    ", and this file says " + std::to_string(*stated_));
     }
-    return value.number();
+    needed_ = std::max(needed_, version);
   }
 
-  std::optional<Decimal> number_at(Json object, std::string_view key) {
-    const auto member = given(object, key);
-    return member ? std::optional(number(*member)) : std::nullopt;
-  }
-
-  std::size_t dimension_of(Json member) const {
-    const auto& names = problem_.dimensions;
-    const auto found = std::find(names.begin(), names.end(), member.key());
-    if (found == names.end()) {
-      member.refuse(in_quotes(member.key()) +
-                    " is not among the \"dimensions\": " + join(names, ", "));
-    }
-    return found - names.begin();
-  }
-
-  void read_dimensions(Json file) {
-    if (const auto names = given(file, "dimensions")) {
-      check_count(*names, limits::dimensions);
-      problem_.dimensions = texts_at(file, "dimensions");
-    }
-    for (const Json measure : members_at(file, "measures")) {
-      problem_.measures[problem_.dimensions[dimension_of(measure)]] = measure.string();
+  void note_keys(Json object, std::initializer_list<std::string_view> keys, int version) {
+    for (const std::string_view key : keys) {
+      if (const auto member = object.given(key)) note_version(*member, version);
     }
   }
 
-  std::vector<Decimal> read_amounts(Json object) {
-    if (object.kind() == Json::Kind::number) {
-      object.refuse(in_quotes(object.key()) + " must name its dimensions, as in {\"weight\": " +
-                    object.number().text() + "}");
+  void read_problem() {
+    values_.read_member(file_, "name", problem_.name);
+    if (const auto names = file_.given("dimensions")) check_count(*names, limits::dimensions);
+    values_.read_member(file_, "dimensions", problem_.dimensions);
+    for (const Json measure : members_at(file_, "measures")) {
+      problem_.measures[problem_.dimensions[values_.dimension_of(measure)]] = measure.string();
     }
-    std::vector<Decimal> amounts(problem_.dimensions.size());
-    for (const Json member : object.members()) amounts[dimension_of(member)] = number(member);
-    return amounts;
+    values_.read_member(file_, "currency", problem_.currency);
+    values_.read_member(file_, "horizon", problem_.horizon);
+    values_.read_member(file_, "extra_columns", problem_.extra_columns);
+    values_.read_member(file_, "groups", problem_.groups);
+    values_.read_member(file_, "balance", problem_.balance);
+    check_count(file_.at("warehouses"), limits::warehouses);
+    read_entries(file_.at("warehouses"), "warehouse", problem_.warehouses,
+                 [this](Json entry, Warehouse& warehouse) { read_warehouse(entry, warehouse); });
+    read_entries(file_.at("units"), "unit", problem_.units,
+                 [this](Json entry, Unit& unit) { read_unit(entry, unit); });
+    if (const auto rules = file_.given("rules")) {
+      read_entries(*rules, "rule", problem_.rules,
+                   [this](Json entry, Constraint& rule) { rule = read_constraint(entry, values_); });
+    }
   }
 
-  Warehouse read_warehouse(Json entry) {
-    entry.allow({"name", "capacity", "conditions"});
+  void read_warehouse(Json entry, Warehouse& warehouse) {
+    entry.allow({"name", "capacity", "conditions", "count", "cost"});
+    note_keys(entry, {"count", "cost"}, 2);
     const Json capacity = entry.at("capacity");
-    Warehouse warehouse{.name = text_at(entry, "name"),
-                        .capacity = read_amounts(capacity),
-                        .conditions = texts_at(entry, "conditions")};
+    values_.read(capacity, warehouse.capacity);
     for (const std::string& dimension : problem_.dimensions) {
       if (!capacity.find(dimension)) capacity.refuse("the capacity lacks " + in_quotes(dimension));
     }
-    return warehouse;
+    values_.read_member(entry, "name", warehouse.name);
+    values_.read_member(entry, "conditions", warehouse.conditions);
+    values_.read_member(entry, "count", warehouse.count);
+    values_.read_member(entry, "cost", warehouse.cost);
   }
 
-  Unit read_unit(Json entry) {
-    entry.allow({"name", "value", "size", "quantity", "group", "needs", "rule", "turnover",
-                 "shelf_life", "extras"});
-    Unit unit{.name = text_at(entry, "name"),
-              .value = number(entry.at("value")),
-              .size = read_amounts(entry.at("size")),
-              .group = text_at(entry, "group"),
-              .needs = texts_at(entry, "needs"),
-              .turnover = number_at(entry, "turnover"),
-              .shelf_life = number_at(entry, "shelf_life"),
-              .extras = texts_at(entry, "extras")};
-    if (const auto quantity = given(entry, "quantity")) unit.quantity = read_quantity(*quantity);
-    if (const auto rule = given(entry, "rule")) {
-      unit.rule = read_rule(*rule, rule_text, Rule::must, Rule::never);
+  void read_unit(Json entry, Unit& unit) {
+    for (const Json value : entry.children(Json::Kind::object)) {
+      const int index = unit_field_index(value.key());
+      if (index < 0) refuse_unit_key(value);
+      const UnitField& field = unit_fields.at(index);
+      if (value.kind() == Json::Kind::null && !is_required(field)) continue;
+      note_version(value, field.version);
+      std::visit([&](auto member) { this->values_.read(value, unit.*member); }, field.member);
+    }
+    for (const UnitField& field : unit_fields) {
+      if (is_required(field)) entry.at(field.key);
     }
     if (unit.extras.size() > problem_.extra_columns.size()) {
       entry.refuse("there are more \"extras\" than \"extra_columns\"");
     }
-    return unit;
   }
 
+  [[noreturn]] static void refuse_unit_key(Json member) {
+    std::vector<std::string_view> keys;
+    keys.reserve(unit_fields.size());
+    for (const UnitField& field : unit_fields) keys.push_back(field.key);
+    member.refuse_key(keys);
+  }
+
+  void refuse_faults(const Reading& reading) const {
+    const Problem& problem = reading.problem;
+    std::vector<Fault> faults = find_faults(problem);
+    const bool may_be_negative = stated_.value_or(needed_) >= 2;
+    for (int unit = 0; !may_be_negative && unit < std::ssize(problem.units); ++unit) {
+      if (problem.units[unit].value >= Decimal()) continue;
+      faults.push_back({Fault::Field::value, unit, -1,
+                        "the value must not be negative, unless the file says \"stowage\": 2"});
+    }
+    if (!faults.empty()) place_of(file_, faults.front()).refuse(describe(problem, faults.front()));
+    try {
+      resolve(reading.choices);
+    } catch (const InputError& error) {
+      file_.at("settings").refuse(error.what());
+    }
+  }
+
+  Json file_;
+  std::optional<int> stated_;
+  int needed_ = 1;
   Problem problem_;
-  Roundings roundings_;
+  ValueReader values_{problem_.dimensions};
 };
 
 }  // namespace
@@ -221,12 +225,7 @@ Reading read_problem_file(Json file, Faults faults) {
     file.refuse("a problem file is an object with \"warehouses\" and \"units\"");
   }
   if (file.find("placements")) file.refuse("this is a result, not a problem file");
-  check_version(file);
-  file.allow({"stowage", "name", "dimensions", "measures", "horizon", "warehouses", "groups",
-              "extra_columns", "units", "settings"});
-  Reading reading = ProblemReader().read(file);
-  if (faults == Faults::refused) refuse_faults(file, reading);
-  return reading;
+  return ProblemReader(file).read(faults);
 }
 
 }  // namespace stowage::io

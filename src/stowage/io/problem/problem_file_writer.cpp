@@ -1,89 +1,115 @@
-#include "stowage/io/cells/typed.hpp"
+#include <algorithm>
+#include <variant>
+
+#include "stowage/io/cells/unit_fields.hpp"
 #include "stowage/io/json/json_text.hpp"
+#include "stowage/io/problem/json_values.hpp"
 #include "stowage/io/problem/problem_file.hpp"
+#include "stowage/io/problem/rule_json.hpp"
 
 namespace stowage::io {
 namespace {
 
-using Members = std::vector<std::string>;
-
-void add_text(Members& members, std::string_view key, std::string_view text) {
-  if (!text.empty()) members.push_back(json_member(key, json_string(text)));
-}
-
-void add_names(Members& members, std::string_view key, const std::vector<std::string>& names) {
-  if (!names.empty()) members.push_back(json_member(key, json_names(names)));
-}
-
-void add_number(Members& members, std::string_view key, const std::optional<Decimal>& number) {
-  if (number) members.push_back(json_member(key, number->text()));
-}
-
-/// Adds a map as an object, with `write` making the JSON of each value.
-template <typename Map, typename Write>
-void add_map(Members& members, std::string_view key, const Map& map, Write write) {
-  Members entries;
-  for (const auto& [name, value] : map) entries.push_back(json_member(name, write(value)));
-  if (!entries.empty()) members.push_back(json_member(key, json_object(entries)));
-}
-
 std::string write_warehouse(const Problem& problem, const Warehouse& warehouse) {
-  Members members;
-  add_text(members, "name", warehouse.name);
-  members.push_back(json_member("capacity", json_amounts(problem.dimensions, warehouse.capacity)));
-  add_names(members, "conditions", warehouse.conditions);
-  return json_object(members);
+  MemberWriter object(problem.dimensions);
+  object.add_unless("name", warehouse.name);
+  object.add("capacity", warehouse.capacity);
+  object.add_unless("conditions", warehouse.conditions);
+  object.add_unless("count", warehouse.count, 1);
+  object.add_unless("cost", warehouse.cost);
+  return object.line();
 }
 
 std::string write_unit(const Problem& problem, const Unit& unit) {
-  Members members;
-  add_text(members, "name", unit.name);
-  add_number(members, "value", unit.value);
-  members.push_back(json_member("size", json_amounts(problem.dimensions, unit.size)));
-  if (unit.quantity == unlimited) {
-    add_text(members, "quantity", quantity_text(unlimited));
-  } else if (unit.quantity != 1) {
-    add_number(members, "quantity", Decimal(unit.quantity));
+  MemberWriter object(problem.dimensions);
+  for (const UnitField& field : unit_fields) {
+    if (!is_required(field) && !is_set(field, unit)) continue;
+    std::visit([&](auto member) { object.add(field.key, unit.*member); }, field.member);
   }
-  add_text(members, "group", unit.group);
-  add_names(members, "needs", unit.needs);
-  add_text(members, "rule", rule_text(unit.rule));
-  add_number(members, "turnover", unit.turnover);
-  add_number(members, "shelf_life", unit.shelf_life);
-  add_names(members, "extras", unit.extras);
+  return object.line();
+}
+
+std::string write_settings(const Choices& choices) {
+  std::vector<std::string> members;
+  for (const auto& [key, text] : choices) {
+    const DecimalReading reading = read_decimal(text);
+    const bool bare =
+        text == "true" || text == "false" || (reading.ok() && reading.number.text() == text);
+    members.push_back(json_member(key, bare ? text : json_string(text)));
+  }
   return json_object(members);
 }
 
-std::string write_setting(const std::string& text) {
-  const DecimalReading reading = read_decimal(text);
-  const bool bare =
-      text == "true" || text == "false" || (reading.ok() && reading.number.text() == text);
-  return bare ? text : json_string(text);
+std::string write_stored(const Problem& problem, const Stored& stored) {
+  MemberWriter object(problem.dimensions);
+  object.add("unit", stored.unit);
+  object.add("warehouse", stored.warehouse);
+  object.add("quantity", stored.quantity);
+  return object.line();
+}
+
+template <typename Item>
+std::string write_lines(const Problem& problem, const std::vector<Item>& items,
+                        std::string (*write)(const Problem&, const Item&)) {
+  std::vector<std::string> lines;
+  lines.reserve(items.size());
+  for (const Item& item : items) lines.push_back(write(problem, item));
+  return json_lines(lines);
+}
+
+MemberWriter members_of(const Problem& problem, const Choices& choices, int version) {
+  MemberWriter file(problem.dimensions);
+  file.add("stowage", version);
+  file.add_unless("name", problem.name);
+  file.add("dimensions", problem.dimensions);
+  file.add_unless("measures", problem.measures);
+  file.add_unless("currency", problem.currency);
+  file.add_unless("horizon", problem.horizon);
+  file.add_json("warehouses", write_lines(problem, problem.warehouses, write_warehouse));
+  file.add_unless("groups", problem.groups);
+  file.add_unless("extra_columns", problem.extra_columns);
+  file.add_json("units", write_lines(problem, problem.units, write_unit));
+  if (!problem.rules.empty()) {
+    file.add_json("rules", write_lines(problem, problem.rules, write_constraint));
+  }
+  file.add_unless("balance", problem.balance);
+  if (!choices.empty()) file.add_json("settings", write_settings(choices));
+  return file;
 }
 
 }  // namespace
 
-std::string write_problem_file(const Problem& problem, const Choices& choices) {
-  Members warehouses;
-  for (const Warehouse& warehouse : problem.warehouses) {
-    warehouses.push_back(write_warehouse(problem, warehouse));
+int version_needed(const Problem& problem) {
+  constexpr std::size_t most_warehouses_in_version_1 = 64;
+  const auto is_negative = [](const Unit& unit) { return unit.value < Decimal(); };
+  const auto is_new = [](const Warehouse& warehouse) {
+    return warehouse.count != 1 || warehouse.cost != Decimal();
+  };
+  const bool has_news = !problem.rules.empty() || !problem.balance.empty() ||
+                        !problem.currency.empty() ||
+                        problem.warehouses.size() > most_warehouses_in_version_1 ||
+                        std::any_of(problem.warehouses.begin(), problem.warehouses.end(), is_new) ||
+                        std::any_of(problem.units.begin(), problem.units.end(), is_negative);
+  int version = has_news ? 2 : 1;
+  for (const UnitField& field : unit_fields) {
+    if (field.version > version && is_used(field, problem)) version = field.version;
   }
-  Members units;
-  for (const Unit& unit : problem.units) units.push_back(write_unit(problem, unit));
+  return version;
+}
 
-  Members file;
-  add_number(file, "stowage", Decimal(problem_file_version));
-  add_text(file, "name", problem.name);
-  file.push_back(json_member("dimensions", json_names(problem.dimensions)));
-  add_map(file, "measures", problem.measures, json_string);
-  add_number(file, "horizon", problem.horizon);
-  file.push_back(json_member("warehouses", json_lines(warehouses)));
-  add_map(file, "groups", problem.groups,
-          [](GroupRule rule) { return json_string(group_rule_text(rule)); });
-  add_names(file, "extra_columns", problem.extra_columns);
-  file.push_back(json_member("units", json_lines(units)));
-  add_map(file, "settings", choices, write_setting);
-  return json_file(file) + "\n";
+std::string write_problem_file(const Problem& problem, const Choices& choices) {
+  return json_file(members_of(problem, choices, version_needed(problem)).members()) + "\n";
+}
+
+std::string write_saved_file(const Reading& saved) {
+  const int least = saved.plan || !saved.attachments.empty() ? 2 : 1;
+  MemberWriter file =
+      members_of(saved.problem, saved.choices, std::max(least, version_needed(saved.problem)));
+  if (saved.plan) file.add_json("plan", write_lines(saved.problem, *saved.plan, write_stored));
+  MemberWriter attachments(saved.problem.dimensions);
+  for (const auto& [name, json] : saved.attachments) attachments.add_json(name, json);
+  if (!saved.attachments.empty()) file.add_json("attachments", attachments.line());
+  return json_file(file.members()) + "\n";
 }
 
 }  // namespace stowage::io

@@ -1,8 +1,11 @@
 #include "stowage/io/problem/result_file.hpp"
 
+#include <algorithm>
+#include <array>
 #include <charconv>
 
 #include "stowage/io/json/json_text.hpp"
+#include "stowage/io/text/unicode.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/limits.hpp"
 #include "stowage/model/report.hpp"
@@ -10,16 +13,66 @@
 namespace stowage::io {
 namespace {
 
-std::string write_placements(const Problem& problem, const Placement& placement) {
+/// In the order of `Clash::Member::Kind`.
+constexpr auto clash_kinds =
+    std::to_array<std::string_view>({"rule", "pin", "stock", "access", "group", "capacity"});
+
+std::vector<std::string> placement_entries(const Problem& problem, const Placement& placement) {
   std::vector<std::string> entries;
+  entries.reserve(placement.size());
   for (const Stored& stored : placement) {
-    entries.push_back(
-        json_object({json_member("unit", std::to_string(stored.unit)),
-                     json_member("name", json_string(unit_name(problem, stored.unit))),
-                     json_member("warehouse", std::to_string(stored.warehouse)),
-                     json_member("quantity", std::to_string(stored.quantity))}));
+    entries.push_back(R"({"unit": )" + std::to_string(stored.unit) + R"(, "name": )" +
+                      json_string(unit_name(problem, stored.unit)) + R"(, "warehouse": )" +
+                      std::to_string(stored.warehouse) + R"(, "quantity": )" +
+                      std::to_string(stored.quantity) + "}");
+  }
+  return entries;
+}
+
+std::string placements_on_one_line(const Problem& problem, const Placement& placement) {
+  return json_member("placements", "[" + join(placement_entries(problem, placement), ", ") + "]");
+}
+
+std::string write_alternatives(const Problem& problem, const std::vector<Alternative>& plans) {
+  std::vector<std::string> entries;
+  entries.reserve(plans.size());
+  for (const Alternative& plan : plans) {
+    entries.push_back(json_object({json_member("value", plan.value.text()),
+                                   placements_on_one_line(problem, plan.placement)}));
   }
   return json_lines(entries);
+}
+
+std::string write_front(const Problem& problem, const std::vector<FrontPoint>& front) {
+  std::vector<std::string> entries;
+  entries.reserve(front.size());
+  for (const FrontPoint& point : front) {
+    entries.push_back(json_object({json_member("value", point.value.text()),
+                                   json_member("load", point.load.text()),
+                                   placements_on_one_line(problem, point.placement)}));
+  }
+  return json_lines(entries);
+}
+
+std::string write_clash(const Clash& clash) {
+  std::vector<std::string> entries;
+  for (const Clash::Member& member : clash.members) {
+    std::vector<std::string> parts = {
+        json_member("kind", json_string(clash_kinds.at(static_cast<std::size_t>(member.kind)))),
+        json_member("index", std::to_string(member.index)),
+        json_member("text", json_string(member.text))};
+    if (member.dimension >= 0) {
+      parts.push_back(json_member("dimension", std::to_string(member.dimension)));
+    }
+    entries.push_back(json_object(parts));
+  }
+  std::vector<std::string> parts = {json_member("smallest", clash.smallest ? "true" : "false")};
+  if (clash.yielding >= 0) {
+    parts.push_back(json_member("yielding", std::to_string(clash.yielding)));
+    parts.push_back(json_member("shortfall", clash.shortfall.text()));
+  }
+  parts.push_back(json_member("members", json_lines(entries)));
+  return json_object(parts);
 }
 
 std::string write_loads(const Problem& problem, const Placement& placement) {
@@ -57,23 +110,54 @@ Decimal read_total(Json total) {
   if (read_decimal(text).outcome != DecimalReading::Outcome::too_large) return total.number();
   const std::size_t whole_digits = std::min(text.find('.'), text.size());
   const std::size_t split = whole_digits - std::min<std::size_t>(whole_digits, 6);
-  return decimal(text.substr(0, split)) * 1'000'000 + decimal(text.substr(split));
+  const Decimal rest = decimal(text.substr(split));
+  return decimal(text.substr(0, split)) * 1'000'000 + (text.starts_with('-') ? -rest : rest);
 }
 
-Stored read_stored(Json entry) {
-  return {.unit = static_cast<int>(read_count(entry.at("unit"), limits::units - 1)),
-          .warehouse = static_cast<int>(read_count(entry.at("warehouse"), limits::warehouses - 1)),
-          .quantity = read_count(entry.at("quantity"))};
+int read_index(Json number, std::int64_t end) { return static_cast<int>(read_count(number, end - 1)); }
+
+Placement read_placements(Json plan) {
+  Placement placement;
+  for (const Json entry : plan.at("placements").list()) {
+    placement.push_back({.unit = read_index(entry.at("unit"), limits::units),
+                         .warehouse = read_index(entry.at("warehouse"), limits::warehouses),
+                         .quantity = read_count(entry.at("quantity"))});
+  }
+  return placement;
 }
 
-}  // namespace
+Clash read_clash(Json object) {
+  Clash clash{.smallest = object.at("smallest").boolean()};
+  for (const Json entry : object.at("members").list()) {
+    const Json word = entry.at("kind");
+    const auto kind = std::find(clash_kinds.begin(), clash_kinds.end(), word.string());
+    if (kind == clash_kinds.end()) word.refuse("unknown kind " + in_quotes(word.scalar()));
+    const auto dimension = entry.find("dimension");
+    clash.members.push_back(
+        {.kind = static_cast<Clash::Member::Kind>(kind - clash_kinds.begin()),
+         .index = read_index(entry.at("index"), limits::rules),
+         .dimension = dimension ? read_index(*dimension, limits::dimensions) : -1,
+         .text = entry.at("text").string()});
+  }
+  if (const auto yielding = object.find("yielding")) {
+    clash.yielding = read_index(*yielding, std::ssize(clash.members));
+    clash.shortfall = read_total(object.at("shortfall"));
+  }
+  return clash;
+}
 
-std::string write_result(const Problem& problem, const Result& result) {
+std::vector<Json> list_at(Json object, std::string_view key) {
+  const auto list = object.find(key);
+  return list ? list->list() : std::vector<Json>();
+}
+
+std::string result_json(const Problem& problem, const Result& result, bool with_alternatives) {
   std::vector<std::string> members = {
       json_member("status", json_string(name_of(result.status))),
       json_member("value", result.has_placement() ? result.value.text() : "null"),
       json_member("bound", result.bound.text()),
-      json_member("placements", write_placements(problem, result.placement)),
+      json_member("cost", result.cost.text()),
+      json_member("placements", json_lines(placement_entries(problem, result.placement))),
       json_member("loads", write_loads(problem, result.placement)),
       json_member("method", json_string(result.method)),
       json_member("seed", std::to_string(result.seed)),
@@ -82,13 +166,34 @@ std::string write_result(const Problem& problem, const Result& result) {
       json_member("stop", json_string(name_of(result.stop))),
       json_member("seconds", Decimal::nearest(result.seconds).text())};
   if (!result.reason.empty()) members.push_back(json_member("reason", json_string(result.reason)));
+  if (!result.clash.members.empty()) {
+    members.push_back(json_member("clash", write_clash(result.clash)));
+  }
+  if (with_alternatives || !result.alternatives.empty()) {
+    members.push_back(
+        json_member("alternatives", write_alternatives(problem, result.alternatives)));
+  }
+  if (!result.front.empty()) {
+    members.push_back(json_member("front", write_front(problem, result.front)));
+  }
   return json_file(members);
+}
+
+}  // namespace
+
+std::string write_result(const Problem& problem, const Result& result) {
+  return result_json(problem, result, false);
+}
+
+std::string write_answer(const Problem& problem, const Settings& settings, const Result& result) {
+  return result_json(problem, result, settings.alternatives > 0);
 }
 
 Result read_result(std::string_view text) { return read_result(JsonDocument(text).root()); }
 
 Result read_result(Json file) {
   Result result{.status = read_word(file.at("status"), Status::unknown),
+                .placement = read_placements(file),
                 .value = read_total(file.at("value")),
                 .bound = read_total(file.at("bound")),
                 .method = file.at("method").string(),
@@ -97,9 +202,16 @@ Result read_result(Json file) {
                 .evaluations = read_count(file.at("evaluations")),
                 .stop = read_word(file.at("stop"), Stop::refused),
                 .seconds = file.at("seconds").number().to_double()};
-  for (const Json entry : file.at("placements").list())
-    result.placement.push_back(read_stored(entry));
   if (const auto reason = file.find("reason")) result.reason = reason->string();
+  if (const auto cost = file.find("cost")) result.cost = read_total(*cost);
+  if (const auto clash = file.find("clash")) result.clash = read_clash(*clash);
+  for (const Json plan : list_at(file, "alternatives")) {
+    result.alternatives.push_back({read_total(plan.at("value")), read_placements(plan)});
+  }
+  for (const Json point : list_at(file, "front")) {
+    result.front.push_back(
+        {read_total(point.at("value")), read_total(point.at("load")), read_placements(point)});
+  }
   return result;
 }
 

@@ -6,12 +6,17 @@
 #include "stowage/io/json/json.hpp"
 #include "stowage/model/problem.hpp"
 #include "stowage/model/result.hpp"
+#include "stowage/settings/settings.hpp"
 
 namespace stowage::io {
 
 /// The object that `--json` prints, with exact decimals and no final line break. Without a
-/// placement, `value` is null; `reason` is there only when there is one.
+/// placement, `value` is null; `reason`, `clash`, `alternatives` and `front` are there only when
+/// they hold something.
 std::string write_result(const Problem& problem, const Result& result);
+
+/// The same, but with `alternatives` even if there are none, when `settings` ask for them.
+std::string write_answer(const Problem& problem, const Settings& settings, const Result& result);
 
 /// Reads back what `write_result` wrote. Throws InputError.
 Result read_result(std::string_view text);
