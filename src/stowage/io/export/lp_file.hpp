@@ -7,8 +7,8 @@
 namespace stowage::io {
 
 /// The problem as an integer program in CPLEX's LP format, which GLPK, CBC, HiGHS and others read.
-/// It is made from the problem's own decimals and shares nothing with our solvers, so that it can
-/// check them. `x3_2` is the number of pieces of unit 3 in warehouse 2, both counted from 1.
+/// Its optimum is the problem's. `x3_2` is the number of pieces of unit 3 in warehouse 2, both
+/// counted from 1. Throws InputError for a bad problem, or one too large to be written out.
 std::string write_lp_file(const Problem& problem);
 
 }  // namespace stowage::io
