@@ -3,6 +3,7 @@
 #include <array>
 
 #include "stowage/io/export/lp_file.hpp"
+#include "stowage/io/export/plan_sheets.hpp"
 #include "stowage/io/export/report_content.hpp"
 #include "stowage/io/export/sheet.hpp"
 #include "stowage/io/export/text_report.hpp"
@@ -40,6 +41,19 @@ Sheet summary_sheet(const Problem& problem, const Result& result) {
   Sheet sheet{"Summary", {{"Result", content.headline}}};
   for (const auto& fact : content.facts) sheet.rows.push_back({fact.label, fact.field.shown()});
   return sheet;
+}
+
+std::string write_plan_workbook(const Problem& problem, const Result& result) {
+  // With more tabs than this a workbook is of no use, and the first sheet says it all.
+  constexpr std::size_t most_warehouses = 200;
+  std::vector<Sheet> sheets = {placement_sheet(problem, result.placement),
+                               summary_sheet(problem, result)};
+  if (!result.has_placement()) return write_workbook(sheets);
+  sheets.push_back(left_out_sheet(problem, result.placement));
+  std::vector<CrewList> lists = crew_lists(problem, result.placement);
+  if (lists.size() > most_warehouses) lists.clear();
+  for (CrewList& list : lists) sheets.push_back(std::move(list.sheet));
+  return write_workbook(sheets);
 }
 
 [[noreturn]] void refuse_type(FileType type, const std::string& what, const std::string& others) {
@@ -83,9 +97,7 @@ std::string write_placement(FileType type, const Problem& problem, const Result&
     case FileType::json: return write_result(problem, result) + "\n";
     case FileType::csv:
     case FileType::tsv: return write_text_table(type, placement_sheet(problem, result.placement));
-    case FileType::xlsx:
-      return write_workbook(
-          {placement_sheet(problem, result.placement), summary_sheet(problem, result)});
+    case FileType::xlsx: return write_plan_workbook(problem, result);
     case FileType::html: return write_html_report(problem, result);
     case FileType::txt: return write_text_report(problem, result);
     default: refuse_type(type, "a placement", ".json, .csv, .tsv, .xlsx, .html or .txt");

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <functional>
 
-#include "stowage/io/cells/typed.hpp"
+#include "stowage/io/cells/unit_fields.hpp"
+#include "stowage/io/export/plan_words.hpp"
 #include "stowage/io/text/wording.hpp"
 #include "stowage/model/report.hpp"
 
@@ -18,41 +19,53 @@ void add_column(Sheet& sheet, const std::string& heading, const FieldOfRow& fiel
     sheet.rows[row].push_back(field_of(row - 1));
 }
 
-/// Adds the column unless each of its fields reads `usual`.
-void add_column_if_used(Sheet& sheet, const std::string& heading, const FieldOfRow& field_of,
-                        std::string_view usual = "") {
-  for (int row = 1; row < std::ssize(sheet.rows); ++row) {
-    if (field_of(row - 1).text != usual) return add_column(sheet, heading, field_of);
-  }
+Sheet sheet_with_rows(std::string name, std::size_t rows, const Problem& problem) {
+  return {.name = std::move(name),
+          .rows = std::vector<std::vector<Field>>(rows + 1),
+          .currency = problem.currency};
 }
 
-Sheet sheet_with_rows(std::string name, std::size_t rows) {
-  return {std::move(name), std::vector<std::vector<Field>>(rows + 1)};
+void add_field(Sheet& sheet, const Problem& problem, const UnitField& field, int column,
+               const std::string& heading) {
+  add_column(sheet, heading, [&](int row) {
+    const Unit& unit = problem.units[row];
+    const auto number = field_number(field, unit, column);
+    if (!number) return Field(field_text(field, unit, column));
+    return field.key == "value" ? Field::money(*number) : Field(*number);
+  });
 }
 
-Field optional_field(const std::optional<Decimal>& number) {
-  return number ? Field(*number) : Field();
+void add_group_rules(Sheet& sheet, const Problem& problem) {
+  const auto is_optional = [&](const Unit& unit) {
+    const auto rule = problem.groups.find(unit.group);
+    return rule != problem.groups.end() && rule->second == GroupRule::at_most_one;
+  };
+  if (std::none_of(problem.units.begin(), problem.units.end(), is_optional)) return;
+  add_column(sheet, "Group rule", [&](int row) {
+    return std::string(is_optional(problem.units[row]) ? group_rule_text(GroupRule::at_most_one) : "");
+  });
 }
 
-using UnitOfRow = std::function<const Unit&(int row)>;
-
-void add_sizes_and_value(Sheet& sheet, const Problem& problem, const UnitOfRow& unit) {
-  for (int dimension = 0; dimension < std::ssize(problem.dimensions); ++dimension) {
-    add_column(sheet, dimension_heading(problem, dimension),
-               [&](int row) { return unit(row).size[dimension]; });
-  }
-  add_column(sheet, "Value", [&](int row) { return unit(row).value; });
-}
-
-void add_extras(Sheet& sheet, const Problem& problem, const UnitOfRow& unit) {
-  for (std::size_t extra = 0; extra < problem.extra_columns.size(); ++extra) {
+void add_extras(Sheet& sheet, const Problem& problem, const std::function<int(int)>& unit_of_row) {
+  for (int extra = 0; extra < std::ssize(problem.extra_columns); ++extra) {
     add_column(sheet, problem.extra_columns[extra], [&](int row) {
-      return extra < unit(row).extras.size() ? unit(row).extras[extra] : "";
+      return field_text(unit_field("extras"), problem.units[unit_of_row(row)], extra);
     });
   }
 }
 
 }  // namespace
+
+Field Field::money(Decimal amount) {
+  Field field(amount);
+  field.is_money = true;
+  return field;
+}
+
+std::string Sheet::shown(const Field& field) const {
+  const DecimalReading reading = field.is_money ? read_decimal(field.text) : DecimalReading();
+  return reading.ok() ? money_text(currency, reading.number) : field.shown();
+}
 
 std::string Field::shown() const {
   const DecimalReading reading = is_number ? read_decimal(text) : DecimalReading();
@@ -71,54 +84,48 @@ std::string dimension_heading(const Problem& problem, int dimension, const std::
 }
 
 Sheet cargo_sheet(const Problem& problem) {
-  Sheet sheet = sheet_with_rows("Cargo", problem.units.size());
-  const auto unit = [&](int row) -> const Unit& { return problem.units[row]; };
-  add_column(sheet, "Name", [&](int row) { return unit(row).name; });
-  add_sizes_and_value(sheet, problem, unit);
-  const auto quantity = [&](int row) {
-    return unit(row).quantity == unlimited ? Field(quantity_text(unlimited))
-                                           : Decimal(unit(row).quantity);
-  };
-  add_column_if_used(sheet, "Quantity", quantity, "1");
-  add_column_if_used(sheet, "Group", [&](int row) { return unit(row).group; });
-  add_column_if_used(sheet, "Group rule", [&](int row) {
-    const auto rule = problem.groups.find(unit(row).group);
-    const bool is_usual = rule == problem.groups.end() || rule->second == GroupRule::exactly_one;
-    return std::string(is_usual ? "" : group_rule_text(rule->second));
-  });
-  add_column_if_used(sheet, "Conditions",
-                     [&](int row) { return conditions_text(unit(row).needs); });
-  add_column_if_used(sheet, "Rule",
-                     [&](int row) { return std::string(rule_text(unit(row).rule)); });
-  add_column_if_used(sheet, "Turnover",
-                     [&](int row) { return optional_field(unit(row).turnover); });
-  add_column_if_used(sheet, "Shelf life (days)",
-                     [&](int row) { return optional_field(unit(row).shelf_life); });
-  add_extras(sheet, problem, unit);
+  Sheet sheet = sheet_with_rows("Cargo", problem.units.size(), problem);
+  for (const UnitField& field : unit_fields) {
+    if (field.columns != UnitField::Columns::one) continue;
+    if (!field.basic && !is_used(field, problem)) continue;
+    add_field(sheet, problem, field, 0, std::string(heading_of(field)));
+    if (field.key == "group") add_group_rules(sheet, problem);
+    for (int at = 0; field.key == "name" && at < std::ssize(problem.dimensions); ++at) {
+      add_field(sheet, problem, unit_field("size"), at, dimension_heading(problem, at));
+    }
+  }
+  add_extras(sheet, problem, [](int row) { return row; });
   return sheet;
 }
 
 Sheet placement_sheet(const Problem& problem, const Placement& placement) {
-  Sheet sheet = sheet_with_rows("Placement", placement.size());
+  Sheet sheet = sheet_with_rows("Placement", placement.size(), problem);
   const std::vector<Totals> lines = make_report(problem, placement).lines;
-  const auto unit = [&](int row) -> const Unit& { return problem.units[placement[row].unit]; };
+  // A piece's value and size can differ by warehouse, which the report's lines allow for.
+  const auto each = [&](int row, Decimal total) {
+    return Decimal::from_millionths(total.millionths() / std::max<std::int64_t>(lines[row].pieces, 1));
+  };
   add_column(sheet, "No.", [&](int row) { return Decimal(placement[row].unit + 1); });
   add_column(sheet, "Name", [&](int row) { return unit_name(problem, placement[row].unit); });
   add_column(sheet, "Warehouse",
              [&](int row) { return warehouse_name(problem, placement[row].warehouse); });
   add_column(sheet, "Quantity", [&](int row) { return Decimal(placement[row].quantity); });
-  add_sizes_and_value(sheet, problem, unit);
+  for (int dimension = 0; dimension < std::ssize(problem.dimensions); ++dimension) {
+    add_column(sheet, dimension_heading(problem, dimension),
+               [&](int row) { return each(row, lines[row].size[dimension]); });
+  }
+  add_column(sheet, "Value", [&](int row) { return Field::money(each(row, lines[row].value)); });
   if (std::any_of(placement.begin(), placement.end(),
                   [](const Stored& stored) { return stored.quantity > 1; })) {
     for (int dimension = 0; dimension < std::ssize(problem.dimensions); ++dimension) {
       add_column(sheet, dimension_heading(problem, dimension, "total "),
                  [&](int row) { return lines[row].size[dimension]; });
     }
-    add_column(sheet, "Total value", [&](int row) { return lines[row].value; });
+    add_column(sheet, "Total value", [&](int row) { return Field::money(lines[row].value); });
   }
   if (problem.horizon)
-    add_column(sheet, "Total effective value", [&](int row) { return lines[row].effective_value; });
-  add_extras(sheet, problem, unit);
+    add_column(sheet, "Total effective value", [&](int row) { return Field::money(lines[row].effective_value); });
+  add_extras(sheet, problem, [&](int row) { return placement[row].unit; });
   return sheet;
 }
 

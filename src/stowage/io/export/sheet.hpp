@@ -14,11 +14,14 @@ struct Field {
   Field(const char* words) : text(words) {}
   Field(Decimal amount) : text(amount.text()), is_number(true) {}
 
+  static Field money(Decimal amount);
+
   /// For reading on paper or a terminal: a number has its thousands marked.
   std::string shown() const;
 
   std::string text;
   bool is_number = false;
+  bool is_money = false;
 };
 
 /// A table to be written. Its first row is its headings, and every row is as long.
@@ -26,6 +29,10 @@ struct Sheet {
   std::string name{};
   std::vector<std::vector<Field>> rows{};
   int totals_rows = 0;  ///< How many rows at the end sum up the others.
+  std::string currency{};  ///< Of its fields that are money.
+
+  /// As `Field::shown`, with money in the currency.
+  std::string shown(const Field& field) const;
 
   /// Whether the column is aligned as numbers are.
   bool is_numeric(std::size_t column) const;
@@ -44,6 +51,7 @@ Sheet placement_sheet(const Problem& problem, const Placement& placement);
 /// UTF-8 with CRLF. Text that a spreadsheet would run as a formula is marked with an apostrophe.
 std::string write_delimited(const Sheet& sheet, char separator);
 
+/// Names and texts are changed where a spreadsheet would refuse them: see docs/files.md.
 std::string write_workbook(const std::vector<Sheet>& sheets);
 
 }  // namespace stowage::io

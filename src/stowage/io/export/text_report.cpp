@@ -27,7 +27,7 @@ std::string aligned_table(const Sheet& table) {
     std::vector<std::string> texts;
     std::size_t width = 0;
     for (const auto& row : table.rows) {
-      texts.push_back(on_one_line(row[column].shown()));
+      texts.push_back(on_one_line(table.shown(row[column])));
       width = std::clamp(characters_in(texts.back()), width, widest);
     }
     const bool numeric = table.is_numeric(column);
@@ -47,7 +47,8 @@ std::string aligned_table(const Sheet& table) {
 
 std::string write_text_report(const Problem& problem, const Result& result) {
   constexpr std::size_t label_width = 13;
-  const ReportContent content = report_content(problem, result);
+  constexpr std::size_t most_left_out = 10;
+  const ReportContent content = report_content(problem, result, most_left_out);
   std::string text = problem.name.empty() ? "" : on_one_line(problem.name) + "\n\n";
   for (const Sheet& table : content.tables) text += aligned_table(table);
   text += content.headline + "\n";
