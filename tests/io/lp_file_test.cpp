@@ -52,6 +52,16 @@ TEST_CASE("GLPK finds the oracle's optimum in the LP file of a mixed problem") {
   }
 }
 
+TEST_CASE("GLPK finds the oracle's optimum in the LP file of a problem with rules and costs") {
+  if (!has_glpsol()) return;
+  Random random(4);
+  for (int round = 0; round < 200; ++round) {
+    const Problem problem = ruled_problem(random);
+    CAPTURE(problem);
+    REQUIRE(glpk_optimum(problem) == oracle_optimum(problem));
+  }
+}
+
 TEST_CASE("GLPK finds the known optimum in the LP file of a public case") {
   const auto expected = shared_file("cases/expected.csv");
   if (!has_glpsol() || !expected) return;

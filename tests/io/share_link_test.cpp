@@ -2,13 +2,14 @@
 
 #include "io/lists.hpp"
 #include "stowage/io/link/packing.hpp"
+#include "stowage/settings/version_1.hpp"
 #include "support/files.hpp"
 
 namespace stowage::testing {
 namespace {
 
-std::string sample_link() {
-  const std::string line = project_file("tests/io/links/version-1.txt");
+std::string sample_link(const std::string& version = "1") {
+  const std::string line = project_file("tests/io/links/version-" + version + ".txt");
   return line.substr(0, line.find('\n'));
 }
 
@@ -22,14 +23,21 @@ TEST_CASE("a link of version 1 still opens") {
   const io::Reading reading = io::read_share_fragment(sample_link());
   CHECK(cargo_of(reading) == clean_cargo);
   CHECK(reading.problem.warehouses[0].capacity[0] == Decimal(1300));
-  CHECK(reading.choices == Choices{{"method", "paper"}, {"seed", "7"}});
+  CHECK(reading.choices == replaying_version_1({{"method", "paper"}, {"seed", "7"}}));
+  CHECK(reading.choices.contains("mutation-source"));
   CHECK(io::read_share_fragment(sample_link() + ").").problem == reading.problem);
+}
+
+TEST_CASE("a link of version 2 opens with its plan and its attachments") {
+  const std::string file = project_file("tests/io/problems/version-2.json");
+  CHECK(io::write_saved_file(io::read_share_fragment(sample_link("2"))) == file);
+  CHECK(io::write_saved_file(io::read_share_fragment(io::write_shared(io::read(file)))) == file);
 }
 
 TEST_CASE("a link holds the problem and its settings") {
   Random random(4);
   for (int round = 0; round < 30; ++round) {
-    const Problem problem = mixed_problem(random);
+    const Problem problem = ruled_problem(random);
     const Choices choices = {{"seed", std::to_string(round)}};
     const io::Reading reading = io::read_share_fragment(io::write_share_fragment(problem, choices));
     REQUIRE(reading.problem == problem);
@@ -50,7 +58,7 @@ TEST_CASE("a damaged or newer link says so") {
   link[link.size() - 3] = link[link.size() - 3] == 'A' ? 'B' : 'A';
   CHECK(link_refusal(link) == Mentions{"damaged"});
   CHECK(link_refusal("p1=a b") == Mentions{"damaged"});
-  CHECK(link_refusal("p2=abc") == Mentions{"newer Stowage"});
+  CHECK(link_refusal("p3=abc") == Mentions{"newer Stowage"});
   CHECK_FALSE(io::is_share_fragment("presentation"));
 }
 

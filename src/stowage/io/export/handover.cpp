@@ -151,7 +151,8 @@ std::string warehouses_part(const Problem& problem, const Report& report) {
   constexpr std::string_view number = " class=\"number\"";
   const std::vector<int> dimensions = summary_columns(report);
   const bool has_values = !counts_warehouses(problem);
-  std::string html = "<h2>Where it goes</h2>\n<table class=\"loads\">\n<thead><tr><th>Warehouse</th>";
+  std::string html =
+      "<h2>Where it goes</h2>\n<table class=\"loads\">\n<thead><tr><th>Warehouse</th>";
   for (const int dimension : dimensions) {
     html += html_element("th", capitalised(problem.dimensions[dimension]));
   }
@@ -167,7 +168,8 @@ std::string warehouses_part(const Problem& problem, const Report& report) {
               fullness_text(load, row.capacity[dimension]) + "\"></div></div></td>";
     }
     html += html_element("td", grouped(row.load.pieces), number);
-    if (has_values) html += html_element("td", money_text(problem, row.load.effective_value), number);
+    if (has_values)
+      html += html_element("td", money_text(problem, row.load.effective_value), number);
     html += "</tr>\n";
   }
   return html + "</table>\n";
@@ -212,8 +214,9 @@ std::string crew_page(const Problem& problem, const CrewList& list, const Totals
   std::vector<std::string> notes;
   if (!problem.name.empty()) notes.push_back(problem.name);
   for (int dimension = 0; dimension < std::ssize(problem.dimensions); ++dimension) {
-    notes.push_back(capitalised(problem.dimensions[dimension]) + " " +
-                    load_words(problem, dimension, load.size[dimension], warehouse.capacity[dimension]));
+    notes.push_back(
+        capitalised(problem.dimensions[dimension]) + " " +
+        load_words(problem, dimension, load.size[dimension], warehouse.capacity[dimension]));
   }
   return "<section class=\"crew\">\n" + page_header(list.sheet.name, date) +
          note_line(join(notes, " · ")) + html_table(list.sheet) +
@@ -234,7 +237,8 @@ std::string write_handover(const Problem& problem, const Result& result, const H
                         problem.warehouses[entries[list.warehouse]], pages.date);
     }
   }
-  return html_document(title, html.empty() ? note_line("Nothing is stored.") : html, handover_style);
+  return html_document(title, html.empty() ? note_line("Nothing is stored.") : html,
+                       handover_style);
 }
 
 }  // namespace stowage::io

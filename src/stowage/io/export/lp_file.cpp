@@ -107,7 +107,8 @@ class LpWriter {
     for (std::size_t index = 0; index < names_.size(); ++index) {
       add_term(instance_.value_step * model_.variables[index].objective, names_[index]);
     }
-    if (model_.constant != 0 || names_.empty()) add_constant(instance_.value_step * model_.constant);
+    if (model_.constant != 0 || names_.empty())
+      add_constant(instance_.value_step * model_.constant);
     text_ += '\n';
   }
 

@@ -131,8 +131,10 @@ Sheet left_out_sheet(const Problem& problem, const Placement& placement, std::si
   std::stable_sort(remainders.begin(), remainders.end(),
                    [](const auto& left, const auto& right) { return left.value > right.value; });
   const LotNames names(problem);
-  Sheet sheet{.name = "Left out", .rows = {names.row("SKU", "Left out")}, .currency = problem.currency};
-  append_fields(sheet.rows.back(), {"Pieces", problem.horizon ? "Total effective value" : "Total value"});
+  Sheet sheet{
+      .name = "Left out", .rows = {names.row("SKU", "Left out")}, .currency = problem.currency};
+  append_fields(sheet.rows.back(),
+                {"Pieces", problem.horizon ? "Total effective value" : "Total value"});
   const auto add = [&](std::vector<Field> row, const Remainder& remainder) {
     append_fields(row, {remainder.pieces, Field::money(remainder.value)});
     sheet.rows.push_back(std::move(row));
@@ -183,7 +185,8 @@ std::vector<CrewList> crew_lists(const Problem& problem, const Placement& placem
           task.totals == nullptr ? Field() : Field(task.totals->size[0]));
     }
     const Totals& load = report.loads[warehouse];
-    add(names.row("", has_stock ? "Total afterwards" : "Total"), "", Decimal(load.pieces), load.size[0]);
+    add(names.row("", has_stock ? "Total afterwards" : "Total"), "", Decimal(load.pieces),
+        load.size[0]);
     lists.push_back({warehouse, std::move(sheet)});
   }
   return lists;

@@ -38,7 +38,8 @@ int sku_column(const Problem& problem) {
   }
   for (int column = 0; column < std::ssize(problem.extra_columns); ++column) {
     const std::vector<std::string> heading = words_of(problem.extra_columns[column]);
-    if (heading.size() == 2 && is_listed(heading[0], "item|part|article|art|artikel|product|stock") &&
+    if (heading.size() == 2 &&
+        is_listed(heading[0], "item|part|article|art|artikel|product|stock") &&
         is_listed(heading[1], "no|nr|number")) {
       return column;
     }

@@ -173,7 +173,8 @@ Sheet front_table(const Problem& problem, const std::vector<FrontPoint>& front) 
               .rows = {{"Plan on the front", dimension_heading(problem, 0), "Value"}},
               .currency = problem.currency};
   for (const FrontPoint& point : front) {
-    table.rows.push_back({std::to_string(table.rows.size()), point.load, Field::money(point.value)});
+    table.rows.push_back(
+        {std::to_string(table.rows.size()), point.load, Field::money(point.value)});
   }
   return table;
 }
@@ -188,7 +189,8 @@ std::string headline_of(const Problem& problem, const Result& result) {
   const Wide cost = problem.warehouses.front().cost.millionths();
   const auto used = static_cast<std::int64_t>(-result.value.millionths() / cost);
   const auto needed = static_cast<std::int64_t>((cost - 1 - result.bound.millionths()) / cost);
-  if (result.status == Status::optimal) return counted(used, "warehouse") + ", proved to be the fewest";
+  if (result.status == Status::optimal)
+    return counted(used, "warehouse") + ", proved to be the fewest";
   return counted(used, "warehouse") + ", not proved to be the fewest; no plan has fewer than " +
          grouped(std::max<std::int64_t>(needed, 0));
 }

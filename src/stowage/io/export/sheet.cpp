@@ -42,7 +42,8 @@ void add_group_rules(Sheet& sheet, const Problem& problem) {
   };
   if (std::none_of(problem.units.begin(), problem.units.end(), is_optional)) return;
   add_column(sheet, "Group rule", [&](int row) {
-    return std::string(is_optional(problem.units[row]) ? group_rule_text(GroupRule::at_most_one) : "");
+    return std::string(is_optional(problem.units[row]) ? group_rule_text(GroupRule::at_most_one)
+                                                       : "");
   });
 }
 
@@ -103,7 +104,8 @@ Sheet placement_sheet(const Problem& problem, const Placement& placement) {
   const std::vector<Totals> lines = make_report(problem, placement).lines;
   // A piece's value and size can differ by warehouse, which the report's lines allow for.
   const auto each = [&](int row, Decimal total) {
-    return Decimal::from_millionths(total.millionths() / std::max<std::int64_t>(lines[row].pieces, 1));
+    return Decimal::from_millionths(total.millionths() /
+                                    std::max<std::int64_t>(lines[row].pieces, 1));
   };
   add_column(sheet, "No.", [&](int row) { return Decimal(placement[row].unit + 1); });
   add_column(sheet, "Name", [&](int row) { return unit_name(problem, placement[row].unit); });
@@ -124,7 +126,8 @@ Sheet placement_sheet(const Problem& problem, const Placement& placement) {
     add_column(sheet, "Total value", [&](int row) { return Field::money(lines[row].value); });
   }
   if (problem.horizon)
-    add_column(sheet, "Total effective value", [&](int row) { return Field::money(lines[row].effective_value); });
+    add_column(sheet, "Total effective value",
+               [&](int row) { return Field::money(lines[row].effective_value); });
   add_extras(sheet, problem, [&](int row) { return placement[row].unit; });
   return sheet;
 }

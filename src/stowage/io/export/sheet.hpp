@@ -28,7 +28,7 @@ struct Field {
 struct Sheet {
   std::string name{};
   std::vector<std::vector<Field>> rows{};
-  int totals_rows = 0;  ///< How many rows at the end sum up the others.
+  int totals_rows = 0;     ///< How many rows at the end sum up the others.
   std::string currency{};  ///< Of its fields that are money.
 
   /// As `Field::shown`, with money in the currency.

@@ -129,8 +129,8 @@ std::string write_cell(const Field& field, const std::string& reference, bool bo
   const std::string opening =
       "<c r=\"" + reference + (style == 0 ? "\"" : "\" s=\"" + std::to_string(style) + "\"");
   if (is_number) return opening + "><v>" + field.text + "</v></c>";
-  return opening + R"( t="inlineStr"><is><t xml:space="preserve">)" + escape_string(first_code_units(field.text, longest_text)) +
-         "</t></is></c>";
+  return opening + R"( t="inlineStr"><is><t xml:space="preserve">)" +
+         escape_string(first_code_units(field.text, longest_text)) + "</t></is></c>";
 }
 
 std::string write_widths(const Sheet& sheet) {
@@ -138,7 +138,9 @@ std::string write_widths(const Sheet& sheet) {
   for (std::size_t column = 0; column < sheet.rows.front().size(); ++column) {
     std::size_t width = 8;
     for (const auto& row : sheet.rows)
-      width = std::clamp<std::size_t>((row[column].is_money ? sheet.shown(row[column]) : row[column].text).size() + 2, width, 50);
+      width = std::clamp<std::size_t>(
+          (row[column].is_money ? sheet.shown(row[column]) : row[column].text).size() + 2, width,
+          50);
     const std::string number = std::to_string(column + 1);
     columns += "<col" + attribute("min", number) + attribute("max", number) +
                attribute("width", std::to_string(width)) + attribute("customWidth", "1") + "/>";
@@ -180,8 +182,8 @@ std::string write_workbook(const std::vector<Sheet>& sheets) {
     const std::string path = "worksheets/sheet" + number + ".xml";
     types += content_type(path, "worksheet");
     relations += relation("rId" + number, "worksheet", path);
-    names += "<sheet name=\"" + escape_string(sheet_name(sheet.name, taken)) + "\"" + attribute("sheetId", number) +
-             attribute("r:id", "rId" + number) + "/>";
+    names += "<sheet name=\"" + escape_string(sheet_name(sheet.name, taken)) + "\"" +
+             attribute("sheetId", number) + attribute("r:id", "rId" + number) + "/>";
     parts.push_back({"xl/" + path, write_sheet(sheet)});
   }
   const std::string relations_prefix =
@@ -196,7 +198,8 @@ std::string write_workbook(const std::vector<Sheet>& sheets) {
                       relations_prefix)},
                 {"xl/_rels/workbook.xml.rels",
                  part("Relationships", "package/2006/relationships", relations)},
-                {"xl/styles.xml", part("styleSheet", "spreadsheetml/2006/main", money_format(currency).append(styles))}});
+                {"xl/styles.xml", part("styleSheet", "spreadsheetml/2006/main",
+                                       money_format(currency).append(styles))}});
   return write_zip(parts);
 }
 

@@ -81,8 +81,8 @@ void ValueReader::read(Json value, std::optional<Decimal>& number) {
 
 void ValueReader::read(Json value, std::vector<Decimal>& amounts) {
   if (value.kind() == Json::Kind::number) {
-    value.refuse(in_quotes(value.key()) + " must name its dimensions, as in {\"weight\": " +
-                 value.number().text() + "}");
+    value.refuse(in_quotes(value.key()) +
+                 " must name its dimensions, as in {\"weight\": " + value.number().text() + "}");
   }
   amounts.resize(dimensions_.size());
   for (const Json member : value.children(Json::Kind::object)) {

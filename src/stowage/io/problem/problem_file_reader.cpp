@@ -147,8 +147,9 @@ class ProblemReader {
     read_entries(file_.at("units"), "unit", problem_.units,
                  [this](Json entry, Unit& unit) { read_unit(entry, unit); });
     if (const auto rules = file_.given("rules")) {
-      read_entries(*rules, "rule", problem_.rules,
-                   [this](Json entry, Constraint& rule) { rule = read_constraint(entry, values_); });
+      read_entries(*rules, "rule", problem_.rules, [this](Json entry, Constraint& rule) {
+        rule = read_constraint(entry, values_);
+      });
     }
   }
 

@@ -114,7 +114,9 @@ Decimal read_total(Json total) {
   return decimal(text.substr(0, split)) * 1'000'000 + (text.starts_with('-') ? -rest : rest);
 }
 
-int read_index(Json number, std::int64_t end) { return static_cast<int>(read_count(number, end - 1)); }
+int read_index(Json number, std::int64_t end) {
+  return static_cast<int>(read_count(number, end - 1));
+}
 
 Placement read_placements(Json plan) {
   Placement placement;

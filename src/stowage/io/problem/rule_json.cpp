@@ -23,7 +23,8 @@ constexpr std::size_t any_number = std::string::npos;
 std::vector<RuleKey> keys_of(const RuleKind& kind) {
   std::vector<RuleKey> keys;
   for (const Operand& operand : kind.operands) {
-    if (keys.empty() || keys.back().key != operand.key) keys.push_back({operand.key, operand.type, 0});
+    if (keys.empty() || keys.back().key != operand.key)
+      keys.push_back({operand.key, operand.type, 0});
     keys.back().most = operand.count == Operand::Count::several ? any_number : keys.back().most + 1;
   }
   return keys;
@@ -124,7 +125,8 @@ std::string write_constraint(const Problem& problem, const Constraint& rule) {
   for (const RuleKey& key : keys_of(*kind)) {
     const std::string json = operands.write(key);
     // A rule that is still being typed keeps its kind.
-    if (!json.empty() || key.key == kind->key) object.add_json(key.key, json.empty() ? "null" : json);
+    if (!json.empty() || key.key == kind->key)
+      object.add_json(key.key, json.empty() ? "null" : json);
   }
   object.add_unless("enabled", rule.enabled, true);
   return object.line();
