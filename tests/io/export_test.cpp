@@ -42,7 +42,8 @@ TEST_CASE("any text survives export and import unchanged") {
   for (const FileType type : {FileType::csv, FileType::tsv, FileType::xlsx}) {
     CAPTURE(std::string(io::extension_of(type)));
     CHECK(read_table(io::write_problem(type, problem)).problem == problem);
-    CHECK(cargo_of(read_table(io::write_placement(type, problem, everything_in(problem)))) ==
+    CHECK(cargo_of(read_table(io::write_placement(type, problem, everything_in(problem)),
+                              {{"sheet", type == FileType::xlsx ? "1" : ""}})) ==
           cargo_of({problem}));
   }
 }

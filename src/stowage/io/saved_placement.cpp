@@ -61,8 +61,16 @@ PlacementColumns columns_under(const Grid& grid, int heading_row) {
   return columns;
 }
 
+/// An exported workbook has other sheets that look much like its placement.
+Source open_placement(std::string_view bytes) {
+  Source source = open_table(bytes, {});
+  const bool is_export = !source.sheets.empty() && source.sheets.front() == "Placement";
+  return is_export && source.sheet != 0 ? open_table(bytes, {.sheet = "Placement"})
+                                        : std::move(source);
+}
+
 std::vector<Entry> entries_of_table(std::string_view bytes, const Problem& problem) {
-  const Source source = open_table(bytes, {});
+  const Source source = open_placement(bytes);
   const Grid& grid = source.grid;
   if (grid.rows() == 0) throw InputError("the saved placement is empty");
   const int heading_row = find_outline(grid).heading_row.value_or(0);

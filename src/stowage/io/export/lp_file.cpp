@@ -30,10 +30,12 @@ class LpWriter {
     text_ += "Subject To\n";
     for (const Row& row : model_.rows) write_row(row);
     // A file needs at least one row, and some readers take no constant in the objective.
-    if (needs_one_ || model_.rows.empty()) text_ += " constant: one = 1\n";
+    needs_one_ = needs_one_ || model_.rows.empty();
+    if (needs_one_) text_ += " constant: one = 1\n";
     write_bounds();
     text_ += "General\n";
     for (const std::string& name : names_) add_word(name);
+    if (needs_one_) add_word("one");
     return std::move(text_ += "\nEnd\n");
   }
 
