@@ -103,6 +103,19 @@ TEST_CASE("the simplex method certifies its answer after every kind of change") 
   CHECK(infeasible > 100);
 }
 
+TEST_CASE("columns without an upper bound reach the optimum, from slacks or from a given basis") {
+  for (const bool has_basis : {false, true}) {
+    Simplex simplex;
+    simplex.add_row({-infinity, 4});
+    simplex.add_row({-infinity, 6});
+    simplex.add_column(3, {0, infinity}, std::vector<Entry>{{0, 1}, {1, 1}});
+    simplex.add_column(5, {0, infinity}, std::vector<Entry>{{0, 1}, {1, 2}});
+    if (has_basis) simplex.set_basis(std::vector{0}, std::vector{0});
+    REQUIRE(simplex.solve(1'000'000) == Status::optimal);
+    CHECK(simplex.objective() == doctest::Approx(16));
+  }
+}
+
 TEST_CASE("a safe bound allows for integers that a double cannot hold") {
   // Both costs round down to 2^60, and the row's entries and side round so that it looks tighter.
   constexpr std::int64_t cost = (std::int64_t{1} << 60) + 100;

@@ -21,8 +21,9 @@ struct Interval {
 };
 
 /// Maximises the sum of each column times its cost, with every column and every row's total in its
-/// interval. A column's interval is finite. A row's may be infinite on one side. A number may be
-/// the nearest double to an integer that is too long for one: `SafeBound` allows for that.
+/// interval. A row's may be infinite on one side. A column's may be infinite above, but not for
+/// `SafeBound`. A number may be the nearest double to an integer that is too long for one:
+/// `SafeBound` allows for that.
 class LinearProgram {
  public:
   /// Each returns the new index. `entries` name each existing column, or row, at most once.

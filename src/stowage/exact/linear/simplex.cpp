@@ -51,6 +51,14 @@ void Simplex::set_cost(int column, double cost) {
   attempts_ = 0;
 }
 
+void Simplex::set_basis(std::span<const int> basic_columns, std::span<const int> tight_rows) {
+  for (std::size_t at = 0; at < basic_columns.size(); ++at) {
+    place(slack(tight_rows[at]), Side::lower);
+    state_.basis[tight_rows[at]] = basic_columns[at];
+    state_.sides[basic_columns[at]] = Side::basic;
+  }
+}
+
 std::span<const double> Simplex::duals() {
   duals_.resize(rows());
   for (int row = 0; row < rows(); ++row) {
@@ -288,7 +296,8 @@ Status Simplex::iterate(double cutoff) {
   if (state_.phase == Phase::undecided) {
     const auto holds = [&](int variable) { return violation(variable) == 0; };
     // From a basis of slacks, long dual steps move many columns at once.
-    if (iterations_ > 0 && std::all_of(state_.basis.begin(), state_.basis.end(), holds)) {
+    const bool has_begun = attempts_ > 1 || !basic_columns_.empty() || iterations_ > 0;
+    if (has_begun && std::all_of(state_.basis.begin(), state_.basis.end(), holds)) {
       state_.phase = Phase::primal;
       devex_weights_.assign(variables(), 1);
       stalls_ = 0;

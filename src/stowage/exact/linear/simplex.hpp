@@ -35,6 +35,9 @@ class Simplex {
   void set_row_bounds(int row, Interval bounds);
   void set_cost(int column, double cost);
 
+  /// Starts from these basic columns, with as many rows held at a bound. Call it before `solve`.
+  void set_basis(std::span<const int> basic_columns, std::span<const int> tight_rows);
+
   /// Iterates until it finishes or has done `work` more. Call it again while it is `running`.
   Status solve(std::int64_t work, double cutoff = -infinity);
 
