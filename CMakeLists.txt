@@ -23,14 +23,15 @@ include_directories(src)
 # The architecture. A layer may include only the headers of the layers it uses.
 stowage_layer(model)
 stowage_layer(settings USES model)
-stowage_layer(genetic USES model settings)
+stowage_layer(local USES model)
+stowage_layer(genetic USES local settings)
 stowage_layer(exact USES model)
 stowage_layer(solver USES genetic exact)
 stowage_layer(io USES model settings LIBRARIES stowage_json stowage_zlib stowage_pugixml)
 stowage_layer(app USES solver io LIBRARIES stowage_json)
 
 # The library, for other projects. They get it alone, without the page and the command.
-set(library_layers model settings genetic exact solver io)
+set(library_layers model settings local genetic exact solver io)
 add_subdirectory(compat)
 add_library(stowage_library INTERFACE)
 add_library(Stowage::stowage ALIAS stowage_library)

@@ -27,6 +27,7 @@ endfunction()
 
 stowage_suite(model)
 stowage_suite(settings)
+stowage_suite(local)
 stowage_suite(genetic)
 stowage_suite(exact)
 stowage_suite(solver stowage_io)

@@ -44,6 +44,8 @@ struct RuleKind {
   std::int64_t (*violation)(const ScaledRule&, std::int64_t first, std::int64_t second) = nullptr;
   /// Adds the rows of its scaled form, for one warehouse or for `all_warehouses_together`.
   void (*linearise)(const ScaledRule&, int warehouse, Linearisation&) = nullptr;
+  /// Whether it holds only if all pieces of its first tally move as one. A hint for searches.
+  bool binds = false;
 };
 
 /// Every kind of rule, in the order in which they are shown.

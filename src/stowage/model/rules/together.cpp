@@ -58,7 +58,8 @@ const RuleKind* together_rule() {
                                  .fault = together_fault,
                                  .scale = together_scale,
                                  .violation = together_violation,
-                                 .linearise = together_rows};
+                                 .linearise = together_rows,
+                                 .binds = true};
   return &kind;
 }
 
