@@ -1,0 +1,104 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "stowage/model/instance.hpp"
+#include "stowage/model/placement.hpp"
+
+namespace stowage::exact {
+
+/// Some pieces of one of a `PatternModel`'s options.
+struct PatternLot {
+  int option = 0;
+  std::int64_t pieces = 0;
+
+  auto operator<=>(const PatternLot&) const = default;
+};
+
+/// What one warehouse holds, sorted by option.
+using Contents = std::vector<PatternLot>;
+
+struct Pattern {
+  int type = 0;
+  Contents contents{};
+
+  bool operator==(const Pattern&) const = default;
+};
+
+/// An instance without its rules, restated as a choice of patterns. Alike warehouses are one type,
+/// and alike units one option. Each row limits the pieces of one option, or of one group.
+struct PatternModel {
+  struct Range {
+    std::int64_t least = 0;
+    std::int64_t most = 0;
+  };
+
+  struct Option {
+    int row = 0;
+    std::vector<int> units{};
+  };
+
+  struct Row {
+    Range pieces{};
+    std::int64_t best_value = 0;  ///< Of one piece, in any warehouse.
+    /// Whether a piece can be added to a warehouse with room, from another warehouse or from those
+    /// left out, without losing value.
+    bool movable = false;
+  };
+
+  /// What the options are worth and how large they are, in each of some types of warehouse.
+  struct Catalogue {
+    std::vector<int> types{};
+    std::vector<std::int64_t> largest{};  ///< The largest capacity in each dimension.
+    std::vector<bool> admitted{};
+    std::vector<std::int64_t> values{};
+    std::vector<std::span<const std::int64_t>> sizes{};
+  };
+
+  struct Type {
+    std::vector<int> warehouses{};
+    std::span<const std::int64_t> capacity{};
+    std::int64_t cost = 0;
+    int catalogue = 0;
+  };
+
+  /// `source` must outlive it.
+  explicit PatternModel(const Instance& source);
+
+  /// The value of the contents, less the cost of the warehouse.
+  std::int64_t value(const Pattern& pattern) const;
+  /// Whether `larger` is `smaller`, perhaps with more movable pieces.
+  bool dominates(const Contents& larger, const Contents& smaller) const;
+  /// The patterns must keep within the types' counts and the rows' upper limits.
+  Placement placement(std::span<const Pattern* const> patterns) const;
+
+  const Instance* instance;
+  std::vector<Option> options;
+  std::vector<Row> rows;
+  std::vector<Type> types;
+  std::vector<Catalogue> catalogues;
+  std::int64_t lowest = 0;  ///< No placement is worth less.
+  double scale = 1;         ///< The largest value of a piece or cost of a warehouse.
+};
+
+/// The part of a `PatternModel` that is left at a node of a search tree.
+struct Residual {
+  explicit Residual(const PatternModel& model);
+
+  /// Gives one warehouse this pattern, which must outlive the residual's use.
+  void fix(const PatternModel& model, const Pattern& pattern);
+  /// Whether a further warehouse may have this pattern.
+  bool allows(const PatternModel& model, int type, const Contents& contents) const;
+
+  /// The pieces still to be stored of each row, then the warehouses still to be used of each type.
+  std::vector<PatternModel::Range> ranges;
+  std::vector<const Pattern*> fixed;
+  /// No further warehouse has one of these, or one that it dominates.
+  std::vector<const Pattern*> forbidden;
+  std::int64_t value = 0;  ///< Of the fixed patterns, with the instance's constant.
+};
+
+}  // namespace stowage::exact

@@ -1,0 +1,74 @@
+#include "stowage/exact/patterns/suitability.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "stowage/exact/patterns/branch_and_price.hpp"
+#include "stowage/model/random.hpp"
+
+namespace stowage::exact {
+
+namespace {
+
+/// About how many rows the linear program has for the units.
+std::int64_t count_kinds_of_unit(const Instance& instance) {
+  std::vector<std::uint64_t> hashes;
+  for (int unit = 0; unit < instance.units; ++unit) {
+    if (instance.most[unit] == 0) continue;
+    std::uint64_t hash = Random::mix(instance.values[unit], instance.group_of[unit]);
+    for (const std::int64_t size : instance.size(unit)) hash = Random::mix(hash, size);
+    for (const auto& variant : instance.variants_of(unit)) hash = Random::mix(hash, variant.value);
+    for (const std::uint64_t word : instance.eligible_warehouses(unit)) {
+      hash = Random::mix(hash, word);
+    }
+    hashes.push_back(hash);
+  }
+  std::sort(hashes.begin(), hashes.end());
+  return std::unique(hashes.begin(), hashes.end()) - hashes.begin();
+}
+
+/// How many pieces of average size the average warehouse holds.
+double pieces_per_warehouse(const Instance& instance) {
+  double pieces = 0;
+  std::vector<double> load(instance.dimensions);
+  for (int unit = 0; unit < instance.units; ++unit) {
+    const auto most = static_cast<double>(instance.most[unit]);
+    const auto size = instance.size(unit, unit % instance.warehouses);
+    pieces += most;
+    for (int d = 0; d < instance.dimensions; ++d) load[d] += most * static_cast<double>(size[d]);
+  }
+  double total = 0;
+  for (int warehouse = 0; warehouse < instance.warehouses; ++warehouse) {
+    double share = 1;
+    for (int d = 0; d < instance.dimensions; ++d) {
+      const auto capacity = static_cast<double>(instance.capacity(warehouse)[d]);
+      if (load[d] > 0) share = std::min(share, capacity / load[d]);
+    }
+    total += share * pieces;
+  }
+  return total / instance.warehouses;
+}
+
+}  // namespace
+
+double pattern_suitability(const Instance& instance) {
+  constexpr std::int64_t most_pairs = 20'000'000;
+  constexpr std::int64_t most_kinds = 1000;
+  if (instance.warehouses < 2 || !BranchAndPrice::supported.covers(instance.features)) return 0;
+  if (std::int64_t{instance.units} * instance.warehouses * instance.dimensions > most_pairs)
+    return 0;
+  const std::int64_t kinds = count_kinds_of_unit(instance);
+  if (kinds > most_kinds) return 0;
+  // Tight knapsacks are far harder in several dimensions than in one.
+  const double pieces = pieces_per_warehouse(instance) * (instance.dimensions > 1 ? 2 : 1);
+  double share = 0;
+  if (pieces <= 12) {
+    share = 0.8;
+  } else if (pieces <= 24 || kinds <= 30) {
+    share = 0.3;
+  }
+  return instance.rules.empty() ? share : share / 4;
+}
+
+}  // namespace stowage::exact

@@ -1,0 +1,216 @@
+#include "stowage/exact/patterns/branch_and_price.hpp"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "stowage/exact/patterns/suitability.hpp"
+#include "support/oracle.hpp"
+#include "support/problems.hpp"
+
+namespace stowage::exact {
+namespace {
+
+struct Outcome {
+  Stop stop = Stop::running;
+  std::optional<Decimal> value{};
+  Decimal bound{};
+  std::int64_t work = 0;
+};
+
+Outcome branch_and_price(const Problem& problem, std::int64_t most_work = 2'000'000'000,
+                         std::int64_t memory_bytes = 64 << 20) {
+  const Instance instance = make_instance(problem);
+  Incumbent incumbent(instance);
+  BranchAndPrice search(instance, memory_bytes);
+  Outcome outcome;
+  while (outcome.stop == Stop::running && search.work() < most_work) {
+    outcome.stop = search.step(incumbent);
+  }
+  if (incumbent.found()) {
+    outcome.value = instance.value_step * incumbent.cutoff();
+    CHECK(testing::oracle_value(problem, incumbent.placement()) == outcome.value);
+  }
+  outcome.bound = instance.value_step * incumbent.bound();
+  outcome.work = search.work();
+  return outcome;
+}
+
+void check_is_safe(const Outcome& outcome, const std::optional<Decimal>& optimum) {
+  if (outcome.stop == Stop::proved) CHECK(outcome.value == optimum);
+  if (optimum) CHECK(outcome.bound >= *optimum);
+}
+
+Problem bin_packing(int capacity, int bins, const std::vector<std::pair<int, int>>& lots) {
+  Problem problem;
+  problem.warehouses = {{.capacity = {Decimal(capacity)}, .count = bins, .cost = Decimal(1)}};
+  for (const auto& [size, quantity] : lots) {
+    problem.units.push_back({.size = {Decimal(size)}, .quantity = quantity, .rule = Rule::must});
+  }
+  return problem;
+}
+
+/// Eleven single pieces and up to nine warehouses that hold two to four each, so that the linear
+/// program is often fractional. Too many placements for the oracle.
+Problem crowded_problem(Random& random) {
+  Problem problem;
+  if (random.chance(0.4)) problem.dimensions.emplace_back("volume");
+  const std::int64_t scale = random.chance(0.5) ? 1 : 997;
+  const auto sizes = [&](std::int64_t low, std::int64_t high) {
+    std::vector<Decimal> result(problem.dimensions.size());
+    for (Decimal& size : result) size = Decimal(random.between(low * scale, high * scale));
+    return result;
+  };
+  const bool costs = random.chance(0.5);
+  for (int entry = random.below(3); entry >= 0; --entry) {
+    problem.warehouses.push_back({.name = "W" + std::to_string(entry),
+                                  .capacity = sizes(25, 40),
+                                  .count = 1 + random.below(3),
+                                  .cost = Decimal(costs ? random.below(30) : 0)});
+  }
+  const double pinned = random.below(3) / 2.0;
+  const bool varies = random.chance(0.4);
+  for (int pieces = 11; pieces > 0;) {
+    Unit unit{.value = Decimal(random.between(-3, 20)), .size = sizes(4, 18)};
+    unit.quantity = std::min(pieces, random.chance(0.2) ? 2 : 1);
+    if (random.chance(pinned)) unit.rule = Rule::must;
+    if (random.chance(0.1)) unit.only = {"W0"};
+    if (varies && unit.only.empty()) {
+      unit.at["W0"] = {Decimal(random.between(-3, 20)), {{"weight", sizes(4, 18)[0]}}};
+    }
+    pieces -= static_cast<int>(unit.quantity);
+    problem.units.push_back(unit);
+  }
+  return problem;
+}
+
+/// What the set of pieces is worth in one warehouse, if it may go there.
+std::optional<Decimal> value_of_set(const std::vector<const Unit*>& pieces, unsigned set,
+                                    const Warehouse& warehouse) {
+  Decimal value = -warehouse.cost;
+  std::vector<Decimal> room = warehouse.capacity;
+  for (unsigned piece = 0; piece < pieces.size(); ++piece) {
+    if (((set >> piece) & 1U) == 0) continue;
+    const Unit& unit = *pieces[piece];
+    if (!unit.only.empty() && unit.only[0] != warehouse.name) return std::nullopt;
+    const auto own = unit.at.find(warehouse.name);
+    std::vector<Decimal> size = unit.size;
+    if (own != unit.at.end()) size[0] = own->second.size.at("weight");
+    value = value + (own == unit.at.end() ? unit.value : own->second.value.value_or(Decimal()));
+    for (std::size_t d = 0; d < room.size(); ++d) room[d] = room[d] - size[d];
+  }
+  return *std::min_element(room.begin(), room.end()) < Decimal() ? std::nullopt
+                                                                 : std::optional(value);
+}
+
+/// Dynamic programming over sets of pieces, one warehouse after another.
+std::optional<Decimal> optimum_over_sets(const Problem& problem) {
+  std::vector<const Unit*> pieces;
+  unsigned pinned = 0;
+  for (const Unit& unit : problem.units) {
+    for (int piece = 0; piece < unit.quantity; ++piece) {
+      if (unit.rule == Rule::must) pinned |= 1U << pieces.size();
+      pieces.push_back(&unit);
+    }
+  }
+  const unsigned all = (1U << pieces.size()) - 1;
+  std::vector<std::optional<Decimal>> best(all + 1);
+  best[0] = Decimal();
+  for (const Warehouse& warehouse : problem.warehouses) {
+    std::vector<std::pair<unsigned, Decimal>> loads;
+    for (unsigned set = 1; set <= all; ++set) {
+      if (const auto value = value_of_set(pieces, set, warehouse)) loads.emplace_back(set, *value);
+    }
+    for (int copy = 0; copy < warehouse.count; ++copy) {
+      for (unsigned stored = all + 1; stored-- > 0;) {
+        const std::optional<Decimal> before = best[stored];
+        if (!before) continue;
+        for (const auto& [set, value] : loads) {
+          if ((set & stored) == 0)
+            best[set | stored] = std::max(best[set | stored], {*before + value});
+        }
+      }
+    }
+  }
+  std::optional<Decimal> optimum;
+  for (unsigned set = pinned; set <= all; set = (set + 1) | pinned)
+    optimum = std::max(optimum, best[set]);
+  return optimum;
+}
+
+TEST_CASE("Branch and price proves what the oracle finds, and is safe with rules") {
+  for (int seed = 0; seed < 1500; ++seed) {
+    CAPTURE(seed);
+    Random random(Random::mix(seed, 71));
+    const Problem problem =
+        seed % 3 == 0 ? testing::mixed_problem(random) : testing::ruled_problem(random);
+    const Outcome outcome = branch_and_price(problem);
+    check_is_safe(outcome, testing::oracle_optimum(problem));
+    if (problem.rules.empty()) CHECK(outcome.stop == Stop::proved);
+  }
+}
+
+TEST_CASE("Branch and price is safe with numbers that a double cannot hold") {
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(Random::mix(seed, 72));
+    Problem problem = testing::ruled_problem(random);
+    testing::inflate(problem, random);
+    check_is_safe(branch_and_price(problem, 20'000'000), testing::oracle_optimum(problem));
+  }
+}
+
+TEST_CASE("Branch and price agrees with a table over sets where it has to branch") {
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(Random::mix(seed, 73));
+    const Problem problem = crowded_problem(random);
+    const std::optional<Decimal> optimum = optimum_over_sets(problem);
+    const Outcome outcome = branch_and_price(problem);
+    CHECK(outcome.stop == Stop::proved);
+    check_is_safe(outcome, optimum);
+    check_is_safe(branch_and_price(problem, outcome.work / 2), optimum);
+  }
+}
+
+TEST_CASE("Patterns refute a count of bins that the total size allows") {
+  const std::vector<std::pair<int, int>> lots{{350, 42}, {330, 15}, {320, 42}};
+  const Outcome too_few = branch_and_price(bin_packing(1000, 35, lots));
+  CHECK(too_few.stop == Stop::proved);
+  CHECK(!too_few.value);
+  CHECK(branch_and_price(bin_packing(1000, 120, lots)).value == Decimal(-36));
+}
+
+TEST_CASE("Branch and price packs triplets that fill every bin exactly") {
+  Random random(5);
+  std::vector<std::pair<int, int>> lots;
+  for (int bin = 0; bin < 30; ++bin) {
+    const int large = 380 + random.below(110);
+    const int small = 250 + random.below((500 - large) / 2);
+    lots.insert(lots.end(), {{large, 1}, {small, 1}, {1000 - large - small, 1}});
+  }
+  const Problem problem = bin_packing(1000, 40, lots);
+  const Outcome outcome = branch_and_price(problem);
+  CHECK(outcome.stop == Stop::proved);
+  CHECK(outcome.value == Decimal(-30));
+  CHECK(branch_and_price(problem).work == outcome.work);
+
+  const Outcome cramped = branch_and_price(problem, unlimited, 10'000);
+  CHECK(cramped.stop == Stop::memory);
+  CHECK(cramped.bound >= Decimal(-30));
+}
+
+TEST_CASE("Patterns suit many small warehouses, and neither one nor a few large ones") {
+  std::vector<std::pair<int, int>> lots;
+  for (int size = 200; size < 300; ++size) lots.emplace_back(size, 10);
+  CHECK(pattern_suitability(make_instance(bin_packing(1000, 300, lots))) > 0.5);
+  CHECK(pattern_suitability(make_instance(bin_packing(1000, 1, lots))) == 0);
+  CHECK(pattern_suitability(make_instance(bin_packing(100'000, 3, lots))) == 0);
+}
+
+}  // namespace
+}  // namespace stowage::exact
