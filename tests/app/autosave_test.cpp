@@ -15,6 +15,7 @@ constexpr Cell first_name{0, Field::name};
 std::multiset<std::string> saved_names(const testing::FakeStorage& storage) {
   std::multiset<std::string> names;
   for (const auto& entry : storage.entries) {
+    if (!entry.first.starts_with("stowage.work.")) continue;
     names.insert(cell_text(*read_saved_work(entry.second).draft, first_name));
   }
   return names;
@@ -96,7 +97,7 @@ TEST_CASE_FIXTURE(OpenPage, "storage that is full or blocked is reported, and gu
 TEST_CASE_FIXTURE(OpenPage, "a damaged or newer entry is reported and left as it is") {
   application.type(first_name, "Mine");
   settle();
-  std::string& entry = host.storage->entries.begin()->second;
+  std::string& entry = host.storage->entries.at(application.autosave().list().at(0).key);
   SUBCASE("cut short") { entry.resize(entry.size() / 2); }
   SUBCASE("altered") { entry.replace(entry.size() / 2, 4, "AAAA"); }
   SUBCASE("newer") { entry.replace(entry.find(":1"), 2, ":2"); }

@@ -42,6 +42,12 @@ std::vector<std::string> FakeHost::stored_keys() {
   return keys;
 }
 
+bool FakeHost::set_tab_text(std::string_view name, std::string_view text) {
+  const bool has_room = text.size() <= longest_tab_text;
+  note[std::string(name)] = has_room ? text : "";
+  return has_room;
+}
+
 app::JobId FakeHost::start_job(std::string_view kind, std::string_view request) {
   jobs_[++last_job_] = {std::string(kind), std::string(request), nullptr};
   return last_job_;

@@ -16,6 +16,9 @@ struct FakeStorage {
   app::StorageOutcome outcome = app::StorageOutcome::stored;
 };
 
+/// What a tab keeps over its reload.
+using FakeTab = std::map<std::string, std::string, std::less<>>;
+
 /// A browser tab for tests. Its clock moves only when told to, and its jobs run inline, one slice
 /// for each `take_events`.
 class FakeHost final : public app::Host {
@@ -33,17 +36,21 @@ class FakeHost final : public app::Host {
   void save_file(std::string_view name, std::string_view, std::string_view bytes) override {
     files.push_back({std::string(name), std::string(bytes)});
   }
-  void copy_text(std::string_view text) override { clipboard = text; }
+  bool copy_text(std::string_view text) override {
+    if (allows_copying) clipboard = text;
+    return allows_copying;
+  }
   void print(std::string_view html) override { printed = html; }
-  std::string address() override { return "file:///stowage.html"; }
+  std::string address() override { return page_address; }
+  std::string panels() override { return shown_panels; }
   void clear_fragment() override {}
 
   app::StorageOutcome store(std::string_view key, std::string_view text) override;
   std::optional<std::string> load(std::string_view key) override;
   void forget(std::string_view key) override { storage->entries.erase(std::string(key)); }
   std::vector<std::string> stored_keys() override;
-  std::string tab_note() override { return note; }
-  void set_tab_note(std::string_view text) override { note = text; }
+  std::string tab_text(std::string_view name) override { return note[std::string(name)]; }
+  bool set_tab_text(std::string_view name, std::string_view text) override;
   void guard_leaving(bool unsaved) override { guarded = unsaved; }
 
   int cores() override { return core_count; }
@@ -55,10 +62,14 @@ class FakeHost final : public app::Host {
   double clock = 1'000'000;
   int core_count = 2;
   std::vector<SavedFile> files;
+  std::string page_address = "file:///stowage.html";
+  std::string shown_panels;
+  bool allows_copying = true;
   std::string clipboard;
   std::string printed;
   std::shared_ptr<FakeStorage> storage = std::make_shared<FakeStorage>();
-  std::string note;
+  FakeTab note;
+  std::size_t longest_tab_text = 5'000'000;
   bool guarded = false;
 
  private:

@@ -9,7 +9,7 @@ namespace stowage::testing {
 struct OpenPage {
   /// A new tab of the browser that has `storage`; with the `note` of another tab, its reload.
   explicit OpenPage(std::shared_ptr<FakeStorage> storage = std::make_shared<FakeStorage>(),
-                    std::string note = {})
+                    FakeTab note = {})
       : application([&]() -> FakeHost& {
           host.storage = std::move(storage);
           host.note = std::move(note);

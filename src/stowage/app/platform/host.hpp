@@ -66,11 +66,14 @@ class Host {
   virtual void choose_file() = 0;
   virtual void save_file(std::string_view name, std::string_view media_type,
                          std::string_view bytes) = 0;
-  virtual void copy_text(std::string_view text) = 0;
+  /// True if the text is now on the clipboard. Otherwise the host offers it to be copied by hand.
+  virtual bool copy_text(std::string_view text) = 0;
   virtual void print(std::string_view html) = 0;
 
-  /// The page's address without a fragment.
+  /// The page's address without a query or a fragment; empty if it has none. See `link_to`.
   virtual std::string address() = 0;
+  /// The list after "show=" in the fragment, which LinkOpened leaves out. See `read_embedding`.
+  virtual std::string panels() = 0;
   /// Takes the fragment out of the address bar, so that a reload does not open the link again.
   virtual void clear_fragment() = 0;
 
@@ -79,9 +82,10 @@ class Host {
   virtual std::optional<std::string> load(std::string_view key) = 0;
   virtual void forget(std::string_view key) = 0;
   virtual std::vector<std::string> stored_keys() = 0;
-  /// One short text that belongs to this tab alone and survives its reload.
-  virtual std::string tab_note() = 0;
-  virtual void set_tab_note(std::string_view text) = 0;
+  /// Texts that belong to this tab or frame alone, and survive its reload. One that was never set
+  /// is empty, and so is one for which there was no room: then `set_tab_text` returns false.
+  virtual std::string tab_text(std::string_view name) = 0;
+  virtual bool set_tab_text(std::string_view name, std::string_view text) = 0;
   /// While set, leaving the page asks the user first.
   virtual void guard_leaving(bool unsaved) = 0;
 

@@ -11,6 +11,7 @@ namespace stowage::app {
 namespace {
 
 constexpr std::string_view key_prefix = "stowage.work.";
+constexpr std::string_view note_name = "tab";
 constexpr double pause_seconds = 0.4;
 
 /// The tab's note holds an unchanged example itself, or the key of the tab's entry. This mark
@@ -18,6 +19,16 @@ constexpr double pause_seconds = 0.4;
 constexpr char borrowed_mark = '?';
 
 std::size_t hash_of(const std::string& text) { return std::hash<std::string>()(text); }
+
+/// Of the packed work at the end of an entry, which leaves out the time of saving.
+std::string work_fingerprint(std::string_view text) {
+  return fingerprint_of(text.substr(text.rfind(':') + 1));
+}
+
+bool is_same_problem(const Document& left, const Document& right) {
+  return left.draft && right.draft && left.choices == right.choices &&
+         (left.draft == right.draft || *left.draft == *right.draft);
+}
 
 std::string unreadable(const std::string& fault) {
   return "Work saved in this browser cannot be opened (" + fault +
@@ -35,7 +46,7 @@ std::string unsaved(StorageOutcome outcome) {
 }  // namespace
 
 std::optional<Document> Autosave::restore() {
-  const std::string note = host_.tab_note();
+  const std::string note = host_.tab_text(note_name);
   if (note.starts_with('{')) return read(note);
   const bool borrowed = note.starts_with(borrowed_mark);
   if (const std::string key = note.substr(borrowed ? 1 : 0); host_.load(key)) {
@@ -43,13 +54,16 @@ std::optional<Document> Autosave::restore() {
     if (loaded_) loaded_->may_overwrite = !borrowed;
     return document;
   }
+  if (!host_.panels().empty()) return std::nullopt;
   const std::vector<StoredWork> entries = list();
   return entries.empty() ? std::nullopt : load(entries.front().key);
 }
 
 std::optional<Document> Autosave::read(const std::string& text) {
   try {
-    return read_saved_work(text);
+    Document document = read_saved_work(text);
+    fingerprint_ = work_fingerprint(text);
+    return document;
   } catch (const InputError& error) {
     notices_.error(unreadable(error.what()));
     return std::nullopt;
@@ -83,10 +97,20 @@ std::vector<StoredWork> Autosave::list() {
 }
 
 void Autosave::follow(const Document& document) {
-  if (current_ && current_->lineage != document.lineage) flush();
+  if (current_ && current_->lineage != document.lineage && !loaded_) flush_document();
+  if (current_ && !loaded_ && !is_same_problem(*current_, document)) fingerprint_.clear();
+  const bool is_first = !current_;
   current_ = document;
+  is_in_file_ = is_same_problem(in_file_, document);
+  if (is_first) {
+    keep({.name = "state of the file",
+          .save = [this] { return is_in_file_ ? "saved" : ""; },
+          .restore = [this](const std::string&) { note_file(); },
+          .needs_same_work = true});
+  }
   if (loaded_) {
-    host_.set_tab_note(loaded_->may_overwrite ? loaded_->key : borrowed_mark + loaded_->key);
+    host_.set_tab_text(note_name,
+                       loaded_->may_overwrite ? loaded_->key : borrowed_mark + loaded_->key);
     slots_[document.lineage] = *std::exchange(loaded_, std::nullopt);
     return;
   }
@@ -100,8 +124,17 @@ void Autosave::update() {
   if (wait > 0) {
     host_.wake_after(wait);
   } else {
-    flush();
+    flush_document();
   }
+}
+
+void Autosave::keep(SessionPart part) { session_.keep(std::move(part), stored_work()); }
+
+Session::Work Autosave::stored_work() const { return {fingerprint_, current_ && current_->is_own}; }
+
+void Autosave::note_file() {
+  in_file_ = current_.value_or(Document());
+  is_in_file_ = true;
 }
 
 bool Autosave::is_unchanged(const Slot& slot) {
@@ -124,7 +157,8 @@ StorageOutcome Autosave::write(const Document& document) {
     return StorageOutcome::full;
   }
   if (!document.is_own) {
-    host_.set_tab_note(text);
+    fingerprint_ = work_fingerprint(text);
+    host_.set_tab_text(note_name, text);
     return StorageOutcome::stored;
   }
   Slot& slot = slots_[document.lineage];
@@ -132,12 +166,18 @@ StorageOutcome Autosave::write(const Document& document) {
   const StorageOutcome outcome = host_.store(key, text);
   if (outcome == StorageOutcome::stored) {
     slot = {key, hash_of(text), true};
-    host_.set_tab_note(key);
+    fingerprint_ = work_fingerprint(text);
+    host_.set_tab_text(note_name, key);
   }
   return outcome;
 }
 
 void Autosave::flush() {
+  flush_document();
+  session_.flush(stored_work());
+}
+
+void Autosave::flush_document() {
   if (!current_) return;
   const int lineage = current_->lineage;
   // A duplicate of this tab may have written over the entry that both began with.

@@ -10,6 +10,7 @@
 #include "stowage/app/platform/host.hpp"
 #include "stowage/app/platform/notices.hpp"
 #include "stowage/app/storage/saved_work.hpp"
+#include "stowage/app/storage/session.hpp"
 
 namespace stowage::app {
 
@@ -40,6 +41,14 @@ class Autosave {
   /// Saves at once whatever is not in storage.
   void flush();
 
+  /// Makes a part of the page survive a reload. If it was saved, it is restored at once, so call
+  /// this once the restored document is on the page.
+  void keep(SessionPart part);
+
+  /// Notes that the current problem and settings were saved to a file, or opened from one.
+  void note_file();
+  bool is_in_file() const { return is_in_file_; }
+
  private:
   /// Where one lineage is kept, and a hash of what this tab last saw there.
   struct Slot {
@@ -52,10 +61,16 @@ class Autosave {
   bool is_unchanged(const Slot& slot);
   std::string unused_key();
   StorageOutcome write(const Document& document);
+  void flush_document();
+  Session::Work stored_work() const;
 
   Host& host_;
   Notices& notices_;
+  Session session_{host_, notices_};
   std::optional<Document> current_;
+  std::string fingerprint_;  ///< Of the current version in storage; empty if it is not there.
+  Document in_file_;
+  bool is_in_file_ = false;
   std::optional<double> due_;
   std::map<int, Slot> slots_;
   /// The entry that the next lineage was loaded from.

@@ -14,7 +14,7 @@ constexpr auto theme_names = std::to_array<std::string_view>({"system", "light",
 }  // namespace
 
 Preferences::Preferences(Host& host) : host_(host) {
-  const auto* name = std::find(theme_names.begin(), theme_names.end(), host.load(theme_key));
+  const auto name = std::find(theme_names.begin(), theme_names.end(), host.load(theme_key));
   if (name != theme_names.end()) theme_ = static_cast<Theme>(name - theme_names.begin());
   const std::string size = host.load(text_size_key).value_or("");
   std::from_chars(size.data(), size.data() + size.size(), text_size_);

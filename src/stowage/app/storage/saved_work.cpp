@@ -62,8 +62,8 @@ std::string write_scenarios(const std::vector<Scenario>& scenarios) {
 
 void read_invalid_entry(Draft& draft, io::Json invalid_entry) {
   const std::string name = invalid_entry.at("field").string();
-  const auto* known = std::find_if(field_names.begin(), field_names.end(),
-                                   [&](const FieldName& entry) { return entry.name == name; });
+  const auto known = std::find_if(field_names.begin(), field_names.end(),
+                                  [&](const FieldName& entry) { return entry.name == name; });
   if (known == field_names.end()) throw InputError("it is damaged");
   const Cell cell{static_cast<int>(invalid_entry.at("index").whole()), known->field,
                   static_cast<int>(invalid_entry.at("column").whole())};
@@ -90,11 +90,15 @@ io::Json checked_root(const io::JsonDocument& envelope) {
 
 }  // namespace
 
+std::string write_document(const Document& document) {
+  return R"({"problem":)" + io::write_problem_file(document.draft->problem, document.choices) +
+         R"(,"slips":[)" + write_invalid_entries(*document.draft) + R"(],"scenarios":[)" +
+         write_scenarios(document.scenarios) + "]}";
+}
+
 std::string write_saved_work(const Document& document, double now) {
   const Problem& problem = document.draft->problem;
-  const std::string work = R"({"problem":)" + io::write_problem_file(problem, document.choices) +
-                           R"(,"slips":[)" + write_invalid_entries(*document.draft) +
-                           R"(],"scenarios":[)" + write_scenarios(document.scenarios) + "]}";
+  const std::string work = write_document(document);
   if (work.size() > limits::file_bytes) throw InputError("it is too large");
   return R"({"stowage-autosave":)" + std::to_string(format_version) + R"(,"name":)" +
          io::json_string(problem.name) + R"(,"units":)" + std::to_string(problem.units.size()) +
@@ -111,15 +115,19 @@ WorkSummary read_work_summary(std::string_view text) {
 Document read_saved_work(std::string_view text) {
   const io::JsonDocument envelope(text);
   const io::JsonDocument work(io::unpack(checked_root(envelope).at("work").string()));
-  io::Reading reading = io::read_problem_file(work.root().at("problem"), io::Faults::kept);
+  return read_document(work.root());
+}
+
+Document read_document(io::Json work) {
+  io::Reading reading = io::read_problem_file(work.at("problem"), io::Faults::kept);
   Draft draft{std::move(reading.problem)};
   if (draft.problem.warehouses.empty() || draft.problem.dimensions.empty()) {
     throw InputError("it is damaged");
   }
-  for (const io::Json invalid_entry : work.root().at("slips").list())
+  for (const io::Json invalid_entry : work.at("slips").list())
     read_invalid_entry(draft, invalid_entry);
   Document document{std::make_shared<const Draft>(std::move(draft)), std::move(reading.choices)};
-  for (const io::Json scenario : work.root().at("scenarios").list()) {
+  for (const io::Json scenario : work.at("scenarios").list()) {
     document.scenarios.push_back(read_scenario(scenario));
   }
   return document;

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "stowage/app/document/document.hpp"
+#include "stowage/io/json/json.hpp"
 
 /// The autosave format. Every version that was ever written must stay readable.
 namespace stowage::app {
@@ -22,5 +23,9 @@ std::string write_saved_work(const Document& document, double now);
 /// Both throw InputError for a text that is damaged, or of a newer version.
 WorkSummary read_work_summary(std::string_view text);
 Document read_saved_work(std::string_view text);
+
+/// A document as a JSON object, with its faults and scenarios but without its lineage.
+std::string write_document(const Document& document);
+Document read_document(io::Json work);
 
 }  // namespace stowage::app

@@ -49,13 +49,14 @@ void BrowserHost::save_file(std::string_view name, std::string_view media_type,
   browser_.call<void>("saveFile", std::string{name}, std::string{media_type}, view_of(bytes));
 }
 
-void BrowserHost::copy_text(std::string_view text) {
-  browser_.call<void>("copyText", view_of(text));
+bool BrowserHost::copy_text(std::string_view text) {
+  return browser_.call<bool>("copyText", view_of(text));
 }
 
 void BrowserHost::print(std::string_view html) { browser_.call<void>("print", view_of(html)); }
 
 std::string BrowserHost::address() { return browser_.call<std::string>("address"); }
+std::string BrowserHost::panels() { return browser_.call<std::string>("panels"); }
 void BrowserHost::clear_fragment() { browser_.call<void>("clearFragment"); }
 
 app::StorageOutcome BrowserHost::store(std::string_view key, std::string_view text) {
@@ -75,10 +76,12 @@ std::vector<std::string> BrowserHost::stored_keys() {
   return emscripten::vecFromJSArray<std::string>(browser_.call<val>("storedKeys"));
 }
 
-std::string BrowserHost::tab_note() { return browser_.call<std::string>("tabNote"); }
+std::string BrowserHost::tab_text(std::string_view name) {
+  return copy_of(browser_.call<val>("tabText", std::string{name}));
+}
 
-void BrowserHost::set_tab_note(std::string_view text) {
-  browser_.call<void>("setTabNote", std::string{text});
+bool BrowserHost::set_tab_text(std::string_view name, std::string_view text) {
+  return browser_.call<bool>("setTabText", std::string{name}, view_of(text));
 }
 
 void BrowserHost::guard_leaving(bool unsaved) { browser_.call<void>("guardLeaving", unsaved); }

@@ -21,18 +21,19 @@ class BrowserHost final : public app::Host {
   void choose_file() override;
   void save_file(std::string_view name, std::string_view media_type,
                  std::string_view bytes) override;
-  void copy_text(std::string_view text) override;
+  bool copy_text(std::string_view text) override;
   void print(std::string_view html) override;
 
   std::string address() override;
+  std::string panels() override;
   void clear_fragment() override;
 
   app::StorageOutcome store(std::string_view key, std::string_view text) override;
   std::optional<std::string> load(std::string_view key) override;
   void forget(std::string_view key) override;
   std::vector<std::string> stored_keys() override;
-  std::string tab_note() override;
-  void set_tab_note(std::string_view text) override;
+  std::string tab_text(std::string_view name) override;
+  bool set_tab_text(std::string_view name, std::string_view text) override;
   void guard_leaving(bool unsaved) override;
 
   int cores() override;

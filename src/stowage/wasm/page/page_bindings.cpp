@@ -109,7 +109,20 @@ class Page {
     return object_from(ui::end_frame());
   }
 
+  void save() {
+    if (const auto failure = failure_of([&] { application_.autosave().flush(); })) {
+      host_.report(*failure);
+    }
+  }
+
   void leave() { application_.leave(); }
+
+  /// The fragment of a link to the work on the page; empty if there can be none.
+  std::string fragment() {
+    std::string fragment;
+    failure_of([&] { fragment = application_.share(); });
+    return fragment.substr(fragment.find('#') + 1);
+  }
 
  private:
   val object_from(ui::FrameOutput output) {
@@ -152,6 +165,8 @@ EMSCRIPTEN_BINDINGS(page) {
       .constructor<val>()
       .function("update", &Page::update)
       .function("frame", &Page::frame)
+      .function("save", &Page::save)
+      .function("fragment", &Page::fragment)
       .function("leave", &Page::leave);
 }
 
