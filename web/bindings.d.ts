@@ -5,6 +5,7 @@ export interface Pointer {
   y: number;
   down: boolean;
   touch: boolean;
+  shift: boolean;
 }
 
 /** What every frame needs to know. */
@@ -93,7 +94,9 @@ export interface Job {
 export interface Page {
   update(): boolean;
   frame(state: FrameState, action: Action): FrameResult;
+  save(): void;
   leave(): void;
+  fragment(): string;
 }
 
 export interface StowageModule {

@@ -1,5 +1,7 @@
 /** @import { HostEvent } from "./bindings" */
 import { MOST_BYTES, readFile } from "./files.js";
+import { isInRange } from "./mirror.js";
+import { offer } from "./offer.js";
 
 /** The old way, which works in a frame and over plain HTTP too. @param {string} text */
 function copyByCommand(text) {
@@ -18,14 +20,13 @@ function copyByCommand(text) {
 /**
  * Browsers allow this only while they handle a click or a key.
  * @param {string} text
- * @param {(event: HostEvent) => void} tell
+ * @returns {boolean} Whether the text is on the clipboard already.
  */
-export async function copyText(text, tell) {
-  try {
-    if (!copyByCommand(text)) await navigator.clipboard.writeText(text);
-  } catch {
-    tell({ type: "failure", message: "The browser did not allow copying to the clipboard." });
-  }
+export function copyText(text) {
+  if (copyByCommand(text)) return true;
+  const write = async () => navigator.clipboard.writeText(text);
+  write().catch(() => offer("The browser did not let Stowage use the clipboard.", { text }));
+  return false;
 }
 
 /**
@@ -38,7 +39,8 @@ export function watchPastes(tell) {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const file = event.clipboardData?.files[0];
     const oneValue = text !== "" && text.length < 10_000 && !/[\t\r\n]/.test(text.trimEnd());
-    if (oneValue && event.target instanceof HTMLInputElement) return;
+    const field = event.target instanceof HTMLInputElement ? event.target : undefined;
+    if (oneValue && field && !isInRange(field)) return;
 
     event.preventDefault();
     if (text.length > MOST_BYTES) {

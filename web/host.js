@@ -1,24 +1,18 @@
 // The browser's half of `Host` in src/stowage/app/platform/host.hpp. Bytes from C++ are views, valid for one call.
 /** @import { HostEvent, StowageModule } from "./bindings" */
+import { address, clearFragment, panels, watchLinks } from "./address.js";
 import { copyText, watchPastes } from "./clipboard.js";
 import { chooseFile, print, saveFile, watchFiles } from "./files.js";
-import { forget, load, setTabNote, store, storedKeys, tabNote } from "./storage.js";
+import { guardLeaving } from "./leaving.js";
+import { forget, load, setTabText, store, storedKeys, tabText } from "./storage.js";
 import { WorkerPool } from "./worker-pool.js";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
 
-const address = () => location.href.split("#")[0];
-
-/** @param {BeforeUnloadEvent} event */
-const askFirst = (event) => event.preventDefault();
-
-/** @param {(event: HostEvent) => void} tell */
-function watchLinks(tell) {
-  const follow = () => location.hash && tell({ type: "link", fragment: location.hash.slice(1) });
-  addEventListener("hashchange", follow);
-  follow();
-}
+const NO_ROOM =
+  "This browser's storage is full, so your work is not being saved. Save the problem file, or " +
+  "delete older entries under Saved work.";
 
 /**
  * @param {WebAssembly.Module} code
@@ -46,14 +40,16 @@ export function createHost(code, module, loop) {
     chooseFile,
     /** @param {string} name @param {string} type @param {Uint8Array<ArrayBuffer>} bytes */
     saveFile: (name, type, bytes) => saveFile(name, new Blob([bytes], { type })),
-    copyText: (/** @type {Uint8Array} */ text) => copyText(decoder.decode(text), tell),
+    copyText: (/** @type {Uint8Array} */ text) => copyText(decoder.decode(text)),
     print: (/** @type {Uint8Array} */ html) => print(decoder.decode(html)),
 
     address,
-    clearFragment: () => history.replaceState(null, "", address()),
+    panels,
+    clearFragment,
 
     /** @param {string} key @param {Uint8Array} text */
-    store: (key, text) => store(key, decoder.decode(text)),
+    store: (key, text) =>
+      store(key, decoder.decode(text), () => tell({ type: "failure", message: NO_ROOM })),
     /** @param {string} key */
     load(key) {
       const text = load(key);
@@ -61,13 +57,10 @@ export function createHost(code, module, loop) {
     },
     forget,
     storedKeys,
-    tabNote,
-    setTabNote,
-    /** @param {boolean} unsaved */
-    guardLeaving(unsaved) {
-      if (unsaved) addEventListener("beforeunload", askFirst);
-      else removeEventListener("beforeunload", askFirst);
-    },
+    tabText: (/** @type {string} */ name) => encoder.encode(tabText(name)),
+    /** @param {string} name @param {Uint8Array} text */
+    setTabText: (name, text) => setTabText(name, decoder.decode(text)),
+    guardLeaving: (/** @type {boolean} */ unsaved) => guardLeaving("work", unsaved),
 
     cores: () => pool.cores,
     /** @param {string} kind @param {Uint8Array} request */

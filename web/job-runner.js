@@ -1,11 +1,14 @@
 /** @import { Job, JobEvent, JobOrder, StowageModule } from "./bindings" */
-import { task } from "./task.js";
+import { task, yieldsByTimer } from "./task.js";
+
+/** A timer waits 4 ms or more, so each of its tasks works for much longer than that. */
+const TASK_MS = yieldsByTimer ? 50 : 0;
 
 /** Advances jobs in turn, a slice to a task, so that a cancellation gets in between. */
 export class JobRunner {
   /** @type {Map<number, Job>} */
   #jobs = new Map();
-  #schedule = task(() => this.#advance());
+  #schedule = task(() => this.#work());
   #module;
   #tell;
 
@@ -27,10 +30,16 @@ export class JobRunner {
     this.#jobs.delete(job);
   }
 
+  #work() {
+    const end = performance.now() + TASK_MS;
+    while (this.#jobs.size > 0) {
+      this.#advance();
+      if (performance.now() >= end) return this.#schedule();
+    }
+  }
+
   #advance() {
-    const [first] = this.#jobs;
-    if (!first) return;
-    const [job, handle] = first;
+    const [[job, handle]] = this.#jobs;
     const { bytes, last, failure } = handle.advance();
     if (failure !== undefined) this.#tell({ type: "jobFailure", job, message: failure });
     else if (last || bytes.length > 0)
@@ -39,6 +48,5 @@ export class JobRunner {
     this.#jobs.delete(job);
     if (last) handle.delete();
     else this.#jobs.set(job, handle);
-    this.#schedule();
   }
 }

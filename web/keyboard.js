@@ -1,7 +1,8 @@
 // Keys and text. A key is an instant here, never a state, so none can stick when Cmd swallows its
 // release or the window loses the focus. A key that the page does not use stays the browser's.
 /** @import { Loop } from "./loop.js" */
-import { idOf } from "./mirror.js";
+import { idOf, isInRange } from "./mirror.js";
+import { closeOffer, isForOffer } from "./offer.js";
 
 /** @type {Record<string, string>} Where ImGui's name for a key is not the browser's. */
 const NAMES = {
@@ -39,6 +40,18 @@ function keyOf(event) {
 }
 
 /**
+ * Whether a key acts on whole cells, as it does in a spreadsheet until typing begins.
+ * @param {HTMLInputElement} field @param {ReturnType<typeof keyOf>} key
+ */
+function actsOnCells(field, { name, command, alt }) {
+  const isAllSelected = field.selectionStart === 0 && field.selectionEnd === field.value.length;
+  if (!field.dataset.cell || edited === field || !isAllSelected) return false;
+  if (name === "Backspace") return isInRange(field);
+  if (/^(Delete|(Left|Right)Arrow)$/.test(name)) return true;
+  return command && !alt && /^(C|X|Home|End|Space)$/.test(name);
+}
+
+/**
  * Whether a key belongs to editing the text, rather than to the page.
  * @param {HTMLInputElement} field @param {ReturnType<typeof keyOf>} key
  */
@@ -72,9 +85,13 @@ function pressKey(loop, event) {
   // Safari ends a composition before it sends the Enter that confirmed it, with this code.
   if (event.isComposing || event.keyCode === 229 || !event.key) return;
   if (["Shift", "Control", "Alt", "Meta"].includes(event.key)) return;
+  if (isForOffer(event)) {
+    if (event.key === "Escape") closeOffer();
+    return;
+  }
   const key = keyOf(event);
   const field = event.target instanceof HTMLInputElement ? event.target : undefined;
-  if (field && editsText(field, key)) return;
+  if (field && !actsOnCells(field, key) && editsText(field, key)) return;
 
   loop.focusVisible ||= !key.command;
   if (walkList(event) || loop.act({ key })) event.preventDefault();

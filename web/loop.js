@@ -11,11 +11,15 @@ const MOST_PASSES = 6;
 /** An update that takes longer than this is taken to want all the time it can get. */
 const HUNGRY_MS = 4;
 
+/** The page's state is saved after a pause this long, and at least this often without a pause. */
+const SAVE_PAUSE_MS = 1000;
+const SAVE_PERIOD_MS = 15_000;
+
 const decoder = new TextDecoder();
 
 export class Loop {
   /** @type {Pointer} */
-  pointer = { x: -1e6, y: -1e6, down: false, touch: false };
+  pointer = { x: -1e6, y: -1e6, down: false, touch: false, shift: false };
   focusVisible = false;
   mirror = new Mirror();
   screen;
@@ -33,6 +37,7 @@ export class Loop {
   #unshownMirror;
   #wantedFocus = 0;
   #alarm = { time: Infinity, timer: 0 };
+  #nextSave = { latest: Infinity, timer: 0 };
 
   /** @param {StowageModule} module @param {(error: unknown) => void} fail */
   constructor(module, fail) {
@@ -93,6 +98,23 @@ export class Loop {
     this.#guarded(() => this.#page?.leave());
   }
 
+  /** The fragment of a link to the work on the page, or nothing if there can be none. */
+  fragment() {
+    return this.#guarded(() => this.#page?.fragment()) ?? "";
+  }
+
+  #saveSoon() {
+    const now = performance.now();
+    const latest = Math.min(this.#nextSave.latest, now + SAVE_PERIOD_MS);
+    if (now + SAVE_PAUSE_MS > latest) return;
+    clearTimeout(this.#nextSave.timer);
+    const save = () => {
+      this.#nextSave.latest = Infinity;
+      this.#guarded(() => this.#page?.save());
+    };
+    this.#nextSave = { latest, timer: window.setTimeout(save, SAVE_PAUSE_MS) };
+  }
+
   /**
    * C++ is never entered twice at once, nor again after it has crashed.
    * @template T @param {() => T} call
@@ -116,6 +138,7 @@ export class Loop {
     const busy = this.#page?.update();
     this.#hungry = Boolean(busy) && performance.now() - began > HUNGRY_MS;
     if (this.#hungry) this.#scheduleWork();
+    this.#saveSoon();
     return busy;
   }
 

@@ -1,5 +1,6 @@
 // Keeps the DOM mirror like the widgets of the last frame, and the focus where it belongs.
 /** @import { MirrorNode } from "./bindings" */
+import { isEngaged } from "./frame.js";
 import { createElement, updateElement } from "./mirror-element.js";
 import { part } from "./shell.js";
 
@@ -12,6 +13,11 @@ const childrenByKey = new WeakMap();
 /** @param {EventTarget | null} element */
 export function idOf(element) {
   return element instanceof HTMLElement ? Number(element.dataset.id ?? 0) : 0;
+}
+
+/** Whether a field is a cell in a selected range of a table. @param {HTMLInputElement} field */
+export function isInRange(field) {
+  return field.parentElement?.getAttribute("aria-selected") === "true";
 }
 
 /** @param {MirrorNode} node @returns {number | undefined} */
@@ -114,7 +120,7 @@ export class Mirror {
 
   /** @param {number} id */
   focus(id) {
-    if (id === 0 || id === this.focused) return;
+    if (id === 0 || id === this.focused || !isEngaged()) return;
     const element = this.#root.querySelector(`[data-id="${id}"]`);
     if (element instanceof HTMLElement) element.focus({ preventScroll: true });
   }

@@ -1,11 +1,13 @@
 // The mouse and its wheel, and the clicks that assistive software sends.
 /** @import { Loop } from "./loop.js" */
+import { isEngaged } from "./frame.js";
 import { idOf } from "./mirror.js";
 
 /** Puts the pointer where the event is. @param {Loop} loop @param {MouseEvent} event */
 export function pointAt(loop, event) {
   loop.pointer.x = event.clientX * loop.screen.ratio;
   loop.pointer.y = event.clientY * loop.screen.ratio;
+  loop.pointer.shift = event.shiftKey;
   loop.pointer.touch = event instanceof PointerEvent && event.pointerType === "touch";
 }
 
@@ -35,7 +37,7 @@ export function withdraw(loop) {
 /** @param {Loop} loop @param {WheelEvent} event */
 function turnWheel(loop, event) {
   // With Ctrl the wheel zooms, and so does pinching a touchpad.
-  if (event.ctrlKey || event.metaKey) return;
+  if (event.ctrlKey || event.metaKey || !isEngaged()) return;
   const unit = [1, 32, innerHeight][event.deltaMode] * loop.screen.ratio;
   const [x, y] = [event.deltaX * unit, event.deltaY * unit];
   pointAt(loop, event);
@@ -51,7 +53,7 @@ export function watchMouse(loop) {
 
   addEventListener("pointerdown", (event) => {
     const field = event.target instanceof HTMLInputElement;
-    placesCaret = field && event.target === document.activeElement;
+    placesCaret = field && event.target === document.activeElement && !event.shiftKey;
     if (!isMouse(event) || event.button !== 0) return;
     if (!field) document.body.setPointerCapture(event.pointerId);
     press(loop, event);
@@ -60,6 +62,8 @@ export function watchMouse(loop) {
   addEventListener("mousedown", (event) => {
     if (event.button === 0 && !placesCaret) event.preventDefault();
   });
+  // Dragging a cell's selected text would move it into another cell.
+  addEventListener("dragstart", (event) => event.preventDefault());
   addEventListener("pointermove", (event) => {
     if (!isMouse(event)) return;
     // The release may have happened where we could not see it.

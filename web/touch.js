@@ -1,5 +1,6 @@
 // A finger taps, scrolls, or drags a slider. Which of them is known only once it moves or lifts.
 /** @import { Loop } from "./loop.js" */
+import { isEngaged } from "./frame.js";
 import { pointAt, press, release, withdraw } from "./pointer.js";
 
 /** A finger that moves less than this, in CSS pixels, is tapping. */
@@ -30,6 +31,11 @@ function move(loop, current, event) {
   const y = current.last.clientY - event.clientY;
   if (current.kind === "tap") {
     if (Math.hypot(x, y) < SLOP) return;
+    // The finger is scrolling the page around the frame.
+    if (!isEngaged()) {
+      gesture = undefined;
+      return;
+    }
     const { target } = current.first;
     const sideways = target instanceof HTMLElement && target.dataset.drags ? "drag" : "scrollX";
     current.kind = Math.abs(x) > Math.abs(y) ? sideways : "scrollY";

@@ -109,8 +109,7 @@ void Autosave::follow(const Document& document) {
           .needs_same_work = true});
   }
   if (loaded_) {
-    host_.set_tab_text(note_name,
-                       loaded_->may_overwrite ? loaded_->key : borrowed_mark + loaded_->key);
+    host_.set_tab_text(note_name, note_for(*loaded_));
     slots_[document.lineage] = *std::exchange(loaded_, std::nullopt);
     return;
   }
@@ -137,6 +136,10 @@ void Autosave::note_file() {
   is_in_file_ = true;
 }
 
+std::string Autosave::note_for(const Slot& slot) {
+  return slot.may_overwrite ? slot.key : borrowed_mark + slot.key;
+}
+
 bool Autosave::is_unchanged(const Slot& slot) {
   const auto text = host_.load(slot.key);
   return text && hash_of(*text) == slot.hash;
@@ -155,6 +158,14 @@ StorageOutcome Autosave::write(const Document& document) {
     text = write_saved_work(document, host_.now());
   } catch (const InputError&) {
     return StorageOutcome::full;
+  }
+  // A tab that only looks at another's entry must not make a copy of it.
+  const auto known = slots_.find(document.lineage);
+  if (known != slots_.end() && is_unchanged(known->second) &&
+      work_fingerprint(*host_.load(known->second.key)) == work_fingerprint(text)) {
+    fingerprint_ = work_fingerprint(text);
+    host_.set_tab_text(note_name, note_for(known->second));
+    return StorageOutcome::stored;
   }
   if (!document.is_own) {
     fingerprint_ = work_fingerprint(text);

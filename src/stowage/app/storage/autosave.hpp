@@ -58,6 +58,7 @@ class Autosave {
   };
 
   std::optional<Document> read(const std::string& text);
+  static std::string note_for(const Slot& slot);
   bool is_unchanged(const Slot& slot);
   std::string unused_key();
   StorageOutcome write(const Document& document);

@@ -16,7 +16,7 @@ namespace {
 
 using Field = Cell::Field;
 
-constexpr int format_version = 1;
+constexpr int format_version = 2;
 
 struct FieldName {
   Field field;
@@ -60,6 +60,29 @@ std::string write_scenarios(const std::vector<Scenario>& scenarios) {
   return io::join(items, ",");
 }
 
+/// Each entry is a unit, a warehouse and a number of pieces.
+std::string write_plan(const Document& document) {
+  if (!document.plan) return "";
+  std::vector<std::string> items;
+  items.reserve(document.plan->size());
+  for (const auto& [unit, warehouse, pieces] : *document.plan) {
+    items.push_back("[" + std::to_string(unit) + "," + std::to_string(warehouse) + "," +
+                    std::to_string(pieces) + "]");
+  }
+  return R"(,"plan":[)" + io::join(items, ",") + "]";
+}
+
+Placement read_plan(io::Json plan) {
+  Placement placement;
+  for (const io::Json entry : plan.list()) {
+    const std::vector<io::Json> numbers = entry.list();
+    if (numbers.size() != 3) throw InputError("it is damaged");
+    placement.push_back({static_cast<int>(numbers[0].whole()), static_cast<int>(numbers[1].whole()),
+                         numbers[2].whole()});
+  }
+  return placement;
+}
+
 void read_invalid_entry(Draft& draft, io::Json invalid_entry) {
   const std::string name = invalid_entry.at("field").string();
   const auto known = std::find_if(field_names.begin(), field_names.end(),
@@ -93,7 +116,7 @@ io::Json checked_root(const io::JsonDocument& envelope) {
 std::string write_document(const Document& document) {
   return R"({"problem":)" + io::write_problem_file(document.draft->problem, document.choices) +
          R"(,"slips":[)" + write_invalid_entries(*document.draft) + R"(],"scenarios":[)" +
-         write_scenarios(document.scenarios) + "]}";
+         write_scenarios(document.scenarios) + "]" + write_plan(document) + "}";
 }
 
 std::string write_saved_work(const Document& document, double now) {
@@ -129,6 +152,9 @@ Document read_document(io::Json work) {
   Document document{std::make_shared<const Draft>(std::move(draft)), std::move(reading.choices)};
   for (const io::Json scenario : work.at("scenarios").list()) {
     document.scenarios.push_back(read_scenario(scenario));
+  }
+  if (const auto plan = work.find("plan")) {
+    document.plan = std::make_shared<const Placement>(read_plan(*plan));
   }
   return document;
 }

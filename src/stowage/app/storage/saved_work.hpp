@@ -7,7 +7,8 @@
 #include "stowage/app/document/document.hpp"
 #include "stowage/io/json/json.hpp"
 
-/// The autosave format. Every version that was ever written must stay readable.
+/// The autosave format. Every version that was ever written must stay readable. Version 2 adds the
+/// plan, and its problem may be of any version of the problem file.
 namespace stowage::app {
 
 /// What a list of saved work shows, which can be read without unpacking the work.

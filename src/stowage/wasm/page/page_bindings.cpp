@@ -52,6 +52,7 @@ void read_pointer(const val& pointer) {
   ImGuiIO& io = ImGui::GetIO();
   const bool touch = pointer["touch"].as<bool>();
   io.AddMouseSourceEvent(touch ? ImGuiMouseSource_TouchScreen : ImGuiMouseSource_Mouse);
+  io.AddKeyEvent(ImGuiMod_Shift, pointer["shift"].as<bool>());
   io.AddMousePosEvent(pointer["x"].as<float>(), pointer["y"].as<float>());
   io.AddMouseButtonEvent(ImGuiMouseButton_Left, pointer["down"].as<bool>());
 }
