@@ -1,5 +1,8 @@
 #include "files.hpp"
 
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -7,7 +10,9 @@
 #include <cstring>
 #include <filesystem>
 #include <memory>
+#include <system_error>
 
+#include "replace_file.hpp"
 #include "stowage/io/read.hpp"
 #include "stowage/io/saved_placement.hpp"
 #include "stowage/model/input_error.hpp"
@@ -66,10 +71,10 @@ std::string read_file(const std::string& path) {
 
 void write_file(const std::string& path, std::string_view bytes) {
   if (path == "-") return print(bytes);
-  const File file(std::fopen(path.c_str(), "wb"), std::fclose);
-  if (!file || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() ||
-      std::fflush(file.get()) != 0) {
-    refuse_file(path, "write");
+  try {
+    replace_file(path, bytes);
+  } catch (const std::system_error& error) {
+    throw InputError(about(path, "cannot write it: " + error.code().message()));
   }
 }
 
@@ -102,7 +107,16 @@ void check_output(const std::string& path, const Arguments& arguments,
   if (!std::filesystem::is_directory(std::filesystem::absolute(path).parent_path(), absent)) {
     throw InputError(path + ": there is no such folder");
   }
-  if (std::filesystem::equivalent(path, arguments.file, absent)) {
+  check_not_input(path, arguments.file);
+}
+
+void check_not_input(const std::string& path, const std::string& input) {
+  struct stat written {};
+  struct stat read {};
+  const bool both_exist =
+      stat(path.c_str(), &written) == 0 &&
+      (input == "-" ? fstat(STDIN_FILENO, &read) : stat(input.c_str(), &read)) == 0;
+  if (both_exist && written.st_dev == read.st_dev && written.st_ino == read.st_ino) {
     throw InputError(path + ": this is the input, which would be lost; choose another name");
   }
 }

@@ -14,6 +14,7 @@ namespace stowage::cli {
 
 /// Stops soon after the largest size that is taken, for the reader to refuse.
 std::string read_file(const std::string& path);
+/// Writes the whole file, or leaves the old one as it was.
 void write_file(const std::string& path, std::string_view bytes);
 
 /// The problem that `arguments` name, with the flags' settings laid over the file's.
@@ -24,5 +25,7 @@ Placement load_placement(const std::string& path, const Problem& problem);
 /// or is the input.
 void check_output(const std::string& path, const Arguments& arguments,
                   std::initializer_list<io::FileType> types);
+/// Refuses an output that is the file `input`, under any name or as standard input.
+void check_not_input(const std::string& path, const std::string& input);
 
 }  // namespace stowage::cli

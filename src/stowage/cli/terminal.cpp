@@ -23,7 +23,28 @@ void note_interruption(int /*signal*/) {
   std::signal(SIGINT, SIG_DFL);
 }
 
-void write_error(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+/// A reader that has seen enough, such as `head`, must not end the program before it has written
+/// its files. What the reader leaves is dropped.
+bool write_stream(std::FILE* stream, std::string_view text) {
+  const auto before = std::signal(SIGPIPE, SIG_IGN);
+  const bool is_written =
+      std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
+  const int error = errno;
+  const bool is_dropped = !is_written && error == EPIPE;
+  // After a drop it stays ignored, because the stream may try again when the program ends.
+  if (!is_dropped) std::signal(SIGPIPE, before);
+  errno = error;
+  return is_written || is_dropped;
+}
+
+void write_error(std::string_view text) { write_stream(stderr, text); }
+
+/// A shell starts a background job with SIGINT ignored, so that Ctrl+C leaves the job alone.
+void handle_interruption(void (*handler)(int)) {
+  struct sigaction current {};
+  sigaction(SIGINT, nullptr, &current);
+  if (current.sa_handler != SIG_IGN) std::signal(SIGINT, handler);
+}
 
 std::size_t count_characters(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
@@ -37,7 +58,7 @@ std::size_t terminal_width() {
 }  // namespace
 
 void print(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+  if (!write_stream(stdout, text)) {
     throw InputError(std::string("cannot write the output: ") + std::strerror(errno));
   }
 }
@@ -63,10 +84,10 @@ void print_table(const TextTable& table, std::size_t words) {
 
 void tell(std::string_view message) { write_error("stowage: " + std::string(message) + "\n"); }
 
-Progress::Progress() { std::signal(SIGINT, note_interruption); }
+Progress::Progress() { handle_interruption(note_interruption); }
 
 Progress::~Progress() {
-  std::signal(SIGINT, SIG_DFL);
+  handle_interruption(SIG_DFL);
   if (shown_) write_error(erase_line);
 }
 

@@ -7,7 +7,8 @@
 
 namespace stowage::cli {
 
-/// Writes to standard output. Throws InputError if that fails, as on a full disk.
+/// Writes to standard output. Throws InputError if that fails, as on a full disk. A closed pipe
+/// is no failure.
 void print(std::string_view text);
 /// Prints a line after a blank one.
 void print_paragraph(const std::string& words);

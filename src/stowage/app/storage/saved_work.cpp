@@ -10,6 +10,7 @@
 #include "stowage/io/text/unicode.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/instance.hpp"
+#include "stowage/settings/version_1.hpp"
 
 namespace stowage::app {
 namespace {
@@ -138,7 +139,11 @@ WorkSummary read_work_summary(std::string_view text) {
 Document read_saved_work(std::string_view text) {
   const io::JsonDocument envelope(text);
   const io::JsonDocument work(io::unpack(checked_root(envelope).at("work").string()));
-  return read_document(work.root());
+  Document document = read_document(work.root());
+  if (envelope.root().at("stowage-autosave").whole() == 1) {
+    document.choices = replaying_version_1(std::move(document.choices));
+  }
+  return document;
 }
 
 Document read_document(io::Json work) {
