@@ -10,6 +10,9 @@ set(STOWAGE_SHARED_DIR
     "${PROJECT_SOURCE_DIR}/../shared"
     CACHE PATH "Public instances and cases; tests that need them skip without it")
 
+# There are no C++ modules to look for, which would need a scanner beside the compiler.
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+
 include(cmake/compiler.cmake)
 include(cmake/fetch.cmake)
 include(cmake/dependencies.cmake)

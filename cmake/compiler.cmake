@@ -13,6 +13,13 @@ endif()
 set(STOWAGE_PROCESSOR_FLAGS "${baseline}" CACHE STRING "Instruction set, such as -march=native")
 set(STOWAGE_EXTRA_FLAGS "" CACHE STRING "For the project's own sources, such as a precompiled header")
 
+# The library can go into a shared object. A precompiled header would have to be built the same way.
+if(NOT EMSCRIPTEN AND NOT STOWAGE_EXTRA_FLAGS MATCHES "-include-pch")
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+  # Otherwise GCC would stop inlining functions that another shared object could replace.
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+endif()
+
 find_program(STOWAGE_CCACHE ccache)
 if(STOWAGE_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   # In its depend mode, a miss costs no extra run of the preprocessor.
@@ -22,7 +29,7 @@ endif()
 
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
-  # Debian's libc++ for Emscripten is not optimised, so std::string is compiled here instead.
+  # Debian 12's libc++ for Emscripten is not optimised, so std::string is compiled here instead.
   add_compile_definitions(_LIBCPP_DISABLE_EXTERN_TEMPLATE)
   add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sWASM_BIGINT
                    -sTOTAL_STACK=5MB)

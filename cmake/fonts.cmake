@@ -9,7 +9,8 @@ function(stowage_has_fonttools verdict python)
     set(${verdict} FALSE PARENT_SCOPE)
   endif()
 endfunction()
-find_program(STOWAGE_FONTTOOLS_PYTHON python3 VALIDATOR stowage_has_fonttools REQUIRED)
+find_program(STOWAGE_FONTTOOLS_PYTHON python3 VALIDATOR stowage_has_fonttools REQUIRED
+             PATHS /opt/homebrew/opt/fonttools/libexec/bin /usr/local/opt/fonttools/libexec/bin)
 
 set(fonts "")
 foreach(face Regular SemiBold)

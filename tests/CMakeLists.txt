@@ -16,13 +16,23 @@ target_compile_definitions(stowage_test_support PRIVATE STOWAGE_SHARED_DIR="${ST
                                                         STOWAGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # Builds tests/<layer> as <layer>_tests. Further arguments are libraries that the tests also need.
+# Each file of test cases is one test for CTest, which reports it as skipped if a case in it said
+# "skipped: " and none failed.
 function(stowage_suite layer)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${layer}/*.cpp")
+  foreach(source IN LISTS sources)
+    file(STRINGS "${source}" cases REGEX "^TEST_CASE" LIMIT_COUNT 1)
+    file(RELATIVE_PATH name "${CMAKE_CURRENT_SOURCE_DIR}" "${source}")
+    if(cases OR name MATCHES "_test\\.cpp$")
+      add_test(NAME ${name} COMMAND ${layer}_tests "--source-file=*${name}")
+      set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "skipped: .*Status: SUCCESS"
+                                              FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+    endif()
+  endforeach()
   stowage_unite(sources "${CMAKE_CURRENT_SOURCE_DIR}/${layer}" ${layer})
   add_executable(${layer}_tests ${sources})
   stowage_compile_options(${layer}_tests)
   target_link_libraries(${layer}_tests PRIVATE stowage_${layer} stowage_test_support ${ARGN})
-  add_test(NAME ${layer} COMMAND ${layer}_tests)
 endfunction()
 
 stowage_suite(model)

@@ -2,6 +2,7 @@
 /** @import { HostEvent, StowageModule } from "./bindings" */
 import { address, clearFragment, panels, watchLinks } from "./address.js";
 import { copyText, watchPastes } from "./clipboard.js";
+import { pngOf } from "./figure.js";
 import { chooseFile, print, saveFile, watchFiles } from "./files.js";
 import { guardLeaving } from "./leaving.js";
 import { forget, load, setTabText, store, storedKeys, tabText } from "./storage.js";
@@ -40,6 +41,13 @@ export function createHost(code, module, loop) {
     chooseFile,
     /** @param {string} name @param {string} type @param {Uint8Array<ArrayBuffer>} bytes */
     saveFile: (name, type, bytes) => saveFile(name, new Blob([bytes], { type })),
+    /** @param {string} name @param {Uint8Array} svg */
+    savePicture(name, svg) {
+      pngOf(decoder.decode(svg)).then(
+        (picture) => saveFile(name, picture),
+        () => tell({ type: "failure", message: `${name} could not be drawn. Save it as SVG.` }),
+      );
+    },
     copyText: (/** @type {Uint8Array} */ text) => copyText(decoder.decode(text)),
     print: (/** @type {Uint8Array} */ html) => print(decoder.decode(html)),
 

@@ -36,6 +36,9 @@ class FakeHost final : public app::Host {
   void save_file(std::string_view name, std::string_view, std::string_view bytes) override {
     files.push_back({std::string(name), std::string(bytes)});
   }
+  void save_picture(std::string_view name, std::string_view svg) override {
+    save_file(name, "image/png", svg);
+  }
   bool copy_text(std::string_view text) override {
     if (allows_copying) clipboard = text;
     return allows_copying;

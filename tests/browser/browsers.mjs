@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-/** STOWAGE_PRESET=web-dev tests the quick build. */
+/** STOWAGE_PRESET names another build to test, such as web-dev. */
 export const buildFolder = path.join(root, "build", process.env.STOWAGE_PRESET ?? "web");
 export const pageFile = path.join(buildFolder, "index.html");
 export const pageUrl = pathToFileURL(pageFile).href;

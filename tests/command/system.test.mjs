@@ -56,7 +56,7 @@ test("the file on standard input is not written over", () => {
 });
 
 test("an interruption that the caller ignores is ignored", async () => {
-  const flags = "--method classic --generations 1000000 --stall 0 --time-limit 1 --json";
+  const flags = "--method classic --generations 1000000 --stagnation 0 --time-limit 1 --json";
   const line = `trap "" INT; echo >&2; exec "$0" solve ${short} ${flags}`;
   const child = spawn("bash", ["-c", line, command], { cwd: folder });
   let output = "";

@@ -49,6 +49,10 @@ void BrowserHost::save_file(std::string_view name, std::string_view media_type,
   browser_.call<void>("saveFile", std::string{name}, std::string{media_type}, view_of(bytes));
 }
 
+void BrowserHost::save_picture(std::string_view name, std::string_view svg) {
+  browser_.call<void>("savePicture", std::string{name}, view_of(svg));
+}
+
 bool BrowserHost::copy_text(std::string_view text) {
   return browser_.call<bool>("copyText", view_of(text));
 }

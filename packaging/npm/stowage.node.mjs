@@ -1,3 +1,0 @@
-import loadStowage from "./stowage.js";
-
-export default loadStowage;
