@@ -94,10 +94,12 @@ function pressKey(loop, event) {
   if (field && !actsOnCells(field, key) && editsText(field, key)) return;
 
   loop.focusVisible ||= !key.command;
-  if (walkList(event) || loop.act({ key })) event.preventDefault();
+  const isTaken = walkList(event) || loop.act({ key });
+  if (isTaken) event.preventDefault();
   if (field && field === document.activeElement) {
-    if (key.name === "F2") field.setSelectionRange(field.value.length, field.value.length);
-    if (key.name === "Enter" || key.name === "Escape") {
+    if (key.name === "F2") {
+      field.setSelectionRange(field.value.length, field.value.length);
+    } else if (key.name === "Enter" || key.name === "Escape" || (isTaken && field.dataset.cell)) {
       edited = null;
       field.select();
     }
