@@ -5,6 +5,7 @@
 #include "genetic/runs.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/settings/table.hpp"
+#include "stowage/settings/version_1.hpp"
 #include "support/oracle.hpp"
 
 namespace stowage::genetic {
@@ -18,10 +19,12 @@ const Population& population_of(const Run& run, int island = 0) {
   return run.islands()[island].state().population;
 }
 
-/// Any combination of operators, for a short run.
-Settings random_settings(Random& random) {
-  Settings settings = preset(random.chance(0.5) ? "paper" : "classic",
-                             {{"generations", "12"}, {"migration-interval", "3"}});
+/// Any combination of the operators of version 1.0, for a short run.
+Settings random_version_1_settings(Random& random) {
+  Settings settings =
+      resolve(replaying_version_1({{"method", random.chance(0.5) ? "paper" : "classic"},
+                                   {"generations", "12"},
+                                   {"migration-interval", "3"}}));
   for (const char* key : {"selection", "crossover", "mutation", "overload"}) {
     const Setting& setting = *find_setting(key);
     set(setting, settings,
@@ -32,6 +35,17 @@ Settings random_settings(Random& random) {
   settings.islands = 1 + random.below(2);
   settings.mutation_rate = random.fraction();
   settings.batches = random.chance(0.2);
+  return settings;
+}
+
+/// Any combination of operators, for a short run.
+Settings random_settings(Random& random) {
+  Settings settings = random_version_1_settings(random);
+  settings.survivors = static_cast<Survivors>(random.below(4));
+  settings.mutation_source = static_cast<MutationSource>(random.below(2));
+  settings.mutation_schedule = static_cast<Schedule>(random.below(3));
+  settings.skip_uncrossed = random.chance(0.5);
+  settings.inner_cut = random.chance(0.5);
   return settings;
 }
 
@@ -47,11 +61,11 @@ class Auditor : public Bystander {
       REQUIRE(value.has_value() == child.score.fits());
       if (!value) continue;
       REQUIRE(*value == encoding_.instance().value_step * child.score.value);
-      best = std::max(best, *value);
+      best = std::max(best, value);
     }
   }
 
-  Decimal best;
+  std::optional<Decimal> best;
 
  private:
   const Problem& problem_;
@@ -60,16 +74,16 @@ class Auditor : public Bystander {
 
 TEST_CASE("under any operators no fitness is stale, and the result is the best seen that fits") {
   Random random(1);
-  for (int trial = 0; trial < 400; ++trial) {
+  for (int trial = 0; trial < 800; ++trial) {
     CAPTURE(trial);
-    const Problem problem = mixed_problem(random);
+    const Problem problem = trial % 2 == 0 ? mixed_problem(random) : ruled_problem(random);
     Run run(shared_instance(problem), random_settings(random));
     Auditor auditor(problem, *run.plan()->encoding);
     while (run.step(&auditor)) REQUIRE(population_of(run).size() == run.settings().population);
     const Result result = run.result();
     const auto optimum = oracle_optimum(problem);
     if (result.status == Status::infeasible) REQUIRE_FALSE(optimum);
-    if (oracle_value(problem, {})) REQUIRE(result.has_placement());
+    if (trial % 2 == 0 && oracle_value(problem, {})) REQUIRE(result.has_placement());
     if (!result.has_placement()) continue;
     REQUIRE(oracle_value(problem, result.placement) == result.value);
     REQUIRE(result.value >= auditor.best);
@@ -114,6 +128,7 @@ TEST_CASE("the best fitness never falls with elitism, and does fall without") {
 TEST_CASE("every genome above the threshold becomes a parent, with changing partners") {
   struct Register : Bystander {
     void mated(const Mating& mating) override {
+      if (mating.mutant) return;
       partners[mating.mother.rank].insert(mating.father.rank);
       partners[mating.father.rank].insert(mating.mother.rank);
     }
@@ -236,7 +251,8 @@ TEST_CASE(
   }
 }
 
-TEST_CASE("a seed gives the same run on every platform, and another seed gives another") {
+// The two numbers were recorded with version 1.0.
+TEST_CASE("a seed gives the run of version 1.0 on every platform, and another seed gives another") {
   Problem general = generate_problem({.count = 40, .capacity_percent = 20});
   general.warehouses.resize(3, general.warehouses[0]);
   general.units[3].quantity = 9;
@@ -246,11 +262,13 @@ TEST_CASE("a seed gives the same run on every platform, and another seed gives a
   std::uint64_t print = 0;
   for (int trial = 0; trial < 60; ++trial) {
     const auto instance = trial % 2 == 0 ? hundred_units() : shared_instance(general);
-    print = Random::mix(print, fingerprint(finished({instance, random_settings(random)})));
+    print =
+        Random::mix(print, fingerprint(finished({instance, random_version_1_settings(random)})));
   }
   CHECK(print == 7402360023139540157U);
   const auto print_for = [](const char* seed) {
-    return fingerprint(finished({hundred_units(), preset("paper", {{"seed", seed}})}));
+    return fingerprint(finished(
+        {hundred_units(), resolve(replaying_version_1({{"method", "paper"}, {"seed", seed}}))}));
   };
   CHECK(print_for("7") == 17953151662890125400U);
   CHECK(print_for("8") != print_for("7"));

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "stowage/genetic/island_state.hpp"
@@ -10,10 +9,11 @@
 
 namespace stowage::genetic {
 
-/// How often the similarity guard has one generation bred again before it gives in.
+/// How often the similarity guard has one generation bred again before it accepts it.
 inline constexpr int most_redos = 3;
 
-/// A generation in the making. It outlasts a slice of work, and its buffers outlast the generation.
+/// A generation that is being bred. It outlasts a slice of work, and its buffers outlast the
+/// generation.
 struct NextGeneration {
   NextGeneration() = default;
   explicit NextGeneration(const Plan& plan);
@@ -24,9 +24,11 @@ struct NextGeneration {
   bool begun = false;
   int matings = 0;
   int redos = 0;
+  int children_wanted = 0;
+  std::vector<int> pairing{};  ///< For crowding: the ranks in the order in which they mate.
 };
 
-/// The generation loop of `paper` and `classic`. It does one slice, and returns true once the next
+/// Does one slice of the generation loop of `paper` and `classic`. Returns true once the next
 /// generation has replaced the island's population.
 bool breed(const Plan& plan, IslandState& state, NextGeneration& next, Observer* observer);
 

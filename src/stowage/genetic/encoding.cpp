@@ -22,7 +22,7 @@ Encoding::Encoding(std::shared_ptr<const Instance> instance, std::vector<Lot> lo
     ++first_genes_[unit + 1];
     const bool must = instance_->least[unit] > 0;
     if (must) flip_bit(required_, gene);
-    if (must || std::popcount(instance_->homes[unit]) < instance_->warehouses)
+    if (must || count_eligible_warehouses(*instance_, unit) < instance_->warehouses)
       restricted_.push_back(gene);
   }
   std::partial_sum(first_genes_.begin(), first_genes_.end(), first_genes_.begin());
@@ -46,11 +46,19 @@ bool Encoding::rules_agree() const {
 }
 
 int Encoding::random_home(int gene, Random& random) const {
-  std::uint64_t homes = instance_->homes[lots_[gene].unit];
-  if ((homes & (homes - 1)) != 0) {
-    for (int skip = random.below(std::popcount(homes)); skip > 0; --skip) homes &= homes - 1;
+  const int unit = lots_[gene].unit;
+  const int count = count_eligible_warehouses(*instance_, unit);
+  int skip = count > 1 ? random.below(count) : 0;
+  int first = 0;
+  for (Word word : instance_->eligible_warehouses(unit)) {
+    if (skip < std::popcount(word)) {
+      for (; skip > 0; --skip) word &= word - 1;
+      return first + std::countr_zero(word);
+    }
+    skip -= std::popcount(word);
+    first += word_bits;
   }
-  return std::countr_zero(homes);
+  return left_out;
 }
 
 void Encoding::flip(Genome genome, int gene, Random& random) const {

@@ -60,7 +60,8 @@ class Encoding {
   /// One of the warehouses that admit the gene's unit.
   int random_home(int gene, Random& random) const;
 
-  /// Makes `genome` follow every rule but capacity: `must`, storage conditions and groups.
+  /// Makes `genome` follow `must`, groups and each unit's eligible warehouses. Capacities and
+  /// `Instance::rules` may still be broken.
   void enforce_rules(Genome genome, Random& random) const;
   /// Takes a gene that is left out, or leaves out one that is taken.
   void flip(Genome genome, int gene, Random& random) const;

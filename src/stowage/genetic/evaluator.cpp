@@ -1,11 +1,10 @@
 #include "stowage/genetic/evaluator.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
-#include "stowage/model/limits.hpp"
+#include "stowage/model/tracker.hpp"
 
 namespace stowage::genetic {
 namespace {
@@ -19,12 +18,55 @@ constexpr int word_bytes = word_bits / byte_bits;
 /// The table takes 512 bytes a gene. Beyond this it would miss the cache more than it saves.
 constexpr int most_tabled_genes = 16'384;
 
+/// What a rule's violation is a share of: its limit, or one piece.
+double scale_of(const ScaledRule& rule) {
+  const auto finite = [](std::int64_t limit) {
+    return limit <= -unlimited || limit >= unlimited ? 0 : std::abs(limit);
+  };
+  return static_cast<double>(std::max<std::int64_t>({1, finite(rule.least), finite(rule.most)}));
+}
+
+double excess_share(std::int64_t excess, std::int64_t capacity) {
+  return static_cast<double>(excess) / static_cast<double>(std::max<std::int64_t>(capacity, 1));
+}
+
+/// How far a placement is from keeping its rules. It must break one.
+double rule_violation(const Tracker& tracker) {
+  const Instance& instance = tracker.instance();
+  double total = tracker.broken_counts();
+  int unseen = tracker.broken_rules();
+  for (int index = 0; unseen > 0; ++index) {
+    const ScaledRule& rule = instance.rules.at(index);
+    const bool is_overall = instance.tallies[rule.first].scope == Scope::overall;
+    for (int warehouse = 0; warehouse < (is_overall ? 1 : instance.warehouses); ++warehouse) {
+      const std::int64_t violation = tracker.violation(index, warehouse);
+      if (violation == 0) continue;
+      total += static_cast<double>(violation) / scale_of(rule);
+      --unseen;
+    }
+  }
+  return total;
+}
+
+Tracker tracker_of(const Encoding& encoding, ConstGenome genome) {
+  Tracker tracker(encoding.instance());
+  for_each_bit(encoding.taken(genome), [&](int gene) {
+    const auto [unit, pieces] = encoding.lots()[gene];
+    tracker.add(unit, encoding.place(genome, gene), pieces);
+  });
+  return tracker;
+}
+
 }  // namespace
 
 Evaluator::Evaluator(std::shared_ptr<const Encoding> encoding, double penalty)
-    : encoding_(std::move(encoding)), penalty_(penalty) {
+    : encoding_(std::move(encoding)),
+      penalty_(penalty),
+      is_plain_(plain_features.covers(encoding_->instance().features)),
+      lowest_value_(value_range(encoding_->instance()).lowest) {
   const Instance& instance = encoding_->instance();
-  if (instance.capacities.size() > 1 || encoding_->genes() > most_tabled_genes) return;
+  if (!is_plain_ || instance.capacities.size() > 1 || encoding_->genes() > most_tabled_genes)
+    return;
   byte_sums_.resize(encoding_->plane_words() * word_bytes * row_length);
   for (int gene = 0; gene < encoding_->genes(); ++gene) {
     const auto [unit, pieces] = encoding_->lots()[gene];
@@ -59,6 +101,14 @@ std::int64_t Evaluator::add_up(ConstGenome genome, std::span<std::int64_t> loads
   }
   const Instance& instance = encoding_->instance();
   const int dimensions = instance.dimensions;
+  if (!is_plain_) {
+    const Tracker tracker = tracker_of(*encoding_, genome);
+    for (int index = 0; index < std::ssize(loads); ++index) {
+      loads[index] =
+          instance.capacities[index] - tracker.loads().of(index / dimensions)[index % dimensions];
+    }
+    return tracker.value();
+  }
   std::fill(loads.begin(), loads.end(), 0);
   std::int64_t value = 0;
   for_each_bit(encoding_->taken(genome), [&](int gene) {
@@ -80,26 +130,46 @@ std::int64_t Evaluator::add_up(ConstGenome genome, std::span<std::int64_t> loads
 }
 
 Score Evaluator::score(ConstGenome genome) const {
-  std::array<std::int64_t, limits::warehouses * limits::dimensions> room_for_loads;
+  if (!is_plain_) return score_by_tracker(genome);
+  PlainLoads room_for_loads;
   const std::span loads(room_for_loads.data(), encoding_->instance().capacities.size());
   return score(add_up(genome, loads), loads);
 }
 
 Score Evaluator::score(std::int64_t value, std::span<const std::int64_t> loads) const {
   const std::vector<std::int64_t>& capacities = encoding_->instance().capacities;
-  // Where the rules contradict each other, no genome may pass as one that fits.
-  double overload = encoding_->is_satisfiable() ? 0 : 1;
+  double overload = 0;
   for (std::size_t index = 0; index < loads.size(); ++index) {
-    if (loads[index] <= capacities[index]) continue;
-    overload += static_cast<double>(loads[index] - capacities[index]) /
-                static_cast<double>(std::max<std::int64_t>(capacities[index], 1));
+    const std::int64_t excess = loads[index] - capacities[index];
+    if (excess > 0) overload += excess_share(excess, capacities[index]);
   }
+  return penalised(value, overload);
+}
+
+Score Evaluator::score_by_tracker(ConstGenome genome) const {
+  const Instance& instance = encoding_->instance();
+  const Tracker tracker = tracker_of(*encoding_, genome);
+  double overload = tracker.follows_rules() ? 0 : rule_violation(tracker);
+  for (int warehouse = 0; tracker.overloads() > 0 && warehouse < instance.warehouses; ++warehouse) {
+    for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
+      const std::int64_t room = tracker.loads().of(warehouse)[dimension];
+      if (room < 0) overload += excess_share(-room, instance.capacity(warehouse)[dimension]);
+    }
+  }
+  return penalised(tracker.value(), overload);
+}
+
+/// Values are measured from the lowest possible one, so that a penalty always lowers fitness.
+Score Evaluator::penalised(std::int64_t value, double overload) const {
+  // Where the rules contradict each other, no genome may pass as one that fits.
+  if (!encoding_->is_satisfiable()) overload += 1;
   std::int64_t fitness = value;
   if (overload > 0) {
-    const double lost = static_cast<double>(value) * std::min(1.0, penalty_ * overload);
-    fitness -= static_cast<std::int64_t>(std::ceil(lost));
+    const double share_lost = std::min(1.0, penalty_ * overload);
+    fitness -= static_cast<std::int64_t>(
+        std::ceil(static_cast<double>(value - lowest_value_) * share_lost));
   }
-  return {value, std::max<std::int64_t>(fitness, 1), overload};
+  return {value, std::max(fitness, lowest_value_ + 1), overload};
 }
 
 }  // namespace stowage::genetic

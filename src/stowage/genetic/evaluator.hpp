@@ -1,15 +1,22 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <span>
 #include <vector>
 
 #include "stowage/genetic/encoding.hpp"
+#include "stowage/model/limits.hpp"
 
 namespace stowage::genetic {
 
-/// The fitness function. Every score is computed afresh from the genome alone.
+/// Room for the loads of an instance within `plain_features`.
+using PlainLoads = std::array<std::int64_t, std::size_t{word_bits} * limits::dimensions>;
+
+/// The fitness function. Every score is computed from the genome alone, by a `Tracker`, which knows
+/// every feature. For `plain_features` there are two faster ways: plain sums, and with one capacity
+/// a table of sums. docs/benchmarks.md says what they gain.
 class Evaluator {
  public:
   /// A genome loses `penalty` percent of its value for each percent of overload.
@@ -17,12 +24,17 @@ class Evaluator {
 
   const Encoding& encoding() const { return *encoding_; }
 
+  /// No placement is worth less. It is 0 where no value or cost is negative.
+  std::int64_t lowest_value() const { return lowest_value_; }
+
   Score score(ConstGenome genome) const;
   /// Writes the loads, by warehouse and then dimension, and returns the value.
   std::int64_t add_up(ConstGenome genome, std::span<std::int64_t> loads) const;
-  /// The score of a genome with this value and these loads.
+  /// The score of a genome with this value and these loads, if it breaks no rule.
   Score score(std::int64_t value, std::span<const std::int64_t> loads) const;
 
+  /// Whether the instance is within `plain_features`.
+  bool is_plain() const { return is_plain_; }
   /// The memory that its table takes.
   std::int64_t bytes() const { return std::ssize(byte_sums_) * std::int64_t{sizeof(Pair)}; }
 
@@ -31,9 +43,13 @@ class Evaluator {
   using Pair = std::int64_t __attribute__((vector_size(16)));
 
   Pair look_up(ConstGenome genome) const;
+  Score score_by_tracker(ConstGenome genome) const;
+  Score penalised(std::int64_t value, double overload) const;
 
   std::shared_ptr<const Encoding> encoding_;
   double penalty_;
+  bool is_plain_;
+  std::int64_t lowest_value_;
   /// For one dimension and one warehouse: the sums for each value of each byte of a genome.
   std::vector<Pair> byte_sums_;
 };

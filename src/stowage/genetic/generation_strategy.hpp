@@ -11,8 +11,8 @@
 
 namespace stowage::genetic {
 
-/// Breeds an island's generations in place of the plain loop, with knowledge of the problem that
-/// this layer lacks. The run still does the stops, islands, changes and checkpoints.
+/// Breeds an island's generations in place of the textbook loop. The run still handles the stops,
+/// islands, changes and checkpoints.
 class GenerationStrategy {
  public:
   virtual ~GenerationStrategy() = default;
@@ -27,10 +27,14 @@ class GenerationStrategy {
   /// A slice of work, of a few milliseconds at most, that reads no clock. True once the island
   /// holds the next population, sorted and not empty; the first time, that is generation 0.
   virtual bool work(IslandState& state, Observer* observer) = 0;
-  /// No placement is worth more, in the instance's steps; negative if there is proved to be none.
+  /// No placement is worth more, in the instance's steps. A bound below
+  /// `Evaluator::lowest_value` proves that there is no placement.
   virtual std::int64_t bound() const = 0;
   /// For a strategy with two objectives: the best trade-offs found, by rising load.
   virtual std::vector<FrontPoint> front() const { return {}; }
+  /// Whether it is for teaching. Then it is given the usual first population instead of calls to
+  /// `receive`, has one island, and goes on to its own stops even if nothing better can exist.
+  virtual bool is_textbook() const { return false; }
 };
 
 /// Makes one island's strategy, or null if the settings need none. It is asked again whenever the

@@ -46,10 +46,18 @@ inline void copy_genome(ConstGenome from, Genome to) {
 /// What evaluating a genome gives. Values are in the instance's steps.
 struct Score {
   std::int64_t value = 0;
-  std::int64_t fitness = 1;  ///< The value less the penalty for overload, and at least 1.
-  double overload = 0;       ///< The sum of all excess loads, each as a share of its capacity.
+  /// The value less the penalty for overload. It is at least 1 where no value can be negative.
+  std::int64_t fitness = 1;
+  double overload = 0;  ///< The excess over each capacity and rule, as shares of them, added up.
 
   bool fits() const { return overload == 0; }
 };
+
+/// By fitness, then by less overload, then by value.
+inline bool is_fitter(const Score& left, const Score& right) {
+  if (left.fitness != right.fitness) return left.fitness > right.fitness;
+  if (left.overload != right.overload) return left.overload < right.overload;
+  return left.value > right.value;
+}
 
 }  // namespace stowage::genetic

@@ -13,8 +13,9 @@ constexpr int paper_attempts = 1000;
 constexpr int unaided_attempts = 20;
 constexpr double thinning = 0.9;
 
-/// The share of all lots that the warehouses could hold, and at most a half. A coin toss for each
-/// gene would never give a genome that fits where few units do.
+}  // namespace
+
+/// A chance of a half for each gene would never give a genome that fits where few units do.
 double share_that_fits(const Encoding& encoding) {
   const Instance& instance = encoding.instance();
   double share = 0.5;
@@ -37,7 +38,11 @@ double share_that_fits(const Encoding& encoding) {
   return share;
 }
 
-}  // namespace
+void draw_genome(const Encoding& encoding, double density, Genome genome, Random& random) {
+  std::fill(genome.begin(), genome.end(), 0);
+  flip_at_random(encoding, density, genome, random);
+  encoding.enforce_rules(genome, random);
+}
 
 void translate(const Encoding& from, ConstGenome original, const Encoding& to, Genome genome,
                Random& random) {
@@ -61,7 +66,7 @@ bool Initialisation::work(const Plan& plan, IslandState& state) {
   for (int step = 0; !state.population.is_full(); ++step) {
     if (step == plan.slice) return false;
     if (has_seed(plan)) {
-      inherit(plan, state);
+      add_seed(plan, state);
     } else {
       try_random_genome(plan, state);
     }
@@ -90,7 +95,7 @@ Serial Initialisation::take_seed(IslandState& state) {
 }
 
 /// Under a penalty, a running population is left to adapt by itself.
-void Initialisation::inherit(const Plan& plan, IslandState& state) {
+void Initialisation::add_seed(const Plan& plan, IslandState& state) {
   const Serial serial = take_seed(state);
   const bool adapts = plan.settings.overload == Overload::penalise && state.generation >= 0;
   const Score score =
@@ -99,9 +104,7 @@ void Initialisation::inherit(const Plan& plan, IslandState& state) {
 }
 
 void Initialisation::try_random_genome(const Plan& plan, IslandState& state) {
-  std::fill(genome_.begin(), genome_.end(), 0);
-  flip_at_random(*plan.encoding, density_, genome_, state.random);
-  plan.encoding->enforce_rules(genome_, state.random);
+  draw_genome(*plan.encoding, density_, genome_, state.random);
   const Score score = ++attempts_ > unaided_attempts ? plan.repair.mend(genome_, state.random).score
                                                      : plan.evaluator->score(genome_);
   state.note(genome_, score);

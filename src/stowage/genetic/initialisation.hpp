@@ -20,8 +20,14 @@ struct SeedPopulation {
 void translate(const Encoding& from, ConstGenome original, const Encoding& to, Genome genome,
                Random& random);
 
-/// Fills an empty population, slice by slice: with its seed population, then with random genomes
-/// that fit.
+/// The share of all lots that the warehouses could hold, and at most a half.
+double share_that_fits(const Encoding& encoding);
+
+/// Takes each gene with the chance `density`, and then enforces the rules of the encoding.
+void draw_genome(const Encoding& encoding, double density, Genome genome, Random& random);
+
+/// Fills an empty population, slice by slice: first with any genomes that it is given, then with
+/// random ones that fit.
 class Initialisation {
  public:
   /// `seed_population` may be null.
@@ -31,7 +37,7 @@ class Initialisation {
 
   /// One slice. True once the population is complete and sorted.
   bool work(const Plan& plan, IslandState& state);
-  /// One slice of handing the seed population to a strategy instead. True once it has all.
+  /// One slice of passing the given genomes to a strategy instead. True once it has them all.
   bool hand_over(const Plan& plan, IslandState& state, GenerationStrategy& strategy);
 
   // The names of version 1.0.
@@ -40,7 +46,7 @@ class Initialisation {
  private:
   bool has_seed(const Plan& plan) const;
   Serial take_seed(IslandState& state);
-  void inherit(const Plan& plan, IslandState& state);
+  void add_seed(const Plan& plan, IslandState& state);
   void try_random_genome(const Plan& plan, IslandState& state);
 
   std::shared_ptr<const SeedPopulation> seed_population_;

@@ -13,31 +13,32 @@ Island::Island(std::shared_ptr<const Plan> plan, IslandState state,
       initialisation_(std::in_place, *plan_, std::move(seed_population)),
       next_(*plan_),
       strategy_(std::move(strategy)) {
+  state_.plan = plan_;
   state_.evaluator = plan_->evaluator;
   state_.population = Population(plan_->settings.population, plan_->encoding->genome_words());
 }
 
 Island::Island(std::shared_ptr<const Plan> plan, IslandState state)
     : plan_(std::move(plan)), state_(std::move(state)), next_(*plan_) {
+  state_.plan = plan_;
   state_.evaluator = plan_->evaluator;
 }
 
 bool Island::work(Observer* observer) {
-  if (initialisation_) return found(observer);
+  if (initialisation_) return initialise(observer);
   const bool complete = strategy_.pointer ? strategy_.pointer->work(state_, observer)
                                           : breed(*plan_, state_, next_, observer);
   if (complete) ++state_.generation;
   return complete;
 }
 
-/// After a change the population is founded again, but no generation passes.
-bool Island::found(Observer* observer) {
+/// After a change the population is initialised again, but no generation passes.
+bool Island::initialise(Observer* observer) {
   GenerationStrategy* strategy = strategy_.pointer.get();
-  const bool complete = strategy == nullptr
-                            ? initialisation_->work(*plan_, state_)
-                            : initialisation_->hand_over(*plan_, state_, *strategy) &&
-                                  strategy->work(state_, observer);
-  if (!complete) return false;
+  const bool seeded = strategy == nullptr || strategy->is_textbook()
+                          ? initialisation_->work(*plan_, state_)
+                          : initialisation_->hand_over(*plan_, state_, *strategy);
+  if (!seeded || (strategy != nullptr && !strategy->work(state_, observer))) return false;
   initialisation_.reset();
   state_.generation = std::max<std::int64_t>(state_.generation, 0);
   state_.record.generation = state_.generation;

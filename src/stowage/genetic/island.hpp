@@ -11,7 +11,7 @@ namespace stowage::genetic {
 /// One population and the work on it. Between migrations it depends on no other island.
 class Island {
  public:
-  /// An island that founds the population of `state` anew. `seed_population` may be null.
+  /// An island that makes a new first population in `state`. `seed_population` may be null.
   Island(std::shared_ptr<const Plan> plan, IslandState state,
          std::shared_ptr<const SeedPopulation> seed_population,
          std::unique_ptr<GenerationStrategy> strategy);
@@ -27,13 +27,14 @@ class Island {
 
   const IslandState& state() const { return state_; }
   /// Whether it has a complete population under the present plan.
-  bool is_founded() const { return !initialisation_; }
+  bool is_initialised() const { return !initialisation_; }
   /// Null for the plain loop.
   const GenerationStrategy* strategy() const { return strategy_.pointer.get(); }
   /// Roughly the memory that a copy takes.
   std::int64_t bytes() const;
 
   // The names of version 1.0.
+  bool is_founded() const { return is_initialised(); }
   std::shared_ptr<const SeedPopulation> bequeath() { return release_population(); }
   const IslandState& habitat() const { return state(); }
   const GenerationStrategy* specialist() const { return strategy(); }
@@ -53,7 +54,7 @@ class Island {
     std::unique_ptr<GenerationStrategy> pointer;
   };
 
-  bool found(Observer* observer);
+  bool initialise(Observer* observer);
 
   std::shared_ptr<const Plan> plan_;
   IslandState state_;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "stowage/genetic/evaluator.hpp"
@@ -10,14 +11,19 @@
 
 namespace stowage::genetic {
 
+struct Plan;
+
 /// The best genome seen that fits.
 struct Incumbent {
-  std::int64_t value = -1;  ///< -1 until one is seen.
+  std::int64_t value = -1;  ///< It means nothing until `found`, and may be negative after that.
   std::int64_t generation = 0;
   std::vector<Word> genome{};
+
+  bool found() const { return !genome.empty(); }
+  std::optional<std::int64_t> best() const { return found() ? std::optional(value) : std::nullopt; }
 };
 
-/// What lives on one island, and what has been counted there.
+/// One island's population, and what has been counted there.
 struct IslandState {
   std::shared_ptr<const Evaluator> evaluator{};
   Population population{};
@@ -29,6 +35,7 @@ struct IslandState {
   double similarity = 0;    ///< Of the newest generation to the one before, if it was measured.
   Serial next_serial = 0;
   int island = 0;
+  std::shared_ptr<const Plan> plan{};
 
   const Encoding& encoding() const { return evaluator->encoding(); }
 
@@ -38,7 +45,7 @@ struct IslandState {
   /// The same for a genome whose score is known.
   Score note(ConstGenome genome, const Score& score) {
     ++evaluations;
-    if (score.value > record.value && score.fits()) {
+    if ((score.value > record.value || !record.found()) && score.fits()) {
       record.value = score.value;
       record.generation = generation + 1;
       record.genome.assign(genome.begin(), genome.end());

@@ -22,9 +22,9 @@ void split(int unit, std::int64_t total, int places, std::vector<Lot>& lots) {
             [](const Lot& left, const Lot& right) { return left.pieces < right.pieces; });
 }
 
-/// Its homes, and being left out unless it must be stored.
+/// Its eligible warehouses, and being left out unless it must be stored.
 int places_of(const Instance& instance, int unit) {
-  return std::popcount(instance.homes[unit]) + (instance.least[unit] > 0 ? 0 : 1);
+  return count_eligible_warehouses(instance, unit) + (instance.least[unit] > 0 ? 0 : 1);
 }
 
 /// The pieces that batches are made of: those on the list, or as many as could be stored.
@@ -58,6 +58,12 @@ std::array<std::int64_t, 3> two_three_five(std::int64_t pieces) {
 }
 
 }  // namespace
+
+int count_eligible_warehouses(const Instance& instance, int unit) {
+  int count = 0;
+  for (const std::uint64_t word : instance.eligible_warehouses(unit)) count += std::popcount(word);
+  return count;
+}
 
 std::vector<Lot> free_lots(const Instance& instance) {
   std::vector<Lot> lots;

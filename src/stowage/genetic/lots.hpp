@@ -15,6 +15,8 @@ struct Lot {
   bool operator==(const Lot&) const = default;
 };
 
+int count_eligible_warehouses(const Instance& instance, int unit);
+
 /// Few lots, from which any number of pieces can be shared among the warehouses in any way: for one
 /// warehouse, lots of 1, 2, 4 and so on. They are ordered by unit, then by size.
 std::vector<Lot> free_lots(const Instance& instance);

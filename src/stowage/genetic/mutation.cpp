@@ -2,30 +2,12 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
-#include <numbers>
+
+#include "stowage/genetic/portable_math.hpp"
+#include "stowage/genetic/schedule.hpp"
 
 namespace stowage::genetic {
 namespace {
-
-/// The natural logarithm to nine digits. The library's may differ in its last bit from platform to
-/// platform, and a run with it.
-double logarithm(double number) {
-  constexpr std::int64_t bits_of_root_half = 0x3FE6A09E667F3BCD;
-  constexpr int fraction_bits = 52;
-  std::int64_t bits = 0;
-  std::memcpy(&bits, &number, sizeof bits);
-  const std::int64_t exponent = (bits - bits_of_root_half) >> fraction_bits;
-  bits -= exponent * (std::int64_t{1} << fraction_bits);
-  double near_one = 0;
-  std::memcpy(&near_one, &bits, sizeof bits);
-  const double ratio = (near_one - 1) / (near_one + 1);
-  const double square = ratio * ratio;
-  const double series =
-      (2 + square * (2.0 / 3)) +
-      square * square * (2.0 / 5 + square * (2.0 / 7) + square * square * (2.0 / 9));
-  return static_cast<double>(exponent) * std::numbers::ln2 + ratio * series;
-}
 
 /// What every mutation operator is given. It changes `genome` and says where.
 struct Target {
@@ -33,6 +15,7 @@ struct Target {
   const Settings& settings;
   Genome genome;
   Random& random;
+  const GeneFlips& flips;
 };
 
 void exchange(const Target& target, int left, int right) {
@@ -59,9 +42,7 @@ MutationSite flip_one(const Target& target) {
 }
 
 MutationSite flip_each(const Target& target) {
-  const double rate = target.settings.gene_rate;
-  const double chance = rate > 0 ? rate : 1.0 / std::max(2, target.encoding.genes());
-  flip_at_random(target.encoding, chance, target.genome, target.random);
+  target.flips.apply(target.encoding, target.genome, target.random);
   return {};
 }
 
@@ -100,20 +81,32 @@ constexpr std::array mutation_operators{reverse_and_flip, flip_one, flip_each,
 
 MutationSite apply_mutation(const Encoding& encoding, const Settings& settings, Genome genome,
                             Random& random) {
-  return mutation_operators[static_cast<std::size_t>(settings.mutation)](
-      {encoding, settings, genome, random});
+  const GeneFlips flips(first_gene_rate(settings, encoding.genes()));
+  return apply_mutation_with(flips, encoding, settings, genome, random);
 }
 
-void flip_at_random(const Encoding& encoding, double chance, Genome genome, Random& random) {
-  if (1 - chance == 1) return;
+MutationSite apply_mutation_with(const GeneFlips& flips, const Encoding& encoding,
+                                 const Settings& settings, Genome genome, Random& random) {
+  return mutation_operators[static_cast<std::size_t>(settings.mutation)](
+      {encoding, settings, genome, random, flips});
+}
+
+GeneFlips::GeneFlips(double chance)
+    : never_(1 - chance == 1), scale_(chance < 1 && !never_ ? 1 / logarithm(1 - chance) : 0) {}
+
+void GeneFlips::apply(const Encoding& encoding, Genome genome, Random& random) const {
+  if (never_) return;
   // The gap between two flips is geometric, and is drawn by inverting its distribution.
-  const double scale = chance < 1 ? 1 / logarithm(1 - chance) : 0;
   for (int gene = 0;; ++gene) {
-    const double gap = logarithm(1 - random.fraction()) * scale;
+    const double gap = logarithm(1 - random.fraction()) * scale_;
     if (gap >= encoding.genes() - gene) return;
     gene += static_cast<int>(gap);
     encoding.flip(genome, gene, random);
   }
+}
+
+void flip_at_random(const Encoding& encoding, double chance, Genome genome, Random& random) {
+  GeneFlips(chance).apply(encoding, genome, random);
 }
 
 }  // namespace stowage::genetic

@@ -37,4 +37,17 @@ double diversity(const Encoding& encoding, const Population& population) {
   return 1 - overlap(encoding, population, population, population.size() / 2);
 }
 
+int hamming_distance(const Encoding& encoding, ConstGenome left, ConstGenome right) {
+  const std::size_t words = encoding.plane_words();
+  int distance = 0;
+  for (std::size_t word = 0; word < words; ++word) {
+    Word differs = 0;
+    for (std::size_t index = word; index < left.size(); index += words) {
+      differs |= left[index] ^ right[index];
+    }
+    distance += std::popcount(differs);
+  }
+  return distance;
+}
+
 }  // namespace stowage::genetic

@@ -14,4 +14,7 @@ double similarity(const Encoding& encoding, const Population& before, const Popu
 /// 1 less the overlap of each genome with the one half the ranking away.
 double diversity(const Encoding& encoding, const Population& population);
 
+/// The number of genes in which two genomes differ.
+int hamming_distance(const Encoding& encoding, ConstGenome left, ConstGenome right);
+
 }  // namespace stowage::genetic

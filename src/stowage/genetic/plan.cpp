@@ -6,18 +6,20 @@ namespace stowage::genetic {
 namespace {
 
 int count_elites(const Settings& settings) {
-  if (settings.elitism == 0) return 0;
+  if (settings.elitism == 0 || settings.survivors != Survivors::generational) return 0;
   const Wide share = Decimal::nearest(settings.elitism).millionths();
   const auto nearest =
       static_cast<int>((share * settings.population * 2 / Decimal::millionths_in_one + 1) / 2);
   return std::clamp(nearest, 1, settings.population - 1);
 }
 
-int slice_for(const Encoding& encoding) {
+int slice_for(const Encoding& encoding, const Settings& settings) {
   constexpr std::int64_t additions_in_slice = 400'000;
   const Instance& instance = encoding.instance();
-  const std::int64_t additions =
-      200 + std::ssize(instance.capacities) + std::int64_t{encoding.genes()} * instance.dimensions;
+  // A steady state puts each child in its place in the ranking.
+  const int ranking = settings.survivors == Survivors::steady_state ? 4 * settings.population : 0;
+  const std::int64_t additions = 200 + ranking + std::ssize(instance.capacities) +
+                                 std::int64_t{encoding.genes()} * instance.dimensions;
   return static_cast<int>(std::max<std::int64_t>(1, additions_in_slice / additions));
 }
 
@@ -30,9 +32,7 @@ Plan::Plan(const std::shared_ptr<const Instance>& instance, const Settings& chos
       evaluator(std::make_shared<Evaluator>(encoding, chosen.penalty)),
       repair(evaluator),
       elites(count_elites(chosen)),
-      slice(slice_for(*encoding)) {
-  for (int unit = 0; unit < instance->units; ++unit)
-    total_value += instance->values[unit] * instance->most[unit];
-}
+      slice(slice_for(*encoding, chosen)),
+      total_value(value_range(*instance).highest) {}
 
 }  // namespace stowage::genetic

@@ -19,11 +19,12 @@ struct Plan {
   std::shared_ptr<const Encoding> encoding;
   std::shared_ptr<const Evaluator> evaluator;
   Repair repair;
-  /// How many genomes pass on unchanged: at least one with any elitism, and never all.
+  /// How many genomes pass on unchanged: at least one with any elitism, and never all. Only
+  /// generational replacement has them.
   int elites;
   /// How many matings or other steps make a slice of about a millisecond at most.
   int slice;
-  /// The value of all units together, which no placement can pass.
+  /// No placement is worth more: the value of all units that add any.
   std::int64_t total_value = 0;
 };
 

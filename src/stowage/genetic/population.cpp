@@ -26,15 +26,19 @@ void Population::replace(int rank, ConstGenome genome, const Score& score, Seria
   member.serial = serial;
 }
 
-void Population::sort() {
-  std::sort(members_.begin(), members_.end(), [](const Member& left, const Member& right) {
-    if (left.score.fitness != right.score.fitness) return left.score.fitness > right.score.fitness;
-    if (left.score.overload != right.score.overload)
-      return left.score.overload < right.score.overload;
-    if (left.score.value != right.score.value) return left.score.value > right.score.value;
-    return left.serial != right.serial ? left.serial > right.serial : left.slot < right.slot;
-  });
+void Population::replace_least_fit(ConstGenome genome, const Score& score, Serial serial) {
+  replace(size() - 1, genome, score, serial);
+  const auto last = members_.end() - 1;
+  std::rotate(std::upper_bound(members_.begin(), last, *last), last, members_.end());
 }
+
+bool Population::Member::operator<(const Member& other) const {
+  if (is_fitter(score, other.score)) return true;
+  if (is_fitter(other.score, score)) return false;
+  return serial != other.serial ? serial > other.serial : slot < other.slot;
+}
+
+void Population::sort() { std::sort(members_.begin(), members_.end()); }
 
 std::int64_t Population::bytes_for(int capacity, int genome_words) {
   return capacity *

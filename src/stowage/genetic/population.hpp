@@ -30,7 +30,9 @@ class Population {
   void add(ConstGenome genome, const Score& score, Serial serial);
   /// Overwrites a genome. The order is as it was until the next `sort`.
   void replace(int rank, ConstGenome genome, const Score& score, Serial serial);
-  /// By fitness, then by less overload, then youngest first.
+  /// Overwrites the last genome of a sorted population, which stays sorted.
+  void replace_least_fit(ConstGenome genome, const Score& score, Serial serial);
+  /// By `is_fitter`, then youngest first.
   void sort();
   void clear() { members_.clear(); }
 
@@ -42,6 +44,8 @@ class Population {
     Score score;
     Serial serial = 0;
     std::size_t slot = 0;
+
+    bool operator<(const Member& other) const;
   };
 
   int capacity_ = 0;

@@ -1,10 +1,7 @@
 #include "stowage/genetic/repair.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
-
-#include "stowage/model/limits.hpp"
 
 namespace stowage::genetic {
 namespace {
@@ -114,7 +111,7 @@ class Repair::Loading {
   Genome genome_;
   std::int64_t value_ = 0;
   int excesses_ = 0;  ///< How many loads are over their capacity.
-  std::array<std::int64_t, limits::warehouses * limits::dimensions> loads_;
+  PlainLoads loads_;
 };
 
 Repair::Repair(std::shared_ptr<const Evaluator> evaluator)
@@ -160,6 +157,7 @@ std::size_t Repair::next_tier(ConstGenome taken, std::size_t start) const {
 }
 
 Repair::Outcome Repair::mend(Genome genome, Random& random) const {
+  if (!evaluator_->is_plain()) return {evaluator_->score(genome), false};
   Loading loading(*evaluator_, genome);
   const bool was_overloaded = !loading.fits();
   if (!loading.fits()) shed(loading);

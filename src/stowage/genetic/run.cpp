@@ -15,12 +15,12 @@ constexpr std::int64_t megabyte = 1 << 20;
 constexpr Serial serials_per_island = Serial{1} << 48U;
 constexpr Serial warm_start_serial = 0;
 
-void check_memory(const Plan& plan, const GenerationStrategy* strategy) {
+void check_memory(const Plan& plan, const GenerationStrategy* strategy, std::int64_t islands) {
   const Settings& settings = plan.settings;
   const std::int64_t population =
       Population::bytes_for(settings.population, plan.encoding->genome_words());
   const std::int64_t island = population + (strategy == nullptr ? population : strategy->bytes());
-  const std::int64_t needed = plan.bytes() + island * settings.islands;
+  const std::int64_t needed = plan.bytes() + island * islands;
   if (needed <= settings.memory * megabyte) return;
   throw InputError("this run needs " + grouped(needed / megabyte + 1) +
                    " MB, but the memory budget is " + grouped(settings.memory) +
@@ -37,10 +37,10 @@ std::shared_ptr<const SeedPopulation> seed_population_of(const Placement& placem
   return std::make_shared<SeedPopulation>(std::move(seed_population));
 }
 
-/// Makes what is left of an earlier best genome the record of `state`, if it can be made to fit.
-void carry_record(const Incumbent& record, const Encoding& from, const Plan& plan,
-                  IslandState& state) {
-  if (record.genome.empty()) return;
+/// Makes what is left of an earlier best genome the incumbent of `state`, if it can be made to fit.
+void carry_incumbent(const Incumbent& record, const Encoding& from, const Plan& plan,
+                     IslandState& state) {
+  if (!record.found()) return;
   std::vector<Word> genome(plan.encoding->genome_words());
   translate(from, record.genome, *plan.encoding, genome, state.random);
   state.note(genome, plan.repair.mend(genome, state.random).score);
@@ -48,7 +48,7 @@ void carry_record(const Incumbent& record, const Encoding& from, const Plan& pla
 
 /// Orders islands by how much they have done.
 std::int64_t stage_of(const Island& island) {
-  return island.is_founded() ? island.state().generation : -1;
+  return island.is_initialised() ? island.state().generation : -1;
 }
 
 bool is_behind(const Island& left, const Island& right) { return stage_of(left) < stage_of(right); }
@@ -57,7 +57,7 @@ bool is_behind(const Island& left, const Island& right) { return stage_of(left) 
 
 Run::Run(const std::shared_ptr<const Instance>& instance, const Settings& settings,
          const Placement& warm_start, StrategyMaker make_strategy)
-    : make_strategy_(make_strategy) {
+    : make_strategy_(make_strategy), warm_start_(std::make_shared<Placement>(warm_start)) {
   const Stopwatch watch;
   plan_ = std::make_shared<Plan>(instance, settings);
   const auto seed_population = seed_population_of(warm_start, *plan_);
@@ -68,6 +68,7 @@ Run::Run(const std::shared_ptr<const Instance>& instance, const Settings& settin
                       .island = index};
     islands_.emplace_back(plan_, std::move(state), seed_population, std::move(strategy));
   }
+  check_warm_start();
   compare_islands();
   milestone_.seconds = watch.seconds();
 }
@@ -78,7 +79,8 @@ Run::Strategies Run::make_strategies(const Plan& plan) const {
   if (make_strategy_ != nullptr && plan.encoding->is_satisfiable()) {
     strategies[0] = make_strategy_(plan.encoding, plan.settings);
   }
-  check_memory(plan, strategies[0].get());
+  if (strategies[0] && strategies[0]->is_textbook()) strategies.resize(1);
+  check_memory(plan, strategies[0].get(), std::ssize(strategies));
   for (std::size_t index = 1; index < strategies.size() && strategies[0]; ++index) {
     strategies[index] = make_strategy_(plan.encoding, plan.settings);
   }
@@ -95,7 +97,7 @@ void Run::change(const std::shared_ptr<const Instance>& instance, const Settings
     serials_used = std::max(serials_used, island.state().next_serial % serials_per_island);
   }
   std::vector<Island> islands;
-  for (int index = 0; index < settings.islands; ++index) {
+  for (int index = 0; index < std::ssize(strategies); ++index) {
     const std::size_t ancestor = index % islands_.size();
     const IslandState& old = islands_[ancestor].state();
     IslandState state{.random = Random(Random::mix(Random(old.random).bits(), index)),
@@ -105,7 +107,7 @@ void Run::change(const std::shared_ptr<const Instance>& instance, const Settings
     if (index == 0) {
       state.evaluations = evaluations();
       for (const Island& island : islands_) state.redone += island.state().redone;
-      carry_record(best_record(), *plan_->encoding, *plan, state);
+      carry_incumbent(best_record(), *plan_->encoding, *plan, state);
     }
     state.record.generation = generation();
     islands.emplace_back(plan, std::move(state), seed_populations[ancestor],
@@ -113,14 +115,15 @@ void Run::change(const std::shared_ptr<const Instance>& instance, const Settings
   }
   plan_ = std::move(plan);
   islands_ = std::move(islands);
-  founded_ = false;
+  initialised_ = false;
+  check_warm_start();
   compare_islands();
 }
 
 bool Run::work(Observer* observer) {
   const Stopwatch watch;
   Island& island = *std::min_element(islands_.begin(), islands_.end(), is_behind);
-  const bool complete = island.work(observer) && take_stock();
+  const bool complete = island.work(observer) && update_milestone();
   milestone_.seconds += watch.seconds();
   return complete;
 }
@@ -136,8 +139,8 @@ bool Run::advance(double seconds, const Spread& spread) {
   const double end =
       limit > 0 ? std::min(limit, milestone_.seconds + seconds) : milestone_.seconds + seconds;
   while (stop() == Stop::running) {
-    if (spread && founded_ && islands_.size() > 1) {
-      work_apart(end - milestone_.seconds, spread);
+    if (spread && initialised_ && islands_.size() > 1) {
+      work_in_parallel(end - milestone_.seconds, spread);
     } else {
       work();
     }
@@ -146,7 +149,7 @@ bool Run::advance(double seconds, const Spread& spread) {
   return stop() == Stop::running;
 }
 
-void Run::work_apart(double seconds, const Spread& spread) {
+void Run::work_in_parallel(double seconds, const Spread& spread) {
   const Stopwatch watch;
   const std::int64_t limit = settings().generations;
   const std::int64_t meeting = limit > 0 ? std::min(limit, next_migration()) : next_migration();
@@ -157,14 +160,14 @@ void Run::work_apart(double seconds, const Spread& spread) {
       if (watch.seconds() >= seconds) break;
     }
   });
-  take_stock();
+  update_milestone();
   milestone_.seconds += watch.seconds();
 }
 
 void Run::rejoin(std::vector<IslandState> states) {
   islands_.clear();
   for (IslandState& state : states) islands_.emplace_back(plan_, std::move(state));
-  take_stock();
+  update_milestone();
 }
 
 std::int64_t Run::next_migration() const {
@@ -173,30 +176,30 @@ std::int64_t Run::next_migration() const {
 }
 
 /// True if the island that is furthest behind has completed a population since the last call.
-bool Run::take_stock() {
+bool Run::update_milestone() {
   const std::int64_t reached =
       stage_of(*std::min_element(islands_.begin(), islands_.end(), is_behind));
-  if (reached < 0 || (founded_ && reached == generation())) return false;
+  if (reached < 0 || (initialised_ && reached == generation())) return false;
   const bool migrates = islands_.size() > 1 && reached == next_migration();
   milestone_.generation = reached;
   if (migrates) migrate();
-  if (migrates || !founded_ || islands_.size() == 1) compare_islands();
-  founded_ = true;
+  if (migrates || !initialised_ || islands_.size() == 1) compare_islands();
+  initialised_ = true;
   return true;
 }
 
 /// Each island sends copies of its fittest to the next one in a ring.
 void Run::migrate() {
-  std::vector<Population> boats;
+  std::vector<Population> emigrants;
   for (const Island& island : islands_) {
     const Population& home = island.state().population;
-    Population& boat = boats.emplace_back(std::min(settings().migrants, home.size() / 2),
-                                          plan_->encoding->genome_words());
-    for (int rank = 0; !boat.is_full(); ++rank)
-      boat.add(home.genome(rank), home.score(rank), home.serial(rank));
+    Population& group = emigrants.emplace_back(std::min(settings().migrants, home.size() / 2),
+                                               plan_->encoding->genome_words());
+    for (int rank = 0; !group.is_full(); ++rank)
+      group.add(home.genome(rank), home.score(rank), home.serial(rank));
   }
-  for (std::size_t index = 0; index < boats.size(); ++index)
-    islands_[(index + 1) % boats.size()].receive(boats[index]);
+  for (std::size_t index = 0; index < emigrants.size(); ++index)
+    islands_[(index + 1) % emigrants.size()].receive(emigrants[index]);
 }
 
 void Run::compare_islands() {
@@ -204,9 +207,11 @@ void Run::compare_islands() {
   milestone_.evaluations = evaluations();
   milestone_.compared = generation();
   milestone_.last_gain = best.generation;
-  milestone_.value = best_value();
-  // The plain loop is meant to be watched to its own end, even where it has taken every unit.
-  milestone_.proved = bound() < 0 || (islands_[0].strategy() != nullptr && best.value >= bound());
+  milestone_.value = value_of(best.best());
+  // The textbook methods are watched to their own end, even where they have taken every unit.
+  const GenerationStrategy* strategy = islands_[0].strategy();
+  const bool stops_at_proof = strategy != nullptr && !strategy->is_textbook();
+  milestone_.proved = !bound() || (stops_at_proof && best.best() >= bound());
 }
 
 /// Of equally good records the earliest, so that the order of work on the islands does not matter.
@@ -214,25 +219,39 @@ const Incumbent& Run::best_record() const {
   const Incumbent* best = &islands_[0].state().record;
   for (const Island& island : islands_) {
     const Incumbent& record = island.state().record;
-    if (record.value > best->value ||
-        (record.value == best->value && record.generation < best->generation))
+    if (record.best() > best->best() ||
+        (record.best() == best->best() && record.generation < best->generation))
       best = &record;
   }
   return *best;
 }
 
-std::int64_t Run::bound() const {
-  std::int64_t bound = plan_->encoding->is_satisfiable() ? plan_->total_value : -1;
+/// Nothing if it is proved that no placement exists.
+std::optional<std::int64_t> Run::bound() const {
+  if (!plan_->encoding->is_satisfiable()) return std::nullopt;
+  std::int64_t bound = plan_->total_value;
   for (const Island& island : islands_) {
     if (island.strategy() != nullptr) bound = std::min(bound, island.strategy()->bound());
   }
+  if (bound < plan_->evaluator->lowest_value()) return std::nullopt;
   return bound;
 }
 
+std::optional<Decimal> Run::value_of(std::optional<std::int64_t> steps) const {
+  if (!steps) return std::nullopt;
+  return plan_->encoding->instance().value_step * *steps;
+}
+
+void Run::check_warm_start() {
+  const Instance& instance = plan_->encoding->instance();
+  warm_start_value_.reset();
+  if (!warm_start_->empty() && fits(instance, *warm_start_)) {
+    warm_start_value_ = stowage::value_of(instance, *warm_start_);
+  }
+}
+
 std::optional<Decimal> Run::best_value() const {
-  const std::int64_t value = best_record().value;
-  if (value < 0) return std::nullopt;
-  return plan_->encoding->instance().value_step * value;
+  return value_of(std::max(best_record().best(), warm_start_value_));
 }
 
 std::int64_t Run::evaluations() const {
@@ -249,18 +268,23 @@ std::vector<FrontPoint> Run::front() const {
 std::int64_t Run::bytes() const { return islands_[0].bytes() * std::ssize(islands_); }
 
 Result Run::result() const {
-  Result result{
-      .status = bound() < 0 ? Status::infeasible : Status::unknown,
-      .bound = plan_->encoding->instance().value_step * std::max<std::int64_t>(bound(), 0),
-      .method = std::string(name_of(settings().method)),
-      .seed = settings().seed,
-      .generations = generation(),
-      .evaluations = evaluations(),
-      .stop = stop(),
-      .seconds = milestone_.seconds};
+  Result result{.status = bound() ? Status::unknown : Status::infeasible,
+                .bound = value_of(bound()).value_or(Decimal()),
+                .method = std::string(name_of(settings().method)),
+                .seed = settings().seed,
+                .generations = generation(),
+                .evaluations = evaluations(),
+                .stop = stop(),
+                .seconds = milestone_.seconds,
+                .front = front()};
   if (const auto value = best_value()) {
     result.status = *value >= result.bound ? Status::optimal : Status::feasible;
-    result.placement = plan_->encoding->decode(best_record().genome);
+    const Incumbent& best = best_record();
+    result.placement =
+        best.best() >= warm_start_value_ ? plan_->encoding->decode(best.genome) : *warm_start_;
+    normalise(result.placement);
+    const Instance& instance = plan_->encoding->instance();
+    result.cost = instance.value_step * cost_of(instance, result.placement);
     result.value = *value;
   }
   return result;

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "stowage/genetic/island.hpp"
@@ -39,7 +40,8 @@ class Run {
   std::int64_t generation() const { return milestone_.generation; }
   /// How near the nearest stop is, from 0 to 1.
   double progress() const { return progress_at(milestone_, settings()); }
-  /// The best placement seen that fits. Without a strategy the bound is the value of all units.
+  /// The best placement seen that fits, the warm start included. Without a strategy the bound is
+  /// the value of all units.
   Result result() const;
   /// The value of that placement, without the cost of making it.
   std::optional<Decimal> best_value() const;
@@ -52,7 +54,7 @@ class Run {
   const std::vector<Island>& islands() const { return islands_; }
   const Milestone& milestone() const { return milestone_; }
   /// Whether every island has a complete population under the present problem and settings.
-  bool is_founded() const { return founded_; }
+  bool is_initialised() const { return initialised_; }
   /// Roughly the memory that a copy takes.
   std::int64_t bytes() const;
 
@@ -62,22 +64,30 @@ class Run {
   /// The generation at which the islands next exchange migrants.
   std::int64_t next_migration() const;
 
+  // The names of version 1.0.
+  bool is_founded() const { return is_initialised(); }
+
  private:
   using Strategies = std::vector<std::unique_ptr<GenerationStrategy>>;
 
   Strategies make_strategies(const Plan& plan) const;
-  void work_apart(double seconds, const Spread& spread);
-  bool take_stock();
+  void work_in_parallel(double seconds, const Spread& spread);
+  bool update_milestone();
   void migrate();
   void compare_islands();
   const Incumbent& best_record() const;
-  std::int64_t bound() const;
+  std::optional<std::int64_t> bound() const;
+  std::optional<Decimal> value_of(std::optional<std::int64_t> steps) const;
+  void check_warm_start();
 
   std::shared_ptr<const Plan> plan_;
   StrategyMaker make_strategy_;
   std::vector<Island> islands_;
   Milestone milestone_;
-  bool founded_ = false;
+  bool initialised_ = false;
+  /// It is kept beside the genomes, because batches cannot express every placement.
+  std::shared_ptr<const Placement> warm_start_;
+  std::optional<std::int64_t> warm_start_value_;  ///< Nothing if it does not fit.
 };
 
 }  // namespace stowage::genetic

@@ -52,28 +52,38 @@ constexpr std::array selection_operators{threshold, roulette, rank, tournament, 
 
 }  // namespace
 
+std::int64_t fitness_origin(const Population& parents) {
+  return std::min<std::int64_t>(0, parents.score(parents.size() - 1).fitness - 1);
+}
+
 int count_eligible(const Population& parents, double threshold) {
+  const std::int64_t origin = fitness_origin(parents);
   Wide total = 0;
-  for (int rank = 0; rank < parents.size(); ++rank) total += parents.score(rank).fitness;
+  for (int rank = 0; rank < parents.size(); ++rank) total += parents.score(rank).fitness - origin;
   const std::int64_t mean =
       static_cast<std::int64_t>((total + parents.size() - 1) / parents.size());
   const double needed = threshold * static_cast<double>(mean);
   int eligible = std::min(2, parents.size());
   while (eligible < parents.size() &&
-         static_cast<double>(parents.score(eligible).fitness) >= needed)
+         static_cast<double>(parents.score(eligible).fitness - origin) >= needed)
     ++eligible;
   return eligible;
 }
 
 void MatingPool::prepare(const Population& parents, const Settings& settings) {
   draws = 0;
+  update(parents, settings);
+}
+
+void MatingPool::update(const Population& parents, const Settings& settings) {
   if (settings.selection == Selection::threshold)
     eligible = count_eligible(parents, settings.threshold);
   if (settings.selection != Selection::roulette) return;
   wheel.resize(parents.size());
+  const std::int64_t origin = fitness_origin(parents);
   double total = 0;
   for (int rank = 0; rank < parents.size(); ++rank) {
-    wheel[rank] = total += static_cast<double>(parents.score(rank).fitness);
+    wheel[rank] = total += static_cast<double>(parents.score(rank).fitness - origin);
   }
 }
 

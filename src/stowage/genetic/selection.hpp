@@ -20,10 +20,20 @@ struct MatingPool {
   std::array<std::array<int, largest_tournament>, 2> rivals{};
 
   void prepare(const Population& parents, const Settings& settings);
+  /// For parents that have changed within a generation.
+  void update(const Population& parents, const Settings& settings);
 };
 
 /// How many genomes are at or above the fitness threshold. The two fittest always count.
 int count_eligible(const Population& parents, double threshold);
+
+inline Parent parent_at(const Population& parents, int rank) {
+  return {parents.genome(rank), parents.score(rank), parents.serial(rank), rank};
+}
+
+/// What the threshold and the roulette wheel measure fitness from: 0, or just below the least
+/// fitness of a sorted population if that is not positive.
+std::int64_t fitness_origin(const Population& parents);
 
 /// Draws a parent from a sorted population. Draws alternate between mothers and fathers.
 Parent select_parent(const Population& parents, const Settings& settings, MatingPool& pool,

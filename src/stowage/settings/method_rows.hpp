@@ -51,7 +51,7 @@ STOWAGE_METHOD(brute_force, direct,
 STOWAGE_METHOD(random_search, genetic,
     .name = "random-search", .label = "Random search",
     .help = "A baseline: makes every genome at random, and remembers the best.",
-    .settings = {Group::run, Group::lots},
+    .settings = {Group::run, Group::lots, Group::overload},
     .preset = Preset::classic, .own_defaults = {{{"stagnation", "off"}}},
     .features = Features::all())
 
@@ -72,7 +72,8 @@ STOWAGE_METHOD(annealing, genetic,
 STOWAGE_METHOD(nsga2, genetic,
     .name = "nsga2", .label = "NSGA-II",
     .help = "A genetic algorithm with two objectives: more value and less load.",
-    .settings = {Group::run, Group::lots, Group::crossover, Group::mutation, Group::mutation_rate},
+    .settings = {Group::run, Group::lots, Group::crossover, Group::mutation, Group::mutation_rate,
+                 Group::overload},
     .preset = Preset::classic, .own_defaults = {{{"stagnation", "off"}}},
     .features = Features::all())
 

@@ -1,5 +1,6 @@
 #include "stowage/solver/experiments/advice.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -15,11 +16,18 @@ template <typename Number>
 double median_of(const std::vector<Gain>& gains, Number Gain::*field) {
   std::vector<double> sample;
   sample.reserve(gains.size());
-  for (const Gain& gain : gains) sample.push_back(static_cast<double>(gain.*field));
+  for (const Gain& gain : gains) {
+    if (gain.found()) sample.push_back(static_cast<double>(gain.*field));
+  }
   return quartiles(sample).median;
 }
 
 }  // namespace
+
+int Finalist::placed() const {
+  return static_cast<int>(std::count_if(last_gains.begin(), last_gains.end(),
+                                        [](const Gain& gain) { return gain.found(); }));
+}
 
 double Finalist::median_value() const { return median_of(last_gains, &Gain::value); }
 
@@ -65,10 +73,15 @@ TextTable advice_table(const Advice& advice) {
     const auto text = [&](const Finalist& side) { return display_text(setting, side.settings); };
     if (text(advice.current) != text(advice.winner)) add_row(setting.label, text);
   }
-  add_row("Median value",
-          [](const Finalist& side) { return Decimal::nearest(side.median_value()).grouped(); });
+  if (advice.current.placed() < std::ssize(advice.current.last_gains) ||
+      advice.winner.placed() < std::ssize(advice.winner.last_gains)) {
+    add_row("Runs with a placement", [](const Finalist& side) { return grouped(side.placed()); });
+  }
+  add_row("Median value", [](const Finalist& side) {
+    return side.placed() > 0 ? Decimal::nearest(side.median_value()).grouped() : "–";
+  });
   add_row("Evaluations to its best", [](const Finalist& side) {
-    return grouped(std::llround(side.median_evaluations_to_best()));
+    return side.placed() > 0 ? grouped(std::llround(side.median_evaluations_to_best())) : "–";
   });
   return table;
 }

@@ -15,6 +15,8 @@ struct Finalist {
   Settings settings{};
   std::vector<Gain> last_gains{};  ///< By seed.
 
+  /// How many runs found a placement. The medians are of those.
+  int placed() const;
   double median_value() const;
   double median_evaluations_to_best() const;
 };

@@ -14,9 +14,14 @@ int seeds_for(int runners) { return std::clamp(64 / runners, 3, 12); }
 
 int survivors_of(int runners) { return (runners + 1) / 2; }
 
+/// Any placement beats none, and two runs without one tie.
+double lead_in_value(const Gain& first, const Gain& second) {
+  return first.value == second.value ? 0 : first.value - second.value;
+}
+
 /// Positive if `first` is the better run: it found more, or the same with fewer evaluations.
 double lead(const Gain& first, const Gain& second) {
-  if (first.value != second.value) return first.value - second.value;
+  if (first.value != second.value) return lead_in_value(first, second);
   return static_cast<double>(second.evaluations - first.evaluations);
 }
 
@@ -41,7 +46,7 @@ std::int64_t usual_budget(const Settings& settings) {
 
 Race::Race(const Settings& current, int candidates) : current_(at_fixed_cost(current)) {
   if (!is_genetic(current.method)) {
-    throw InputError("only a genetic algorithm can be tuned: paper, classic or hybrid");
+    throw InputError("only a genetic algorithm can be tuned, such as paper, classic or hybrid");
   }
   if (candidates < 1 || candidates > most_candidates) {
     throw InputError("a race takes from 1 to " + grouped(most_candidates) + " candidates");
@@ -124,7 +129,7 @@ Advice Race::confirm() const {
   for (int trial = 0; trial < heat_.size(); trial += 2) {
     winners.push_back(heat_.outcomes[trial].value().ending.last_gain);
     currents.push_back(heat_.outcomes[trial + 1].value().ending.last_gain);
-    advice.by_value.add(winners.back().value - currents.back().value);
+    advice.by_value.add(lead_in_value(winners.back(), currents.back()));
     advice.by_value_then_speed.add(lead(winners.back(), currents.back()));
   }
   return advice;

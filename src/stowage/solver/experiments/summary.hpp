@@ -10,13 +10,15 @@
 
 namespace stowage {
 
-/// The finished runs of one arm in figures. A run without a placement counts as a value of 0.
+/// The finished runs of one arm in figures.
 struct ArmSummary {
+  /// These two are of the `placed` runs only, and mean nothing if there are none.
   Quartiles value{};
   Decimal best{};
   Rate success{};
   double median_generations = 0;
   double median_evaluations = 0;
+  int placed = 0;  ///< How many runs found a placement.
 };
 
 struct Summary {
@@ -55,7 +57,18 @@ struct BandPoint {
 };
 
 /// Each arm's best value so far, over its finished runs, at evenly spaced costs up to the end of
-/// its longest run. A run that stopped earlier keeps its last value.
+/// its longest run. A run that stopped earlier keeps its last value, and one that found no
+/// placement is left out.
 std::vector<BandPoint> band_of(const Experiment& experiment, int arm, Cost cost);
+
+struct SuccessPoint {
+  double cost = 0;
+  double share = 0;  ///< From 0 to 1.
+};
+
+/// The share of an arm's finished runs that had succeeded, as `summary` defines it, by each cost.
+/// It is a staircase: a point at cost 0, one at each rise, and one at the end of the longest run.
+std::vector<SuccessPoint> success_curve(const Experiment& experiment, int arm,
+                                        const Summary& summary, Cost cost = Cost::evaluations);
 
 }  // namespace stowage

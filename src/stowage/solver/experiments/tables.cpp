@@ -106,16 +106,23 @@ TextTable summary_table(const Experiment& experiment, const Summary& summary) {
                    "Success", "Evaluations"}};
   // Interpolation makes quarters, which would clutter a column of large whole values.
   const auto shown = [&](double value) {
-    return Decimal::nearest(summary.yardstick >= Decimal(1000) ? std::round(value) : value)
+    return Decimal::nearest(std::abs(summary.yardstick.to_double()) >= 1000 ? std::round(value)
+                                                                            : value)
         .grouped();
   };
   for (std::size_t index = 0; index < summary.arms.size(); ++index) {
     const ArmSummary& arm = summary.arms[index];
     if (arm.success.trials == 0) continue;
-    table.push_back({experiment.arms[index].label, grouped(arm.success.trials),
-                     shown(arm.value.median), shown(arm.value.lower) + "–" + shown(arm.value.upper),
-                     arm.best.grouped(), rate_text(arm.success),
-                     grouped(std::llround(arm.median_evaluations))});
+    const auto if_placed = [&](const std::string& text) { return arm.placed > 0 ? text : "–"; };
+    const std::string failures = " (" + grouped(arm.success.trials - arm.placed) + " found none)";
+    const char* const dash = arm.value.lower < 0 ? " to " : "–";
+    table.push_back(
+        {experiment.arms[index].label,
+         grouped(arm.success.trials) + (arm.placed < arm.success.trials ? failures : ""),
+         if_placed(shown(arm.value.median)),
+         if_placed(shown(arm.value.lower) + dash + shown(arm.value.upper)),
+         if_placed(arm.best.grouped()), rate_text(arm.success),
+         grouped(std::llround(arm.median_evaluations))});
   }
   return table;
 }
@@ -127,12 +134,23 @@ std::string summary_csv(const Experiment& experiment, const Summary& summary) {
   for (int index = 0; index < std::ssize(summary.arms); ++index) {
     const ArmSummary& arm = summary.arms[index];
     if (arm.success.trials == 0) continue;
-    csv += csv_row(
-        factor_cells(experiment, index),
-        {std::to_string(arm.success.trials), plain(arm.value.lower), plain(arm.value.median),
-         plain(arm.value.upper), arm.best.text(), std::to_string(arm.success.successes),
-         plain(arm.success.share), plain(arm.success.low), plain(arm.success.high),
-         plain(arm.median_generations), plain(arm.median_evaluations)});
+    const auto if_placed = [&](const std::string& text) { return arm.placed > 0 ? text : ""; };
+    csv += csv_row(factor_cells(experiment, index),
+                   {std::to_string(arm.success.trials), if_placed(plain(arm.value.lower)),
+                    if_placed(plain(arm.value.median)), if_placed(plain(arm.value.upper)),
+                    if_placed(arm.best.text()), std::to_string(arm.success.successes),
+                    plain(arm.success.share), plain(arm.success.low), plain(arm.success.high),
+                    plain(arm.median_generations), plain(arm.median_evaluations)});
+  }
+  return csv;
+}
+
+std::string success_csv(const Experiment& experiment, const Summary& summary) {
+  std::string csv = factor_headings(experiment) + "evaluations,success_rate\n";
+  for (int arm = 0; arm < std::ssize(experiment.arms); ++arm) {
+    for (const auto& [cost, share] : success_curve(experiment, arm, summary)) {
+      csv += csv_row(factor_cells(experiment, arm), {plain(cost), plain(share)});
+    }
   }
   return csv;
 }
@@ -147,7 +165,7 @@ std::string runs_csv(const Experiment& experiment, const Summary& summary) {
       const Ending& ending = outcome->ending;
       csv += csv_row(factor_cells(experiment, arm),
                      {std::to_string(experiment.arms[arm].settings.seed + seed),
-                      std::string(name_of(ending.status)), ending.value.text(),
+                      std::string(name_of(ending.status)), ending.best() ? ending.value.text() : "",
                       succeeds(ending, summary) ? "1" : "0", std::to_string(ending.generations),
                       std::to_string(ending.evaluations), std::string(name_of(ending.stop))});
     }

@@ -26,7 +26,10 @@ TextTable summary_table(const Experiment& experiment, const Summary& summary);
 /// CSV with a row for each arm. Like `runs_csv` it holds no times, so it is the same everywhere.
 std::string summary_csv(const Experiment& experiment, const Summary& summary);
 
-/// CSV with a row for each finished run.
+/// CSV of each arm's `success_curve` against evaluations.
+std::string success_csv(const Experiment& experiment, const Summary& summary);
+
+/// CSV with a row for each finished run. Its value is empty if it found no placement.
 std::string runs_csv(const Experiment& experiment, const Summary& summary);
 
 }  // namespace stowage

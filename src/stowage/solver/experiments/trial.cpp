@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "stowage/genetic/overlap.hpp"
-#include "stowage/model/stopwatch.hpp"
-
 #include "stowage/genetic/run.hpp"
+#include "stowage/model/stopwatch.hpp"
+#include "stowage/solver/experiments/exact_front.hpp"
 
 namespace stowage {
 namespace {
@@ -27,6 +27,14 @@ void measure(const genetic::IslandState& state, Ending& ending) {
   ending.diversity = genetic::diversity(state.encoding(), population);
 }
 
+std::vector<FrontPoint> front_of(const Instance& instance, const Result& result) {
+  std::int64_t load = 0;
+  for (const auto& [unit, warehouse, pieces] : result.placement) {
+    load += instance.size(unit, warehouse)[0] * pieces;
+  }
+  return {{.value = result.value, .load = instance.size_steps[0] * load}};
+}
+
 }  // namespace
 
 void Batch::add(const Trial& trial) {
@@ -40,7 +48,11 @@ int Batch::finished() const {
 }
 
 TrialRun::TrialRun(const Problem& problem, const Trial& trial)
-    : trial_(trial), solver_(problem, trial.settings) {}
+    : trial_(trial), solver_(problem, trial.settings) {
+  for (const Warehouse& warehouse : problem.warehouses) {
+    capacity_ += warehouse.capacity.at(0) * warehouse.count;
+  }
+}
 
 std::optional<Outcome> TrialRun::advance(double seconds) {
   const Stopwatch stopwatch;
@@ -76,7 +88,12 @@ Outcome TrialRun::conclude() {
   ending.generations = result.generations;
   ending.evaluations = result.evaluations;
   const genetic::Run* run = solver_.evolution();
-  if (run != nullptr && run->is_founded()) measure(run->islands().front().state(), ending);
+  if (run != nullptr && run->is_initialised()) measure(run->islands().front().state(), ending);
+  if (run != nullptr && result.has_placement()) {
+    const Instance& instance = run->plan()->encoding->instance();
+    ending.front_area =
+        front_area(result.front.empty() ? front_of(instance, result) : result.front, capacity_);
+  }
   return outcome_;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -15,12 +17,17 @@ struct Trial {
   std::int64_t slices = 0;
 };
 
+/// Where a run must have a number for its value but has no placement: worse than any value.
+inline constexpr double no_placement = -std::numeric_limits<double>::infinity();
+
 /// A moment at which a run's best value rose.
 struct Gain {
   std::int64_t generation = 0;
   std::int64_t evaluations = 0;
   double value = 0;
 
+  /// False for the `last_gain` of a run that found no placement.
+  bool found() const { return std::isfinite(value); }
   bool operator==(const Gain&) const = default;
 };
 
@@ -28,14 +35,22 @@ struct Gain {
 struct Ending {
   Status status = Status::unknown;
   Stop stop = Stop::running;
-  Decimal value{};  ///< 0 without a placement.
+  Decimal value{};  ///< It means nothing without a placement; see `best`.
   std::int64_t generations = 0;
   std::int64_t evaluations = 0;
   /// The last gain within the evaluation limit, which a run passes to finish its generation.
-  Gain last_gain{};
+  Gain last_gain{.value = no_placement};
   /// These two are of a GA's last population, on its first island.
   double mean_fitness = 0;
   double diversity = 0;
+  /// The `front_area` of its front up to all capacity in the first dimension. For a GA without
+  /// a front, that of its one placement.
+  double front_area = 0;
+
+  std::optional<Decimal> best() const {
+    const bool placed = status == Status::optimal || status == Status::feasible;
+    return placed ? std::optional(value) : std::nullopt;
+  }
 };
 
 struct Outcome {
@@ -69,6 +84,7 @@ class TrialRun {
   Outcome conclude();
 
   Trial trial_;
+  Decimal capacity_;  ///< Of all warehouses, in the first dimension.
   Solver solver_;
   std::int64_t slices_ = 0;
   Outcome outcome_;

@@ -1,7 +1,9 @@
+#include "stowage/genetic/strategies/climber.hpp"
 #include "stowage/solver/maker.hpp"
 
 namespace stowage {
 
-Maker methods::annealing() { return {}; }
+/// The climber cools because this method reads the settings for cooling.
+Maker methods::annealing() { return {.strategy = genetic::Climber::make}; }
 
 }  // namespace stowage

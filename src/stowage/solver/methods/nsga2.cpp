@@ -1,7 +1,8 @@
+#include "stowage/genetic/strategies/nsga2.hpp"
 #include "stowage/solver/maker.hpp"
 
 namespace stowage {
 
-Maker methods::nsga2() { return {}; }
+Maker methods::nsga2() { return {.strategy = genetic::Nsga2::make}; }
 
 }  // namespace stowage

@@ -1,7 +1,8 @@
+#include "stowage/genetic/strategies/random_search.hpp"
 #include "stowage/solver/maker.hpp"
 
 namespace stowage {
 
-Maker methods::random_search() { return {}; }
+Maker methods::random_search() { return {.strategy = genetic::RandomSearch::make}; }
 
 }  // namespace stowage
