@@ -83,7 +83,7 @@ TEST_CASE("under any operators no fitness is stale, and the result is the best s
     const Result result = run.result();
     const auto optimum = oracle_optimum(problem);
     if (result.status == Status::infeasible) REQUIRE_FALSE(optimum);
-    if (trial % 2 == 0 && oracle_value(problem, {})) REQUIRE(result.has_placement());
+    if (oracle_value(problem, {})) REQUIRE(result.has_placement());
     if (!result.has_placement()) continue;
     REQUIRE(oracle_value(problem, result.placement) == result.value);
     REQUIRE(result.value >= auditor.best);

@@ -8,10 +8,19 @@
 namespace stowage::genetic {
 namespace {
 
-constexpr int paper_attempts = 1000;
-/// Once this many attempts have failed, chance alone is unlikely to succeed, and repair helps it.
-constexpr int unaided_attempts = 20;
+/// Each failure makes the next attempt take fewer genes, by this factor.
 constexpr double thinning = 0.9;
+
+/// Once this many attempts have failed, chance alone is unlikely to succeed, and repair helps it.
+/// Rules are rarely kept by chance, so for them it helps at once.
+int unaided_attempts(const Plan& plan) { return plan.evaluator->is_plain() ? 20 : 0; }
+
+int most_attempts_for(const Plan& plan) {
+  constexpr int paper_attempts = 1000;
+  constexpr int searches = 20;
+  if (!plan.encoding->is_satisfiable()) return 1;
+  return plan.evaluator->is_plain() ? paper_attempts : searches;
+}
 
 }  // namespace
 
@@ -60,7 +69,7 @@ Initialisation::Initialisation(const Plan& plan,
       genome_(plan.encoding->genome_words()),
       first_density_(share_that_fits(*plan.encoding)),
       density_(first_density_),
-      most_attempts_(plan.encoding->is_satisfiable() ? paper_attempts : 1) {}
+      most_attempts_(most_attempts_for(plan)) {}
 
 bool Initialisation::work(const Plan& plan, IslandState& state) {
   for (int step = 0; !state.population.is_full(); ++step) {
@@ -105,13 +114,14 @@ void Initialisation::add_seed(const Plan& plan, IslandState& state) {
 
 void Initialisation::try_random_genome(const Plan& plan, IslandState& state) {
   draw_genome(*plan.encoding, density_, genome_, state.random);
-  const Score score = ++attempts_ > unaided_attempts ? plan.repair.mend(genome_, state.random).score
-                                                     : plan.evaluator->score(genome_);
+  const Score score = ++attempts_ > unaided_attempts(plan)
+                          ? plan.repair.mend(genome_, state.random).score
+                          : plan.evaluator->score(genome_);
   state.note(genome_, score);
   density_ *= thinning;
   if (!score.fits() && attempts_ < most_attempts_) return;
-  // Where a thousand attempts have failed once, they are not spent again on every other genome.
-  if (!score.fits()) most_attempts_ = std::min(most_attempts_, unaided_attempts + 1);
+  // Where all attempts have failed once, they are not spent again on every other genome.
+  if (!score.fits()) most_attempts_ = std::min(most_attempts_, unaided_attempts(plan) + 1);
   state.population.add(genome_, score, state.next_serial++);
   attempts_ = 0;
   density_ = first_density_;

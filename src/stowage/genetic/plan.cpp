@@ -13,12 +13,13 @@ int count_elites(const Settings& settings) {
   return std::clamp(nearest, 1, settings.population - 1);
 }
 
-int slice_for(const Encoding& encoding, const Settings& settings) {
+int slice_for(const Encoding& encoding, const Repair& repair, const Settings& settings) {
   constexpr std::int64_t additions_in_slice = 400'000;
   const Instance& instance = encoding.instance();
   // A steady state puts each child in its place in the ranking.
   const int ranking = settings.survivors == Survivors::steady_state ? 4 * settings.population : 0;
-  const std::int64_t additions = 200 + ranking + std::ssize(instance.capacities) +
+  const std::int64_t additions = 200 + ranking + repair.search_work() / 2 +
+                                 std::ssize(instance.capacities) +
                                  std::int64_t{encoding.genes()} * instance.dimensions;
   return static_cast<int>(std::max<std::int64_t>(1, additions_in_slice / additions));
 }
@@ -32,7 +33,7 @@ Plan::Plan(const std::shared_ptr<const Instance>& instance, const Settings& chos
       evaluator(std::make_shared<Evaluator>(encoding, chosen.penalty)),
       repair(evaluator),
       elites(count_elites(chosen)),
-      slice(slice_for(*encoding, chosen)),
+      slice(slice_for(*encoding, repair, chosen)),
       total_value(value_range(*instance).highest) {}
 
 }  // namespace stowage::genetic

@@ -13,7 +13,9 @@ struct Plan {
   Plan(const std::shared_ptr<const Instance>& instance, const Settings& chosen);
 
   /// Roughly the memory that it takes.
-  std::int64_t bytes() const { return evaluator->bytes() + std::int64_t{40} * encoding->genes(); }
+  std::int64_t bytes() const {
+    return evaluator->bytes() + repair.bytes() + std::int64_t{sizeof(Lot)} * encoding->genes();
+  }
 
   Settings settings;
   std::shared_ptr<const Encoding> encoding;

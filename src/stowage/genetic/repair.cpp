@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "stowage/local/ejection_chains.hpp"
+
 namespace stowage::genetic {
 namespace {
 
@@ -114,10 +116,13 @@ class Repair::Loading {
   PlainLoads loads_;
 };
 
-Repair::Repair(std::shared_ptr<const Evaluator> evaluator)
-    : evaluator_(std::move(evaluator)),
-      surrogate_weights_(surrogate_weights_of(evaluator_->encoding())) {
+Repair::Repair(std::shared_ptr<const Evaluator> evaluator) : evaluator_(std::move(evaluator)) {
   const Encoding& encoding = evaluator_->encoding();
+  if (!evaluator_->is_plain()) {
+    options_ = std::make_shared<local::Options>(encoding.instance());
+    return;
+  }
+  surrogate_weights_ = surrogate_weights_of(encoding);
   std::vector<std::pair<double, int>> rewards;
   for (int gene = 0; gene < encoding.genes(); ++gene) {
     const auto [unit, pieces] = encoding.lots()[gene];
@@ -157,12 +162,36 @@ std::size_t Repair::next_tier(ConstGenome taken, std::size_t start) const {
 }
 
 Repair::Outcome Repair::mend(Genome genome, Random& random) const {
-  if (!evaluator_->is_plain()) return {evaluator_->score(genome), false};
+  if (!evaluator_->is_plain()) return mend_by_search(genome, random);
   Loading loading(*evaluator_, genome);
   const bool was_overloaded = !loading.fits();
   if (!loading.fits()) shed(loading);
   if (!loading.fits()) rearrange(loading, random);
   return {loading.score(*evaluator_), was_overloaded};
+}
+
+Repair::Outcome Repair::mend_by_search(Genome genome, Random& random) const {
+  const Encoding& encoding = evaluator_->encoding();
+  const Score score = evaluator_->score(genome);
+  if (score.fits()) return {score, false};
+  Placement placement = encoding.decode(genome);
+  if (!local::repair(*options_, placement, search_work(), random)) return {score, true};
+  // Batches may not be able to express the repaired placement, so it is scored again.
+  encoding.encode(placement, genome);
+  encoding.enforce_rules(genome, random);
+  return {evaluator_->score(genome), true};
+}
+
+std::int64_t Repair::search_work() const {
+  constexpr std::int64_t for_any_problem = 100'000;
+  constexpr std::int64_t for_each_unit = 2'000;
+  return options_ ? for_any_problem + for_each_unit * options_->instance().units : 0;
+}
+
+std::int64_t Repair::bytes() const {
+  constexpr std::int64_t for_each_gene = 24;
+  return options_ ? local::Options::bytes_for(options_->instance())
+                  : for_each_gene * evaluator_->encoding().genes();
 }
 
 void Repair::shed(Loading& loading) const {

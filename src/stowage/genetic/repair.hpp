@@ -5,11 +5,13 @@
 #include <vector>
 
 #include "stowage/genetic/evaluator.hpp"
+#include "stowage/local/options.hpp"
 
 namespace stowage::genetic {
 
-/// The textbook repair: it takes out the lots with the least value for their size until the genome
-/// fits, and adds nothing. Lots that the rules require are moved or exchanged instead.
+/// Makes an overloaded genome fit. Within `plain_features` it is the textbook repair, which takes
+/// out the lots with the least value for their size and adds nothing; a lot that must be stored is
+/// moved or exchanged instead. With any other feature it is `local::repair`.
 class Repair {
  public:
   struct Outcome {
@@ -21,9 +23,15 @@ class Repair {
 
   Outcome mend(Genome genome, Random& random) const;
 
+  /// Roughly the memory that it takes.
+  std::int64_t bytes() const;
+  /// About how many nanoseconds `local::repair` may take for one genome; 0 if it is not used.
+  std::int64_t search_work() const;
+
  private:
   class Loading;
 
+  Outcome mend_by_search(Genome genome, Random& random) const;
   std::span<const int> genes_of(std::size_t tier) const;
   std::size_t next_tier(ConstGenome taken, std::size_t start) const;
   void shed(Loading& loading) const;
@@ -31,8 +39,9 @@ class Repair {
   void exchange(Loading& loading, int gene, Random& random) const;
 
   std::shared_ptr<const Evaluator> evaluator_;
-  std::vector<double>
-      surrogate_weights_;    ///< By gene: its sizes as shares of all capacity, added up.
+  std::shared_ptr<const local::Options> options_;  ///< Null within `plain_features`.
+  /// By gene: its sizes as shares of all capacity, added up.
+  std::vector<double> surrogate_weights_;
   std::vector<int> spare_;   ///< The genes that may be left out, least rewarding first.
   std::vector<int> needed_;  ///< The others: `must` lots and members of exactly-one groups.
   /// `spare_` falls into tiers of equal length. For each, a plane of all genes in the tiers before

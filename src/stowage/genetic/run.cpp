@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "stowage/model/conclusion.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/stopwatch.hpp"
 #include "stowage/settings/table.hpp"
@@ -262,31 +263,32 @@ std::int64_t Run::evaluations() const {
 
 std::vector<FrontPoint> Run::front() const {
   const GenerationStrategy* strategy = islands_[0].strategy();
-  return strategy == nullptr ? std::vector<FrontPoint>() : strategy->front();
+  if (strategy == nullptr) return {};
+  std::vector<FrontPoint> front = strategy->front();
+  std::erase_if(front, [this](const FrontPoint& point) {
+    return !fits(plan_->encoding->instance(), point.placement);
+  });
+  return front;
 }
 
 std::int64_t Run::bytes() const { return islands_[0].bytes() * std::ssize(islands_); }
 
 Result Run::result() const {
-  Result result{.status = bound() ? Status::unknown : Status::infeasible,
-                .bound = value_of(bound()).value_or(Decimal()),
-                .method = std::string(name_of(settings().method)),
+  Result result{.method = std::string(name_of(settings().method)),
                 .seed = settings().seed,
                 .generations = generation(),
                 .evaluations = evaluations(),
                 .stop = stop(),
                 .seconds = milestone_.seconds,
                 .front = front()};
-  if (const auto value = best_value()) {
-    result.status = *value >= result.bound ? Status::optimal : Status::feasible;
-    const Incumbent& best = best_record();
-    result.placement =
-        best.best() >= warm_start_value_ ? plan_->encoding->decode(best.genome) : *warm_start_;
-    normalise(result.placement);
-    const Instance& instance = plan_->encoding->instance();
-    result.cost = instance.value_step * cost_of(instance, result.placement);
-    result.value = *value;
+  const Incumbent& best = best_record();
+  std::optional<Placement> placement;
+  if (warm_start_value_ > best.best()) {
+    placement = *warm_start_;
+  } else if (best.found()) {
+    placement = plan_->encoding->decode(best.genome);
   }
+  conclude(result, plan_->encoding->instance(), placement ? &*placement : nullptr, bound());
   return result;
 }
 

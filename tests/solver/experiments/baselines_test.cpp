@@ -126,6 +126,44 @@ TEST_CASE("A run can change between any two textbook methods") {
   }
 }
 
+TEST_CASE("Every textbook method keeps every rule, and nearly always finds a placement") {
+  for (const char* method :
+       {"paper", "classic", "random-search", "hill-climbing", "annealing", "nsga2"}) {
+    int possible = 0;
+    int found = 0;
+    for (int seed = 0; seed < 200; ++seed) {
+      CAPTURE(seed);
+      Random random(Random::mix(seed, 5));
+      const Problem problem = testing::ruled_problem(random);
+      const auto optimum = testing::oracle_optimum(problem);
+      const Settings settings = preset(method, {{"generations", "3"}, {"population", "6"}});
+      const Result result = finished(start_run(shared_instance(problem), settings)).result();
+      if (optimum) REQUIRE((result.status != Status::infeasible && result.bound >= *optimum));
+      possible += optimum ? 1 : 0;
+      if (!result.has_placement()) continue;
+      ++found;
+      REQUIRE(testing::oracle_value(problem, result.placement) == result.value);
+    }
+    CHECK(possible > 100);
+    CHECK(found >= possible - 2);
+  }
+}
+
+TEST_CASE("A genome can name any of 2,000 warehouses") {
+  Problem problem = testing::plain_problem("1", {{"1", "1"}, {"5", "2"}});
+  problem.warehouses[0].name = "Cell";
+  problem.warehouses.push_back({.name = "Bay", .capacity = {Decimal(2)}});
+  problem.warehouses[0].count = 1999;
+  problem.units[0].quantity = 150;
+  problem.units[0].rule = Rule::must;
+  const Result result =
+      finished(start_run(shared_instance(problem),
+                         preset("classic", {{"generations", "3"}, {"population", "10"}})))
+          .result();
+  CHECK(testing::oracle_value(problem, result.placement) == Decimal(155));
+  CHECK(result.placement.back() == Stored{1, 1999, 1});
+}
+
 TEST_CASE("The exact front is the oracle's, and nsga2 nearly always finds all of it") {
   int compared = 0;
   int misses = 0;

@@ -22,7 +22,7 @@ constexpr auto suggestions = std::to_array<std::pair<std::string_view, std::stri
     {"gene-rate", "auto, 0.3%, 3%, 10%"},
     {"mutation-rhythm", "1, 2, 3"},
     {"mutation-end", "0.01, 0.1, 10"},
-    {"temperature", "0.03, 0.1, 0.3, 1"},
+    {"temperature", "0.1, 0.3, 1, 3"},
     {"penalty", "0.5, 1, 2, 5"},
     {"similarity", "60%, 75%, 90%"},
     {"islands", "1, 2, 4, 8"},
