@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <string>
 #include <tuple>
 #include <utility>
 
@@ -13,11 +12,13 @@ namespace {
 /// How far from a whole number an amount in the linear program may be, and still count as one.
 constexpr double whole_within = 1e-3;
 
-const Instance& checked_for_patterns(const Instance& instance) {
-  const std::string_view feature = unsupported(BranchAndPrice::supported, instance.features);
-  if (!feature.empty())
-    throw Refusal("Branch and price does not take " + std::string(feature) + ".");
-  return instance;
+std::shared_ptr<const RestrictedMaster::WarmStart> start_from(const PatternModel& model,
+                                                              const Placement& placement) {
+  auto start = std::make_shared<RestrictedMaster::WarmStart>();
+  for (Pattern& pattern : model.patterns_of(placement)) {
+    start->patterns.push_back(std::make_shared<const Pattern>(std::move(pattern)));
+  }
+  return start;
 }
 
 /// The distance to the nearest whole number.
@@ -25,14 +26,14 @@ double fraction_of(double amount) { return std::abs(amount - std::round(amount))
 
 }  // namespace
 
-BranchAndPrice::BranchAndPrice(const Instance& instance, std::int64_t memory_bytes)
-    : model_(checked_for_patterns(instance)),
+BranchAndPrice::BranchAndPrice(const PatternModel& model, std::vector<double> prices,
+                               std::int64_t memory_bytes)
+    : model_(&model),
       memory_left_(memory_bytes / 2),
-      generation_(model_, memory_bytes / 4),
-      pseudo_costs_(model_.rows.size() + model_.types.size()) {
+      generation_(model, std::move(prices), memory_bytes / 2),
+      pseudo_costs_(model_->rows.size() + model_->types.size()) {
   trees_[0].dives = true;
-  for (Tree& tree : trees_)
-    tree.push({.start = std::make_shared<const RestrictedMaster::WarmStart>()});
+  for (Tree& tree : trees_) tree.push({});
 }
 
 double BranchAndPrice::progress() const {
@@ -60,7 +61,7 @@ BranchAndPrice::Node BranchAndPrice::Tree::pop() {
 }
 
 std::int64_t BranchAndPrice::cutoff(const Incumbent& incumbent) const {
-  return std::max(incumbent.cutoff(), model_.lowest - 1);
+  return std::max(incumbent.cutoff(), model_->lowest - 1);
 }
 
 Stop BranchAndPrice::advance(Incumbent& incumbent) {
@@ -118,11 +119,11 @@ Stop BranchAndPrice::choose_node(Incumbent& incumbent) {
 Residual BranchAndPrice::residual_at(const Node& node) const {
   std::vector<const Branch*> path;
   for (int at = node.branch; at != root; at = branches_[at].parent) path.push_back(&branches_[at]);
-  Residual residual(model_);
+  Residual residual(*model_);
   for (auto step = path.rbegin(); step != path.rend(); ++step) {
     const Branch& branch = **step;
     switch (branch.kind) {
-      case Branch::Kind::fix: residual.fix(model_, *patterns_[branch.index]); break;
+      case Branch::Kind::fix: residual.take(*model_, *patterns_[branch.index]); break;
       case Branch::Kind::forbid: residual.forbidden.push_back(patterns_[branch.index].get()); break;
       case Branch::Kind::at_least: residual.ranges[branch.index].least = branch.amount; break;
       case Branch::Kind::at_most: residual.ranges[branch.index].most = branch.amount; break;
@@ -131,16 +132,27 @@ Residual BranchAndPrice::residual_at(const Node& node) const {
   return residual;
 }
 
+std::vector<Pattern> BranchAndPrice::fixed_at(const Node& node) const {
+  std::vector<Pattern> fixed;
+  for (int at = node.branch; at != root; at = branches_[at].parent) {
+    if (branches_[at].kind == Branch::Kind::fix) fixed.push_back(*patterns_[branches_[at].index]);
+  }
+  return fixed;
+}
+
 void BranchAndPrice::enter(const Node& node, Incumbent& incumbent) {
   node_ = node;
   node_->bound = std::min(node.bound, incumbent.bound());
   Residual residual = residual_at(node);
   spend(1000 + 60 * std::int64_t{node.depth});
-  const auto rows_end = residual.ranges.begin() + std::ssize(model_.rows);
-  if (residual.value > cutoff(incumbent) &&
-      std::all_of(residual.ranges.begin(), rows_end, [](auto range) { return range.least == 0; })) {
-    incumbent.offer(model_.placement(residual.fixed));
-    spend(200 * std::int64_t{model_.instance->units});
+  if (residual.value > cutoff(incumbent) && residual.complete(*model_)) {
+    incumbent.offer(model_->placement(fixed_at(node)));
+    spend(200 * std::int64_t{model_->instance->units});
+  }
+  if (node.branch == root) {
+    // The second tree goes on from the first one's root, which starts from the best placement.
+    if (!root_start_) root_start_ = start_from(*model_, incumbent.placement());
+    node_->start = root_start_;
   }
   generation_.begin(std::move(residual), *node_->start, node_->bound,
                     node.branch == root || !tree_->dives);
@@ -151,6 +163,7 @@ void BranchAndPrice::conclude(Incumbent& incumbent) {
   learn_pseudo_cost(incumbent);
   if (node_->bound > cutoff(incumbent)) {
     keep_warm_start();
+    if (node_->branch == root) root_start_ = node_->start;
     if ((!tree_->dives && branch_on_total(incumbent)) || branch_on_pattern(incumbent)) return;
     tree_->unresolved = std::max(tree_->unresolved, node_->bound);
   }
@@ -196,16 +209,16 @@ void BranchAndPrice::learn_pseudo_cost(Incumbent& incumbent) {
 /// A total that has not been tried counts as costly, so that it is tried.
 double BranchAndPrice::pseudo_cost(int range, bool up) const {
   const PseudoCost& cost = pseudo_costs_[range][up ? 1 : 0];
-  const auto rows = static_cast<int>(model_.rows.size());
+  const auto rows = static_cast<int>(model_->rows.size());
   const std::int64_t stake =
-      range < rows ? std::abs(model_.rows[range].best_value) : model_.types[range - rows].cost;
+      range < rows ? std::abs(model_->rows[range].best_value) : model_->types[range - rows].cost;
   const double guess = 0.02 * static_cast<double>(stake);
   return cost.count == 0 ? guess : (cost.sum + guess * 0.1) / cost.count;
 }
 
 bool BranchAndPrice::branch_on_total(Incumbent& incumbent) {
   const std::vector<double> totals = generation_.master().totals();
-  const auto rows = static_cast<int>(model_.rows.size());
+  const auto rows = static_cast<int>(model_->rows.size());
   int chosen = -1;
   double best = 0;
   for (int index = 0; index < std::ssize(totals); ++index) {
@@ -216,7 +229,7 @@ bool BranchAndPrice::branch_on_total(Incumbent& incumbent) {
         total > static_cast<double>(most)) {
       continue;
     }
-    if (index >= rows && model_.types[index - rows].cost == 0) continue;
+    if (index >= rows && model_->types[index - rows].cost == 0) continue;
     const double part = total - std::floor(total);
     const double score =
         (1e-3 + part * pseudo_cost(index, false)) * (1e-3 + (1 - part) * pseudo_cost(index, true));
@@ -259,11 +272,11 @@ bool BranchAndPrice::branch_on_pattern(Incumbent& incumbent) {
   Node node = *node_;
   for (auto [pattern, amount] : shares) {
     for (; amount > 1 - whole_within || node.depth < node_->depth + at_least; amount -= 1) {
-      if (!residual.allows(model_, pattern->type, pattern->contents)) break;
+      if (!residual.allows(*model_, pattern->type, pattern->contents)) break;
       const auto index = static_cast<int>(patterns_.size());
       patterns_.push_back(pattern);
       memory_left_ -= sizeof(Pattern) + sizeof(PatternLot) * (pattern->contents.size() + 1);
-      residual.fix(model_, *pattern);
+      residual.take(*model_, *pattern);
       tree_->push(child(node, {.kind = Branch::Kind::forbid, .index = index}, true));
       node = child(node, {.kind = Branch::Kind::fix, .index = index}, false);
     }

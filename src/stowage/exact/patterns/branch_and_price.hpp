@@ -13,22 +13,15 @@
 
 namespace stowage::exact {
 
-/// Branch and price over patterns, a pattern being the contents of one warehouse.
+/// Branch and price: branch and bound with the linear program over patterns at each node.
 ///
 /// Two trees take turns, and each alone is complete. One dives: it fixes or forbids whole patterns,
 /// and goes back to the node with the fewest discrepancies. The other proves: it first branches on
 /// the pieces stored and the warehouses used, and goes back to the node with the highest bound.
 class BranchAndPrice final : public Search {
  public:
-  /// Rules are left out of the patterns. The bounds still hold, but a placement is found only if it
-  /// happens to keep them.
-  static constexpr Features supported =
-      plain_features | Features{Feature::many_warehouses,    Feature::negative_values,
-                                Feature::warehouse_costs,    Feature::values_by_warehouse,
-                                Feature::sizes_by_warehouse, Feature::rules};
-
-  /// `instance` must outlive it. Throws Refusal for a feature that is not supported.
-  BranchAndPrice(const Instance& instance, std::int64_t memory_bytes);
+  /// `model` must outlive it. `prices` are a guess at those of the pieces, by row.
+  BranchAndPrice(const PatternModel& model, std::vector<double> prices, std::int64_t memory_bytes);
   BranchAndPrice(const BranchAndPrice&) = delete;
   BranchAndPrice& operator=(const BranchAndPrice&) = delete;
 
@@ -89,13 +82,15 @@ class BranchAndPrice final : public Search {
   bool branch_on_pattern(Incumbent& incumbent);
   Node child(const Node& parent, Branch branch, bool discrepancy);
   Residual residual_at(const Node& node) const;
+  std::vector<Pattern> fixed_at(const Node& node) const;
   void report_bound(Incumbent& incumbent);
 
-  PatternModel model_;
+  const PatternModel* model_;
   std::int64_t memory_left_;
   ColumnGeneration generation_;
   std::deque<Branch> branches_;
   std::deque<RestrictedMaster::SharedPattern> patterns_;
+  std::shared_ptr<const RestrictedMaster::WarmStart> root_start_;
   std::array<Tree, 2> trees_;
   Tree* tree_ = trees_.data();
   std::optional<Node> node_;                             ///< The one that is being solved.

@@ -14,66 +14,16 @@ constexpr double no_lagrangian = std::numeric_limits<double>::max();
 
 double as_real(std::int64_t number) { return static_cast<double>(number); }
 
-/// By option: the least share of all warehouses together that a piece takes.
-std::vector<double> shares_of_space(const PatternModel& model, const std::vector<double>& space) {
-  std::vector<double> shares(model.rows.size(), 1e9);
-  for (const PatternModel::Catalogue& catalogue : model.catalogues) {
-    for (std::size_t option = 0; option < model.options.size(); ++option) {
-      double share = 0;
-      for (std::size_t d = 0; d < space.size(); ++d) {
-        share += as_real(catalogue.sizes[option][d]) / space[d] / as_real(std::ssize(space));
-      }
-      double& least = shares[model.options[option].row];
-      least = std::min(least, share);
-    }
-  }
-  return shares;
-}
-
-/// Prices that charge every piece one rate for its space, as if pieces could be cut.
-std::vector<double> proportional_prices(const PatternModel& model) {
-  std::vector<double> space(model.instance->dimensions, 1e-9);
-  double cost = 0;
-  for (const PatternModel::Type& type : model.types) {
-    const double count = as_real(std::ssize(type.warehouses));
-    for (std::size_t d = 0; d < space.size(); ++d) space[d] += count * as_real(type.capacity[d]);
-    cost += count * as_real(type.cost);
-  }
-  const std::vector<double> shares = shares_of_space(model, space);
-  std::vector<std::pair<double, double>> optional;
-  double room = 1;
-  for (std::size_t row = 0; row < shares.size(); ++row) {
-    const auto [least, most] = model.rows[row].pieces;
-    room -= shares[row] * as_real(least);
-    if (shares[row] == 0) continue;
-    optional.emplace_back(as_real(model.rows[row].best_value) / shares[row],
-                          shares[row] * as_real(most - least));
-  }
-  std::sort(optional.rbegin(), optional.rend());
-  double rate = cost;
-  for (const auto& [worth, share] : optional) {
-    room -= share;
-    if (room >= 0) continue;
-    rate = std::max(rate, worth);
-    break;
-  }
-  std::vector<double> prices;
-  for (std::size_t row = 0; row < shares.size(); ++row) {
-    const double price = as_real(model.rows[row].best_value) - rate * shares[row];
-    prices.push_back(model.rows[row].pieces.least > 0 ? price : std::max(0.0, price));
-  }
-  return prices;
-}
-
 }  // namespace
 
-ColumnGeneration::ColumnGeneration(const PatternModel& model, std::int64_t memory_bytes)
+ColumnGeneration::ColumnGeneration(const PatternModel& model, std::vector<double> prices,
+                                   std::int64_t memory_bytes)
     : model_(&model),
       residual_(model),
       master_(model),
-      pricer_(std::min<std::int64_t>(memory_bytes / 8, 1 << 20)),
+      pricer_(memory_bytes),
       tunings_(model.catalogues.size()),
-      centre_(proportional_prices(model)) {}
+      centre_(std::move(prices)) {}
 
 void ColumnGeneration::begin(Residual residual, const RestrictedMaster::WarmStart& start,
                              std::int64_t bound, bool thorough) {

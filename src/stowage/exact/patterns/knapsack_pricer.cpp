@@ -40,7 +40,7 @@ void KnapsackPricer::prepare(std::vector<Item> items, std::span<const std::int64
     return stock[item.row] == 0 || pieces_that_fit(item.size, largest) == 0;
   });
   if (tuning.multipliers.empty()) tuning.multipliers.assign(largest.size(), 1);
-  if (largest.size() > 1) improve_multipliers(largest);
+  if (tuning.adapts && largest.size() > 1) improve_multipliers(largest);
   choose_scales(largest);
 
   std::vector<std::pair<double, int>> order;
@@ -62,7 +62,7 @@ void KnapsackPricer::prepare(std::vector<Item> items, std::span<const std::int64
 
 /// A finer table prunes more and costs more, so the two costs are kept alike.
 void KnapsackPricer::retune() {
-  if (tuning_ == nullptr) return;
+  if (tuning_ == nullptr || !tuning_->adapts) return;
   int& cells = tuning_->cells;
   if (search_work_ > table_work_ && cells <= width_) cells += cells / 4;
   if (2 * search_work_ < table_work_) cells = std::max(fewest_cells, cells - cells / 8);

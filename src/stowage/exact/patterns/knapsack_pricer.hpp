@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <span>
@@ -34,10 +35,12 @@ class KnapsackPricer {
   struct Tuning {
     std::vector<double> multipliers{};  ///< By dimension, for a share of the largest capacity.
     int cells = 256;                    ///< The table's resolution.
+    bool adapts = true;
   };
 
-  /// The table will have at most `most_entries`, or two for each item.
-  explicit KnapsackPricer(std::int64_t most_entries) : most_entries_(most_entries) {}
+  /// The table keeps within `memory_bytes`, but has at least two entries for each item.
+  explicit KnapsackPricer(std::int64_t memory_bytes)
+      : most_entries_(std::min<std::int64_t>(memory_bytes / 8, 1 << 20)) {}
 
   /// Builds the table. `stock` is by row. `tuning` must outlive the calls of `solve` that follow.
   void prepare(std::vector<Item> items, std::span<const std::int64_t> stock,

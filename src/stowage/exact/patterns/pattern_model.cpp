@@ -136,6 +136,16 @@ void assess_rows(PatternModel& model) {
 
 }  // namespace
 
+void merge_lots(Contents& contents) {
+  std::sort(contents.begin(), contents.end());
+  Contents merged;
+  for (const PatternLot& lot : contents) {
+    if (merged.empty() || merged.back().option != lot.option) merged.push_back({lot.option, 0});
+    merged.back().pieces += lot.pieces;
+  }
+  contents = std::move(merged);
+}
+
 PatternModel::PatternModel(const Instance& source) : instance(&source), lowest(source.constant) {
   add_types(*this);
   add_options(*this);
@@ -166,11 +176,11 @@ bool PatternModel::dominates(const Contents& larger, const Contents& smaller) co
   return next == smaller.end();
 }
 
-Placement PatternModel::placement(std::span<const Pattern* const> patterns) const {
+Placement PatternModel::placement(std::span<const Pattern> patterns) const {
   // An option's pieces are first those that its units must have, then those that they may have.
   std::vector<std::int64_t> spare(options.size());
-  for (const Pattern* pattern : patterns) {
-    for (const auto& [option, pieces] : pattern->contents) spare[option] += pieces;
+  for (const Pattern& pattern : patterns) {
+    for (const auto& [option, pieces] : pattern.contents) spare[option] += pieces;
   }
   std::vector<std::int64_t> left = instance->least;
   for (std::size_t option = 0; option < options.size(); ++option) {
@@ -185,9 +195,9 @@ Placement PatternModel::placement(std::span<const Pattern* const> patterns) cons
   Placement result;
   std::vector<int> used(types.size());
   std::vector<std::size_t> next_unit(options.size());
-  for (const Pattern* pattern : patterns) {
-    const int warehouse = types[pattern->type].warehouses[used[pattern->type]++];
-    for (auto [option, pieces] : pattern->contents) {
+  for (const Pattern& pattern : patterns) {
+    const int warehouse = types[pattern.type].warehouses[used[pattern.type]++];
+    for (auto [option, pieces] : pattern.contents) {
       while (pieces > 0) {
         const int unit = options[option].units[next_unit[option]];
         const std::int64_t taken = std::min(pieces, left[unit]);
@@ -202,6 +212,23 @@ Placement PatternModel::placement(std::span<const Pattern* const> patterns) cons
   return result;
 }
 
+std::vector<Pattern> PatternModel::patterns_of(const Placement& placement) const {
+  std::vector<int> option_of(instance->units);
+  for (int option = 0; option < std::ssize(options); ++option) {
+    for (const int unit : options[option].units) option_of[unit] = option;
+  }
+  std::vector<Pattern> patterns(instance->warehouses);
+  for (int type = 0; type < std::ssize(types); ++type) {
+    for (const int warehouse : types[type].warehouses) patterns[warehouse].type = type;
+  }
+  for (const Stored& stored : placement) {
+    patterns[stored.warehouse].contents.push_back({option_of[stored.unit], stored.quantity});
+  }
+  std::erase_if(patterns, [](const Pattern& pattern) { return pattern.contents.empty(); });
+  for (Pattern& pattern : patterns) merge_lots(pattern.contents);
+  return patterns;
+}
+
 Residual::Residual(const PatternModel& model) : value(model.instance->constant) {
   for (const PatternModel::Row& row : model.rows) ranges.push_back(row.pieces);
   for (const PatternModel::Type& type : model.types) {
@@ -209,16 +236,20 @@ Residual::Residual(const PatternModel& model) : value(model.instance->constant) 
   }
 }
 
-void Residual::fix(const PatternModel& model, const Pattern& pattern) {
-  const auto take = [](PatternModel::Range& range, std::int64_t amount) {
+void Residual::take(const PatternModel& model, const Pattern& pattern) {
+  const auto reduce = [](PatternModel::Range& range, std::int64_t amount) {
     range = {std::max<std::int64_t>(0, range.least - amount), range.most - amount};
   };
   for (const auto& [option, pieces] : pattern.contents) {
-    take(ranges[model.options[option].row], pieces);
+    reduce(ranges[model.options[option].row], pieces);
   }
-  take(ranges[model.rows.size() + pattern.type], 1);
-  fixed.push_back(&pattern);
+  reduce(ranges[model.rows.size() + pattern.type], 1);
   value += model.value(pattern);
+}
+
+bool Residual::complete(const PatternModel& model) const {
+  return std::all_of(ranges.begin(), ranges.begin() + std::ssize(model.rows),
+                     [](const PatternModel::Range& range) { return range.least == 0; });
 }
 
 bool Residual::allows(const PatternModel& model, int type, const Contents& contents) const {

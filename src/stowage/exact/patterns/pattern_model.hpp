@@ -21,6 +21,9 @@ struct PatternLot {
 /// What one warehouse holds, sorted by option.
 using Contents = std::vector<PatternLot>;
 
+/// Sorts the lots, and joins those of one option.
+void merge_lots(Contents& contents);
+
 struct Pattern {
   int type = 0;
   Contents contents{};
@@ -73,7 +76,9 @@ struct PatternModel {
   /// Whether `larger` is `smaller`, perhaps with more movable pieces.
   bool dominates(const Contents& larger, const Contents& smaller) const;
   /// The patterns must keep within the types' counts and the rows' upper limits.
-  Placement placement(std::span<const Pattern* const> patterns) const;
+  Placement placement(std::span<const Pattern> patterns) const;
+  /// The patterns of the warehouses that hold anything, in a placement that fits.
+  std::vector<Pattern> patterns_of(const Placement& placement) const;
 
   const Instance* instance;
   std::vector<Option> options;
@@ -88,17 +93,18 @@ struct PatternModel {
 struct Residual {
   explicit Residual(const PatternModel& model);
 
-  /// Gives one warehouse this pattern, which must outlive the residual's use.
-  void fix(const PatternModel& model, const Pattern& pattern);
+  /// Gives one warehouse this pattern.
+  void take(const PatternModel& model, const Pattern& pattern);
+  /// Whether no further piece has to be stored.
+  bool complete(const PatternModel& model) const;
   /// Whether a further warehouse may have this pattern.
   bool allows(const PatternModel& model, int type, const Contents& contents) const;
 
   /// The pieces still to be stored of each row, then the warehouses still to be used of each type.
   std::vector<PatternModel::Range> ranges;
-  std::vector<const Pattern*> fixed;
   /// No further warehouse has one of these, or one that it dominates.
   std::vector<const Pattern*> forbidden;
-  std::int64_t value = 0;  ///< Of the fixed patterns, with the instance's constant.
+  std::int64_t value = 0;  ///< Of the patterns taken, with the instance's constant.
 };
 
 }  // namespace stowage::exact

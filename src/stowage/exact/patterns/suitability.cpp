@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "stowage/exact/patterns/branch_and_price.hpp"
+#include "stowage/exact/patterns/pattern_search.hpp"
 #include "stowage/model/random.hpp"
 
 namespace stowage::exact {
@@ -52,23 +52,24 @@ double pieces_per_warehouse(const Instance& instance) {
 
 }  // namespace
 
-double pattern_suitability(const Instance& instance) {
-  constexpr std::int64_t most_pairs = 20'000'000;
-  constexpr std::int64_t most_kinds = 1000;
-  if (instance.warehouses < 2 || !BranchAndPrice::supported.covers(instance.features)) return 0;
-  if (std::int64_t{instance.units} * instance.warehouses * instance.dimensions > most_pairs)
-    return 0;
+double branching_share(const Instance& instance) {
   const std::int64_t kinds = count_kinds_of_unit(instance);
-  if (kinds > most_kinds) return 0;
+  if (kinds > 1000) return 0;
   // Tight knapsacks are far harder in several dimensions than in one.
   const double pieces = pieces_per_warehouse(instance) * (instance.dimensions > 1 ? 2 : 1);
-  double share = 0;
-  if (pieces <= 12) {
-    share = 0.8;
-  } else if (pieces <= 24 || kinds <= 30) {
-    share = 0.3;
-  }
-  return instance.rules.empty() ? share : share / 4;
+  if (pieces <= 12) return 0.92;
+  return pieces <= 24 || kinds <= 30 ? 0.3 : 0;
+}
+
+double pattern_suitability(const Instance& instance) {
+  constexpr std::int64_t most_pairs = 20'000'000;
+  if (instance.warehouses < 2 || !PatternSearch::supported.covers(instance.features)) return 0;
+  if (std::int64_t{instance.units} * instance.warehouses * instance.dimensions > most_pairs)
+    return 0;
+  const double branching = branching_share(instance);
+  if (!instance.rules.empty()) return branching / 4;
+  if (branching > 0.5) return 0.8;
+  return count_kinds_of_unit(instance) <= 2000 && pieces_per_warehouse(instance) <= 300 ? 0.5 : 0;
 }
 
 }  // namespace stowage::exact

@@ -1,4 +1,4 @@
-#include "stowage/exact/patterns/branch_and_price.hpp"
+#include "stowage/exact/patterns/pattern_search.hpp"
 
 #include <doctest/doctest.h>
 
@@ -22,11 +22,11 @@ struct Outcome {
   std::int64_t work = 0;
 };
 
-Outcome branch_and_price(const Problem& problem, std::int64_t most_work = 2'000'000'000,
-                         std::int64_t memory_bytes = 64 << 20) {
+Outcome search_patterns(const Problem& problem, std::int64_t most_work = 2'000'000'000,
+                        std::int64_t memory_bytes = 64 << 20) {
   const Instance instance = make_instance(problem);
   Incumbent incumbent(instance);
-  BranchAndPrice search(instance, memory_bytes);
+  PatternSearch search(instance, memory_bytes);
   Outcome outcome;
   while (outcome.stop == Stop::running && search.work() < most_work) {
     outcome.stop = search.step(incumbent);
@@ -148,7 +148,7 @@ TEST_CASE("Branch and price proves what the oracle finds, and is safe with rules
     Random random(Random::mix(seed, 71));
     const Problem problem =
         seed % 3 == 0 ? testing::mixed_problem(random) : testing::ruled_problem(random);
-    const Outcome outcome = branch_and_price(problem);
+    const Outcome outcome = search_patterns(problem);
     check_is_safe(outcome, testing::oracle_optimum(problem));
     if (problem.rules.empty()) CHECK(outcome.stop == Stop::proved);
   }
@@ -160,7 +160,7 @@ TEST_CASE("Branch and price is safe with numbers that a double cannot hold") {
     Random random(Random::mix(seed, 72));
     Problem problem = testing::ruled_problem(random);
     testing::inflate(problem, random);
-    check_is_safe(branch_and_price(problem, 20'000'000), testing::oracle_optimum(problem));
+    check_is_safe(search_patterns(problem, 20'000'000), testing::oracle_optimum(problem));
   }
 }
 
@@ -170,19 +170,19 @@ TEST_CASE("Branch and price agrees with a table over sets where it has to branch
     Random random(Random::mix(seed, 73));
     const Problem problem = crowded_problem(random);
     const std::optional<Decimal> optimum = optimum_over_sets(problem);
-    const Outcome outcome = branch_and_price(problem);
+    const Outcome outcome = search_patterns(problem);
     CHECK(outcome.stop == Stop::proved);
     check_is_safe(outcome, optimum);
-    check_is_safe(branch_and_price(problem, outcome.work / 2), optimum);
+    check_is_safe(search_patterns(problem, outcome.work / 2), optimum);
   }
 }
 
 TEST_CASE("Patterns refute a count of bins that the total size allows") {
   const std::vector<std::pair<int, int>> lots{{350, 42}, {330, 15}, {320, 42}};
-  const Outcome too_few = branch_and_price(bin_packing(1000, 35, lots));
+  const Outcome too_few = search_patterns(bin_packing(1000, 35, lots));
   CHECK(too_few.stop == Stop::proved);
   CHECK(!too_few.value);
-  CHECK(branch_and_price(bin_packing(1000, 120, lots)).value == Decimal(-36));
+  CHECK(search_patterns(bin_packing(1000, 120, lots)).value == Decimal(-36));
 }
 
 TEST_CASE("Branch and price packs triplets that fill every bin exactly") {
@@ -194,22 +194,48 @@ TEST_CASE("Branch and price packs triplets that fill every bin exactly") {
     lots.insert(lots.end(), {{large, 1}, {small, 1}, {1000 - large - small, 1}});
   }
   const Problem problem = bin_packing(1000, 40, lots);
-  const Outcome outcome = branch_and_price(problem);
+  const Outcome outcome = search_patterns(problem);
   CHECK(outcome.stop == Stop::proved);
   CHECK(outcome.value == Decimal(-30));
-  CHECK(branch_and_price(problem).work == outcome.work);
+  CHECK(search_patterns(problem).work == outcome.work);
 
-  const Outcome cramped = branch_and_price(problem, unlimited, 10'000);
-  CHECK(cramped.stop == Stop::memory);
+  const Outcome cramped = search_patterns(problem, 10'000'000, 10'000);
+  CHECK(cramped.value >= Decimal(-33));
   CHECK(cramped.bound >= Decimal(-30));
 }
 
-TEST_CASE("Patterns suit many small warehouses, and neither one nor a few large ones") {
+TEST_CASE("Refilling rents the right containers and fills them tightly in two dimensions") {
+  // The lots worth 3 for each step of size fill the three cheap containers exactly.
+  Random random(9);
+  Problem problem;
+  problem.dimensions.emplace_back("volume");
+  const std::vector<Decimal> capacity{Decimal(6000), Decimal(6000)};
+  problem.warehouses = {
+      {.name = "Cheap", .capacity = capacity, .count = 3, .cost = Decimal(20'000)},
+      {.name = "Dear", .capacity = capacity, .count = 3, .cost = Decimal(40'000)}};
+  const auto add = [&](int weight, int volume, int rate) {
+    problem.units.push_back(
+        {.value = Decimal(rate * (weight + volume)), .size = {Decimal(weight), Decimal(volume)}});
+  };
+  for (int pair = 0; pair < 3 * 10; ++pair) {
+    const int weight = 50 + random.below(500);
+    const int volume = 50 + random.below(500);
+    add(weight, volume, 3);
+    add(600 - weight, 600 - volume, 3);
+    add(50 + random.below(500), 50 + random.below(500), 2);
+  }
+  const Outcome outcome = search_patterns(problem, 60'000'000);
+  CHECK(outcome.value <= Decimal(48'000));
+  CHECK(outcome.value >= Decimal(47'600));
+}
+
+TEST_CASE("Patterns suit several warehouses, and branching only small ones") {
   std::vector<std::pair<int, int>> lots;
   for (int size = 200; size < 300; ++size) lots.emplace_back(size, 10);
   CHECK(pattern_suitability(make_instance(bin_packing(1000, 300, lots))) > 0.5);
   CHECK(pattern_suitability(make_instance(bin_packing(1000, 1, lots))) == 0);
-  CHECK(pattern_suitability(make_instance(bin_packing(100'000, 3, lots))) == 0);
+  CHECK(branching_share(make_instance(bin_packing(1000, 300, lots))) > 0.5);
+  CHECK(branching_share(make_instance(bin_packing(100'000, 3, lots))) == 0);
 }
 
 }  // namespace
