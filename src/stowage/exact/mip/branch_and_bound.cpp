@@ -7,7 +7,7 @@ namespace stowage::exact::mip {
 
 bool fits_in_memory(const Instance& instance, std::int64_t memory_bytes) {
   // A term is held by two models, the domain, and the rows and columns of the relaxation.
-  constexpr std::int64_t bytes_per_term = 200;
+  constexpr std::int64_t bytes_per_term = 120;
   // Each stage of the set-up is done in one piece, and must not take long.
   constexpr std::int64_t most_terms = 2'000'000;
   return linear_model_size(instance) <= std::min(most_terms, memory_bytes / bytes_per_term);

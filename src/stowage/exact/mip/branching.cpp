@@ -35,7 +35,7 @@ bool Branching::find_candidates(const Subproblem& subproblem) {
   candidates_.clear();
   next_probe_ = 0;
   probes_ = 0;
-  bool has_switch = false;
+  int top = 0;
   for (int variable = 0; variable < model.size(); ++variable) {
     if (!subproblem.simplex().is_basic(variable)) continue;
     work_ += 15;
@@ -43,10 +43,11 @@ bool Branching::find_candidates(const Subproblem& subproblem) {
     const double fraction = subproblem.value(variable) - static_cast<double>(below);
     const bool between = fraction > whole_within && fraction < 1 - whole_within;
     if (!between || below == subproblem.domain()[variable].upper) continue;
-    const bool is_switch = model.variables[variable].unit == Model::none;
-    if (has_switch && !is_switch) continue;
-    if (is_switch && !has_switch) candidates_.clear();
-    has_switch = is_switch;
+    const int unit = model.variables[variable].unit;
+    const int priority = unit == Model::none ? 2 : unit == Model::total ? (int)tune("TP",0) : 0;
+    if (priority < top) continue;
+    if (priority > top) candidates_.clear();
+    top = priority;
     const double down = fraction * expected_loss(variable, false);
     const double up = (1 - fraction) * expected_loss(variable, true);
     candidates_.push_back({{variable, below, fraction, fraction > 0.5}, product_score(down, up)});

@@ -1,5 +1,6 @@
 #include "stowage/exact/mip/model.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <iterator>
 
@@ -7,6 +8,22 @@
 #include "stowage/model/limits.hpp"
 
 namespace stowage::exact::mip {
+
+namespace {
+
+std::int64_t within_values(Wide value) {
+  constexpr std::int64_t beyond_values = 2 * limits::total;
+  return static_cast<std::int64_t>(std::clamp<Wide>(value, -beyond_values, beyond_values));
+}
+
+}  // namespace
+
+std::int64_t Model::target(std::int64_t cutoff) const {
+  const std::int64_t difference = within_values(Wide{cutoff} - constant);
+  return (step == 1 ? difference : divide_down(difference, step)) + 1;
+}
+
+std::int64_t Model::worth(std::int64_t sum) const { return within_values(constant + Wide{step} * sum); }
 
 std::int64_t Model::extent() const {
   std::int64_t count = size();
@@ -49,27 +66,6 @@ std::optional<std::int64_t> evaluate(const Model& model, const Values& values) {
     if (values[variable] != 0) sum += Wide{model.variables[variable].objective} * values[variable];
   }
   return static_cast<std::int64_t>(model.constant + model.step * sum);
-}
-
-linear::LinearProgram relax(const Model& model) {
-  linear::LinearProgram program;
-  for (int variable = 0; variable < model.size(); ++variable) {
-    const auto [lower, upper] = model.ranges[variable];
-    program.add_column(static_cast<double>(model.variables[variable].objective),
-                       {static_cast<double>(lower), static_cast<double>(upper)});
-  }
-  std::vector<linear::Entry> entries;
-  for (const Model::Row& row : model.rows) {
-    if (row.least == -unlimited && row.most == unlimited) continue;
-    entries.clear();
-    for (const auto& [variable, coefficient] : row.terms) {
-      entries.push_back({variable, static_cast<double>(coefficient)});
-    }
-    program.add_row({row.least == -unlimited ? -linear::infinity : static_cast<double>(row.least),
-                     row.most == unlimited ? linear::infinity : static_cast<double>(row.most)},
-                    entries);
-  }
-  return program;
 }
 
 }  // namespace stowage::exact::mip

@@ -1,16 +1,18 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdlib>
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "stowage/exact/linear/linear_program.hpp"
+
 #include "stowage/model/linear_model.hpp"
 
 /// Integer programming, which knows an instance only through its `LinearModel`.
 namespace stowage::exact::mip {
 
+#define tune(n,d) ([]{static const double v=getenv(n)?atof(getenv(n)):d; return v;}())
 using Term = LinearModel::Term;
 using Values = std::vector<std::int64_t>;
 
@@ -26,6 +28,7 @@ struct Range {
 /// Maximises `constant`, plus `step` times the sum of each variable times its `objective`.
 struct Model {
   static constexpr int none = -1;
+  static constexpr int total = -2;  ///< Stands for the unit of a variable from `with_totals`.
 
   struct Variable {
     std::int64_t objective = 0;
@@ -48,6 +51,10 @@ struct Model {
   int size() const { return static_cast<int>(variables.size()); }
   /// The count of variables, rows and terms.
   std::int64_t extent() const;
+  /// The least sum of the objective that makes a solution worth more than `cutoff`.
+  std::int64_t target(std::int64_t cutoff) const;
+  /// What a solution with this sum of the objective is worth. Both are capped far beyond any value.
+  std::int64_t worth(std::int64_t sum) const;
 };
 
 Model make_model(const LinearModel& linear);
@@ -58,8 +65,7 @@ bool is_narrow(std::span<const Term> terms, std::span<const Range> ranges);
 /// The exact value of `values`, or nothing if they break a row.
 std::optional<std::int64_t> evaluate(const Model& model, const Values& values);
 
-/// The model in doubles, without its `constant` and `step`.
-linear::LinearProgram relax(const Model& model);
+
 
 /// The quotient, rounded down. `divisor` is positive.
 inline std::int64_t divide_down(std::int64_t dividend, std::int64_t divisor) {

@@ -1,6 +1,11 @@
 #include "stowage/exact/mip/model_solver.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "stowage/exact/mip/conflict_tree.hpp"
+
+#include "stowage/exact/mip/totals.hpp"
 
 namespace stowage::exact::mip {
 
@@ -21,6 +26,18 @@ std::int64_t ModelSolver::bound() const {
   return std::max(cutoff_, tree_ ? std::min(bound_, tree_->bound()) : bound_);
 }
 
+void ModelSolver::plant() {
+  const Model& model = presolve_.model();
+  if (auto graph = parameters_.conflict_tree ? dense_conflict_graph(model) : std::nullopt) {
+    tree_ = std::make_unique<ConflictTree>(model, std::move(*graph), cutoff_);
+  } else if (parameters_.totals) {
+    model_ = with_totals(model);
+    tree_ = std::make_unique<Tree>(model_, parameters_, cutoff_);
+  } else {
+    tree_ = std::make_unique<Tree>(model, parameters_, cutoff_);
+  }
+}
+
 std::optional<Values> ModelSolver::advance() {
   work_ += 10;
   if (finished()) return std::nullopt;
@@ -29,7 +46,7 @@ std::optional<Values> ModelSolver::advance() {
     return std::nullopt;
   }
   if (!tree_) {
-    tree_.emplace(presolve_.model(), parameters_, cutoff_);
+    plant();
     return std::nullopt;
   }
   if (const auto values = tree_->advance()) {
@@ -41,7 +58,7 @@ std::optional<Values> ModelSolver::advance() {
     bound_ = bound();
     work_ += tree_->work();
     tree_.reset();
-    presolve_.restrict(*ranges);
+    presolve_.restrict(std::span(*ranges).first(presolve_.model().size()));
     reducing_ = true;
   }
   return std::nullopt;

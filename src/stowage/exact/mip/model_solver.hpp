@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 
@@ -32,10 +33,12 @@ class ModelSolver {
   std::int64_t work() const { return work_ + presolve_.work() + (tree_ ? tree_->work() : 0); }
 
  private:
+  void plant();
   TreeParameters parameters_;
   Presolve presolve_;
   bool reducing_;
-  std::optional<Tree> tree_;
+  Model model_;  ///< The tree's.
+  std::unique_ptr<TreeSearch> tree_;
   std::int64_t cutoff_;
   std::int64_t bound_ = unlimited;  ///< From earlier trees.
   std::int64_t work_ = 0;

@@ -4,27 +4,36 @@
 #include <cmath>
 #include <limits>
 
-#include "stowage/model/decimal.hpp"
-#include "stowage/model/limits.hpp"
-
 namespace stowage::exact::mip {
+
 namespace {
 
-/// No value of a placement comes near it.
-constexpr std::int64_t beyond_values = 2 * limits::total;
-
-std::int64_t within_values(Wide value) {
-  return static_cast<std::int64_t>(std::clamp<Wide>(value, -beyond_values, beyond_values));
+/// The model in doubles, without its `constant`, its `step` and its conflicts.
+linear::LinearProgram relax(const Model& model) {
+  linear::LinearProgram program;
+  for (int variable = 0; variable < model.size(); ++variable) {
+    const auto [lower, upper] = model.ranges[variable];
+    program.add_column(static_cast<double>(model.variables[variable].objective),
+                       {static_cast<double>(lower), static_cast<double>(upper)});
+  }
+  std::vector<linear::Entry> entries;
+  for (const Model::Row& row : model.rows) {
+    if ((row.least == -unlimited && row.most == unlimited) || is_conflict(row)) continue;
+    entries.clear();
+    for (const auto& [variable, coefficient] : row.terms) {
+      entries.push_back({variable, static_cast<double>(coefficient)});
+    }
+    program.add_row({row.least == -unlimited ? -linear::infinity : static_cast<double>(row.least),
+                     row.most == unlimited ? linear::infinity : static_cast<double>(row.most)},
+                    entries);
+  }
+  return program;
 }
 
 }  // namespace
 
 Subproblem::Subproblem(const Model& model)
-    : model_(&model), domain_(model), simplex_(relax(model)), work_(2000 + 25 * model.extent()) {}
-
-std::int64_t Subproblem::target(std::int64_t cutoff) const {
-  return divide_down(within_values(Wide{cutoff} - model_->constant), model_->step) + 1;
-}
+    : model_(&model), domain_(model), simplex_(relax(model)), cliques_(model), work_(2000 + 25 * model.extent()) {}
 
 void Subproblem::set_range(int variable, Range range) {
   const linear::Interval before = simplex_.program().column_bounds(variable);
@@ -36,10 +45,11 @@ void Subproblem::set_range(int variable, Range range) {
 bool Subproblem::solve(std::int64_t cutoff) {
   constexpr std::int64_t turn = 50'000;
   domain_.take_changes([&](int variable) { set_range(variable, domain_[variable]); });
-  const auto needed = static_cast<double>(target(cutoff));
+  const auto needed = static_cast<double>(model_->target(cutoff));
   const linear::Status status = simplex_.solve(
       turn, trusts_cutoff_ ? needed - 1e-4 - 1e-11 * std::abs(needed) : -linear::infinity);
   if (status == linear::Status::running) return false;
+  if (status == linear::Status::optimal && cliques_.separate(simplex_)) return false;
   if (status == linear::Status::infeasible) {
     const bool refuted = safe_.refutes(simplex_.program(), simplex_.farkas_ray());
     work_ += safe_.work();
@@ -54,7 +64,7 @@ bool Subproblem::solve(std::int64_t cutoff) {
 std::int64_t Subproblem::compute_bound() {
   const std::int64_t sum = linear::round_down(safe_.compute(simplex_.program(), simplex_.duals()));
   work_ += safe_.work();
-  return within_values(model_->constant + Wide{model_->step} * sum);
+  return model_->worth(sum);
 }
 
 std::int64_t Subproblem::rounded(int variable, double offset) const {
@@ -64,7 +74,7 @@ std::int64_t Subproblem::rounded(int variable, double offset) const {
 
 double Subproblem::gap(const linear::SafeBound& safe, std::int64_t cutoff) const {
   constexpr double epsilon = std::numeric_limits<double>::epsilon();
-  const auto needed = static_cast<double>(target(cutoff));
+  const auto needed = static_cast<double>(model_->target(cutoff));
   return safe.bound() - needed + 8 * epsilon * (std::abs(safe.bound()) + std::abs(needed));
 }
 
@@ -94,7 +104,7 @@ double Subproblem::probe(int variable, Range range, std::int64_t cutoff) {
   constexpr int most_iterations = 12;
   const linear::Interval before = simplex_.program().column_bounds(variable);
   const double objective = simplex_.objective();
-  const auto needed = static_cast<double>(target(cutoff));
+  const auto needed = static_cast<double>(model_->target(cutoff));
   set_range(variable, range);
   linear::Status status = linear::Status::running;
   for (int left = most_iterations; left > 0 && status == linear::Status::running; --left) {

@@ -5,6 +5,7 @@
 
 #include "stowage/exact/linear/safe_bound.hpp"
 #include "stowage/exact/linear/simplex.hpp"
+#include "stowage/exact/mip/clique_cuts.hpp"
 #include "stowage/exact/mip/domain.hpp"
 #include "stowage/exact/mip/model.hpp"
 
@@ -49,16 +50,16 @@ class Subproblem {
   /// Must come before the probes of a solution.
   void prepare_probes() { simplex_.save(); }
 
-  std::int64_t work() const { return work_ + domain_.work() + simplex_.work(); }
+  std::int64_t work() const { return work_ + domain_.work() + simplex_.work() + cliques_.work(); }
 
  private:
-  /// The least sum of the objective that beats `cutoff`.
-  std::int64_t target(std::int64_t cutoff) const;
+  
   void set_range(int variable, Range range);
 
   const Model* model_;
   Domain domain_;
   linear::Simplex simplex_;
+ CliqueCuts cliques_;
   linear::SafeBound safe_;
   std::int64_t bound_ = unlimited;
   bool trusts_cutoff_ = true;

@@ -9,20 +9,17 @@
 namespace stowage::exact::mip {
 
 Tree::Tree(const Model& model, const TreeParameters& parameters, std::int64_t cutoff)
-    : parameters_(parameters),
+    : TreeSearch(cutoff), parameters_(parameters),
       subproblem_(model),
       branching_(model.size(), parameters.reliability),
-      cutoff_(cutoff),
       extent_(model.extent()) {
   if (parameters.symmetry) symmetry_.emplace(model);
   if (!subproblem_.domain().propagate()) close();
 }
 
-void Tree::raise_cutoff(std::int64_t cutoff) { cutoff_ = std::max(cutoff_, cutoff); }
-
 std::int64_t Tree::bound() const {
   const bool has_node = phase_ == Phase::relaxing || phase_ == Phase::branching;
-  return std::max({cutoff_, open_.bound(), has_node ? node_.bound : cutoff_});
+  return std::max({cutoff(), open_.bound(), has_node ? node_.bound : cutoff()});
 }
 
 std::int64_t Tree::work() const {
@@ -39,17 +36,17 @@ std::optional<Values> Tree::advance() {
 
 void Tree::select() {
   const std::int64_t best = open_.bound();
-  if (best <= cutoff_) {
+  if (best <= cutoff()) {
     phase_ = Phase::finished;
     closed_ = 1;
     return;
   }
-  const double gap = static_cast<double>(best) - static_cast<double>(cutoff_);
+  const double gap = static_cast<double>(best) - static_cast<double>(cutoff());
   const bool stays = plunging_ || open_.bytes() > parameters_.memory_bytes;
   node_ = open_.pop(stays ? -unlimited : best - linear::round_down(parameters_.plunge * gap));
   work_ += 100;
   phase_ = Phase::relaxing;
-  if (node_.bound <= cutoff_ || !enter(node_.branch)) close();
+  if (node_.bound <= cutoff() || !enter(node_.branch)) close();
 }
 
 bool Tree::enter(int branch) {
@@ -81,7 +78,7 @@ bool Tree::enter(int branch) {
 }
 
 void Tree::relax() {
-  if (!subproblem_.solve(cutoff_)) {
+  if (!subproblem_.solve(cutoff())) {
     if (root_bound_ || work() < next_bound_) return;
     node_.bound = std::min(node_.bound, subproblem_.compute_bound());
     next_bound_ = work() + 50 * extent_;
@@ -93,7 +90,7 @@ void Tree::relax() {
                      node_.objective - subproblem_.simplex().objective());
   }
   node_.distance = 0;
-  if (node_.bound <= cutoff_) return close();
+  if (node_.bound <= cutoff()) return close();
   if (!root_bound_) {
     root_bound_ = subproblem_.safe_bound();
     root_ranges_ = subproblem_.domain().ranges();
@@ -108,9 +105,9 @@ void Tree::relax() {
   } else if (work() >= next_rounding_) {
     round();
   }
-  if (node_.bound <= cutoff_) return close();
+  if (node_.bound <= cutoff()) return close();
   if (parameters_.reduced_cost_fixing && !is_whole) {
-    if (!subproblem_.fix_by_reduced_cost(cutoff_)) return close();
+    if (!subproblem_.fix_by_reduced_cost(cutoff())) return close();
     // Propagation may have cut off the solution of the relaxation.
     if (!branching_.keeps_candidates(subproblem_)) return;
   }
@@ -127,13 +124,13 @@ void Tree::round() {
 void Tree::consider(const Values& values) {
   work_ += 2 * extent_;
   const auto value = evaluate(subproblem_.model(), values);
-  if (!value || *value <= cutoff_) return;
-  cutoff_ = *value;
+  if (!value || *value <= cutoff()) return;
+  raise_cutoff(*value);
   found_ = values;
 }
 
 void Tree::branch() {
-  if (branching_.probe_next(subproblem_, cutoff_)) return;
+  if (branching_.probe_next(subproblem_, cutoff())) return;
   const auto split = branching_.choose(subproblem_);
   // Without a split all variables are fixed, and `relax` has considered that one solution.
   if (split) return divide(*split);
@@ -173,9 +170,9 @@ void Tree::close() {
 std::optional<std::vector<Range>> Tree::ranges_for_restart() {
   constexpr double least_share_fixed = 0.25;
   constexpr double most_progress = 0.5;
-  if (!root_bound_ || cutoff_ == checked_cutoff_ || closed_ > most_progress) return std::nullopt;
-  checked_cutoff_ = cutoff_;
-  const double gap = subproblem_.gap(*root_bound_, cutoff_);
+  if (!root_bound_ || cutoff() == checked_cutoff_ || closed_ > most_progress) return std::nullopt;
+  checked_cutoff_ = cutoff();
+  const double gap = subproblem_.gap(*root_bound_, cutoff());
   std::vector<Range> ranges = root_ranges_;
   int fixed = 0;
   for (int variable = 0; variable < std::ssize(ranges); ++variable) {

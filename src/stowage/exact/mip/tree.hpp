@@ -10,6 +10,7 @@
 #include "stowage/exact/mip/open_nodes.hpp"
 #include "stowage/exact/mip/subproblem.hpp"
 #include "stowage/exact/mip/symmetry.hpp"
+#include "stowage/exact/mip/tree_search.hpp"
 
 namespace stowage::exact::mip {
 
@@ -17,36 +18,32 @@ struct TreeParameters {
   /// For open nodes. Beyond it the search goes depth first, which needs next to none.
   std::int64_t memory_bytes = 1 << 24;
   /// The search stays in a subtree while that has lost less than this share of the gap.
-  double plunge = 0.5;
-  int reliability = 2;  ///< See `Branching`.
+  double plunge = tune("PL",0.5);
+  int reliability = tune("RL",2);  ///< See `Branching`.
   /// The shortcuts, none of which changes the optimum.
+  bool totals = true;
   bool presolve = true;
+  bool conflict_tree = true;
   bool symmetry = true;
+
   bool reduced_cost_fixing = true;
 };
 
 /// Branch and bound on one model. Floating point chooses what to try, but a node is closed only by
 /// exact arithmetic or a safe bound.
-class Tree {
+class Tree final : public TreeSearch {
  public:
   /// `model` must outlive it. Only solutions worth more than `cutoff` are looked for.
   Tree(const Model& model, const TreeParameters& parameters, std::int64_t cutoff);
 
-  /// Does a small piece of work. Returns a solution if it has found a better one.
-  std::optional<Values> advance();
-  void raise_cutoff(std::int64_t cutoff);
+  std::optional<Values> advance() override;
 
-  bool finished() const { return phase_ == Phase::finished; }
-  bool has_solved_root() const { return root_bound_.has_value() || finished(); }
-  std::int64_t cutoff() const { return cutoff_; }
-  /// No solution is worth more than both this and the cutoff.
-  std::int64_t bound() const;
-  double progress() const { return closed_; }
-  std::int64_t work() const;
-
-  /// Once the reduced costs at the root rule out so much that it pays to start again with a smaller
-  /// model: the ranges that are left.
-  std::optional<std::vector<Range>> ranges_for_restart();
+  bool finished() const override { return phase_ == Phase::finished; }
+  bool has_solved_root() const override { return root_bound_.has_value() || finished(); }
+  std::int64_t bound() const override;
+  double progress() const override { return closed_; }
+  std::int64_t work() const override;
+  std::optional<std::vector<Range>> ranges_for_restart() override;
 
  private:
   enum class Phase : std::uint8_t { selecting, relaxing, branching, finished };
@@ -77,7 +74,6 @@ class Tree {
   Phase phase_ = Phase::relaxing;
   bool plunging_ = false;
 
-  std::int64_t cutoff_;
   std::optional<Values> found_;
   std::optional<linear::SafeBound> root_bound_;
   std::vector<Range> root_ranges_;
