@@ -46,3 +46,15 @@ export function cases() {
     reference: optimum === "infeasible" ? null : Number(optimum),
   }));
 }
+
+/** The problem files of one folder. `kind` says what the reference is, if there is one. */
+export function problems(folder) {
+  return csvRows("problems/reference.csv")
+    .filter(([file]) => file.startsWith(`${folder}/`))
+    .map(([file, value, kind]) => ({
+      name: file.slice(folder.length + 1, -".json".length),
+      problem: JSON.parse(sharedFile(`problems/${file}`)),
+      reference: Number.isNaN(Number.parseFloat(value)) ? null : Number(value),
+      kind,
+    }));
+}

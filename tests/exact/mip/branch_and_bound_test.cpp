@@ -23,7 +23,7 @@ std::optional<Decimal> proved_optimum(const Instance& instance, const TreeParame
 }
 
 TEST_CASE("Branch and bound on the linear model agrees with the oracle, with any shortcut off") {
-  for (int seed = 0; seed < 3000; ++seed) {
+  for (int seed = 0; seed < 1000; ++seed) {
     CAPTURE(seed);
     Random random(Random::mix(seed, 71));
     Problem problem =

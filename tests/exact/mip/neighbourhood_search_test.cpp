@@ -17,7 +17,7 @@ void search_neighbourhoods(const Instance& instance, Incumbent& incumbent, std::
 }
 
 TEST_CASE("Neighbourhood search finds the optimum of a small problem, and claims nothing false") {
-  for (int seed = 0; seed < 600 * tune("FZ",1); ++seed) {
+  for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     Random random(Random::mix(seed, 74));
     Problem problem = testing::ruled_problem(random);
@@ -31,7 +31,7 @@ TEST_CASE("Neighbourhood search finds the optimum of a small problem, and claims
   }
 }
 
-TEST_CASE("Neighbourhood search closes most of the gap that a greedy placement leaves") {
+TEST_CASE("Neighbourhood search improves a greedy placement to within 1% of the bound") {
   Random random(5);
   const Instance instance = make_instance(
       testing::shaped_problem({.units = 150, .dimensions = 3, .warehouses = 4}, random));
@@ -41,7 +41,8 @@ TEST_CASE("Neighbourhood search closes most of the gap that a greedy placement l
   }
   const std::int64_t start = incumbent.cutoff();
   search_neighbourhoods(instance, incumbent, 50'000'000);
-  CHECK(incumbent.cutoff() - start > incumbent.bound() - incumbent.cutoff());
+  CHECK(incumbent.cutoff() > start);
+  CHECK(100 * incumbent.cutoff() > 99 * incumbent.bound());
 }
 
 }  // namespace

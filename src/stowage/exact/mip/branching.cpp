@@ -43,8 +43,7 @@ bool Branching::find_candidates(const Subproblem& subproblem) {
     const double fraction = subproblem.value(variable) - static_cast<double>(below);
     const bool between = fraction > whole_within && fraction < 1 - whole_within;
     if (!between || below == subproblem.domain()[variable].upper) continue;
-    const int unit = model.variables[variable].unit;
-    const int priority = unit == Model::none ? 2 : unit == Model::total ? (int)tune("TP",0) : 0;
+    const int priority = model.variables[variable].unit == Model::none ? 1 : 0;
     if (priority < top) continue;
     if (priority > top) candidates_.clear();
     top = priority;

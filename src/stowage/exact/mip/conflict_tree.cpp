@@ -119,7 +119,8 @@ void ConflictTree::join(Node& node, int item, int clique) {
   const auto conflicts = graph_.conflicts(item);
   for (int later = word; later < graph_.words; ++later) joiners_[later] &= conflicts[later];
   clique_of_[item] = clique;
-  members_.push_back({static_cast<double>(own.value), static_cast<double>(own.weight), item, clique});
+  members_.push_back(
+      {static_cast<double>(own.value), static_cast<double>(own.weight), item, clique});
 }
 
 ConflictTree::Line ConflictTree::evaluate_price(const Node& node, double price) {
@@ -194,7 +195,8 @@ void ConflictTree::expand(Node& node) {
   if (node.children.empty()) return;
   // Reduced-cost fixing, which spares the children work.
   for (const Member& member : members_) {
-    const double taken = later - gains_[member.clique] + (member.value - node.price * member.weight);
+    const double taken =
+        later - gains_[member.clique] + (member.value - node.price * member.weight);
     if (taken < least) node.candidates[member.item / 64] &= ~bit_of(member.item);
   }
   work_ += 3 * std::ssize(members_);
@@ -202,7 +204,8 @@ void ConflictTree::expand(Node& node) {
 
 Values ConflictTree::solution() const {
   Values values(model_->size());
-  for (int depth = 1; depth <= depth_; ++depth) values[graph_.items[nodes_[depth].item].variable] = 1;
+  for (int depth = 1; depth <= depth_; ++depth)
+    values[graph_.items[nodes_[depth].item].variable] = 1;
   return values;
 }
 

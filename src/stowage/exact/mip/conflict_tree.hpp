@@ -52,12 +52,12 @@ class ConflictTree final : public TreeSearch {
     double value;
     double weight;
     int item;
- int clique;
+    int clique;
   };
 
   double needed(const Node& node) const;
   void partition(Node& node);
- void join(Node& node, int item, int clique);
+  void join(Node& node, int item, int clique);
   Line evaluate_price(const Node& node, double price);
   void find_price(Node& node);
   void expand(Node& node);

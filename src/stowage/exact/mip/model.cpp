@@ -23,7 +23,9 @@ std::int64_t Model::target(std::int64_t cutoff) const {
   return (step == 1 ? difference : divide_down(difference, step)) + 1;
 }
 
-std::int64_t Model::worth(std::int64_t sum) const { return within_values(constant + Wide{step} * sum); }
+std::int64_t Model::worth(std::int64_t sum) const {
+  return within_values(constant + Wide{step} * sum);
+}
 
 std::int64_t Model::extent() const {
   std::int64_t count = size();

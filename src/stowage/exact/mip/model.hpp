@@ -1,18 +1,16 @@
 #pragma once
 
 #include <cstdint>
-#include <cstdlib>
+
 #include <optional>
 #include <span>
 #include <vector>
-
 
 #include "stowage/model/linear_model.hpp"
 
 /// Integer programming, which knows an instance only through its `LinearModel`.
 namespace stowage::exact::mip {
 
-#define tune(n,d) ([]{static const double v=getenv(n)?atof(getenv(n)):d; return v;}())
 using Term = LinearModel::Term;
 using Values = std::vector<std::int64_t>;
 
@@ -64,8 +62,6 @@ bool is_narrow(std::span<const Term> terms, std::span<const Range> ranges);
 
 /// The exact value of `values`, or nothing if they break a row.
 std::optional<std::int64_t> evaluate(const Model& model, const Values& values);
-
-
 
 /// The quotient, rounded down. `divisor` is positive.
 inline std::int64_t divide_down(std::int64_t dividend, std::int64_t divisor) {

@@ -93,7 +93,7 @@ void NeighbourhoodSearch::begin(const Incumbent& incumbent) {
   });
   const std::vector<Range> ranges = neighbourhoods_->choose(
       arm_->kind, static_cast<int>(arm_->size), centre_, incumbent.cutoff(), random_);
-  solver_.emplace(root_->model(), ranges, TreeParameters{.plunge = tune("NPL",1), .reliability = (int)tune("NRL",0), .totals = tune("NT",0)!=0},
+  solver_.emplace(root_->model(), ranges, TreeParameters{.plunge = 1, .reliability = 0},
                   incumbent.cutoff());
   improved_ = false;
 }

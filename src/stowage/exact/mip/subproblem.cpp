@@ -33,7 +33,11 @@ linear::LinearProgram relax(const Model& model) {
 }  // namespace
 
 Subproblem::Subproblem(const Model& model)
-    : model_(&model), domain_(model), simplex_(relax(model)), cliques_(model), work_(2000 + 25 * model.extent()) {}
+    : model_(&model),
+      domain_(model),
+      simplex_(relax(model)),
+      cliques_(model),
+      work_(2000 + 25 * model.extent()) {}
 
 void Subproblem::set_range(int variable, Range range) {
   const linear::Interval before = simplex_.program().column_bounds(variable);

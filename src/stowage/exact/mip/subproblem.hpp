@@ -53,13 +53,12 @@ class Subproblem {
   std::int64_t work() const { return work_ + domain_.work() + simplex_.work() + cliques_.work(); }
 
  private:
-  
   void set_range(int variable, Range range);
 
   const Model* model_;
   Domain domain_;
   linear::Simplex simplex_;
- CliqueCuts cliques_;
+  CliqueCuts cliques_;
   linear::SafeBound safe_;
   std::int64_t bound_ = unlimited;
   bool trusts_cutoff_ = true;

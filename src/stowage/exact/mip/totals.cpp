@@ -15,7 +15,8 @@ void add_total(Model& model, Model::Row& row) {
 }
 
 bool counts_over_warehouses(const Model& model, const Model::Row& row) {
-  if (row.terms.size() < 2 || row.least >= row.most || row.most < 0 || row.most == unlimited) return false;
+  if (row.terms.size() < 2 || row.least >= row.most || row.most < 0 || row.most == unlimited)
+    return false;
   const Model::Variable& first = model.variables[row.terms[0].variable];
   return first.unit != Model::none &&
          std::all_of(row.terms.begin(), row.terms.end(), [&](const Term& term) {
@@ -26,16 +27,15 @@ bool counts_over_warehouses(const Model& model, const Model::Row& row) {
 }  // namespace
 
 Model with_totals(Model model) {
-  static const int T=getenv("T")?atoi(getenv("T")):3;
   Model::Row all{.most = 0};
   for (int variable = 0; variable < model.size(); ++variable) {
     if (model.variables[variable].unit != Model::none) all.terms.push_back({variable, 1});
   }
   if (!is_narrow(all.terms, model.ranges)) return model;
   for (Model::Row& row : model.rows) {
-    if ((T&1) && counts_over_warehouses(model, row)) add_total(model, row);
+    if (counts_over_warehouses(model, row)) add_total(model, row);
   }
-  if (!(T&2) || all.terms.size() < 2) return model;
+  if (all.terms.size() < 2) return model;
   for (const Term& term : all.terms) all.most += model.ranges[term.variable].upper;
   add_total(model, all);
   model.rows.push_back(std::move(all));

@@ -9,7 +9,8 @@
 namespace stowage::exact::mip {
 
 Tree::Tree(const Model& model, const TreeParameters& parameters, std::int64_t cutoff)
-    : TreeSearch(cutoff), parameters_(parameters),
+    : TreeSearch(cutoff),
+      parameters_(parameters),
       subproblem_(model),
       branching_(model.size(), parameters.reliability),
       extent_(model.extent()) {
@@ -175,13 +176,16 @@ std::optional<std::vector<Range>> Tree::ranges_for_restart() {
   const double gap = subproblem_.gap(*root_bound_, cutoff());
   std::vector<Range> ranges = root_ranges_;
   int fixed = 0;
+  int counted = 0;
   for (int variable = 0; variable < std::ssize(ranges); ++variable) {
+    if (subproblem_.model().variables[variable].unit == Model::total) continue;
+    ++counted;
     Range& range = ranges[variable];
     range = Subproblem::affordable(root_bound_->reduced_cost(variable), range, gap);
     fixed += range.fixed() && !subproblem_.model().ranges[variable].fixed() ? 1 : 0;
   }
   work_ += 6 * std::ssize(ranges);
-  if (fixed <= least_share_fixed * static_cast<double>(ranges.size())) return std::nullopt;
+  if (fixed <= least_share_fixed * counted) return std::nullopt;
   return ranges;
 }
 
