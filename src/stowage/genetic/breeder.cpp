@@ -26,7 +26,8 @@ GenerationLoop::GenerationLoop(const Plan& plan, IslandState& state, NextGenerat
       next_(next),
       observer_(observer),
       variation_(plan, state, next.workbench,
-                 mutation_rates(plan.settings, plan.encoding->genes(), state.generation + 1)),
+                 mutation_rates(plan.settings, plan.encoding->genes(), state.generation + 1),
+                 observer),
       survivors_(plan, state, next),
       skips_uncrossed_(plan.settings.skip_uncrossed &&
                        plan.settings.survivors != Survivors::crowding),

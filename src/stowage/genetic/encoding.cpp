@@ -26,6 +26,7 @@ Encoding::Encoding(std::shared_ptr<const Instance> instance, std::vector<Lot> lo
       restricted_.push_back(gene);
   }
   std::partial_sum(first_genes_.begin(), first_genes_.end(), first_genes_.begin());
+  has_restrictions_ = !restricted_.empty() || !instance_->groups.empty();
   satisfiable_ = rules_agree();
 }
 
@@ -69,7 +70,7 @@ void Encoding::flip(Genome genome, int gene, Random& random) const {
   }
 }
 
-void Encoding::enforce_rules(Genome genome, Random& random) const {
+void Encoding::enforce_restrictions(Genome genome, Random& random) const {
   for (const int gene : restricted_) {
     const int warehouse = place(genome, gene);
     const bool allowed = warehouse == left_out ? !has_bit(required_, gene)

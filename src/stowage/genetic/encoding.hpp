@@ -62,7 +62,9 @@ class Encoding {
 
   /// Makes `genome` follow `must`, groups and each unit's eligible warehouses. Capacities and
   /// `Instance::rules` may still be broken.
-  void enforce_rules(Genome genome, Random& random) const;
+  void enforce_rules(Genome genome, Random& random) const {
+    if (has_restrictions_) enforce_restrictions(genome, random);
+  }
   /// Takes a gene that is left out, or leaves out one that is taken.
   void flip(Genome genome, int gene, Random& random) const;
 
@@ -73,6 +75,7 @@ class Encoding {
 
  private:
   void encode_unit(std::span<const Stored> entries, Genome genome) const;
+  void enforce_restrictions(Genome genome, Random& random) const;
   void enforce_group(const Group& group, Genome genome, Random& random) const;
   bool has_genes(int unit) const { return first_gene(unit) < first_gene(unit + 1); }
   bool rules_agree() const;
@@ -83,7 +86,8 @@ class Encoding {
   int plane_words_;
   int planes_;
   std::vector<Word> required_;
-  std::vector<int> restricted_;  ///< Genes that must be taken, or that some warehouse refuses.
+  std::vector<int> restricted_;    ///< Genes that must be taken, or that some warehouse refuses.
+  bool has_restrictions_ = false;  ///< Whether there is such a gene, or a group.
   bool satisfiable_ = true;
 };
 

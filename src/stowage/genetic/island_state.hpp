@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "stowage/genetic/evaluator.hpp"
+#include "stowage/genetic/delta_evaluator.hpp"
 #include "stowage/genetic/population.hpp"
 #include "stowage/model/random.hpp"
 
@@ -36,6 +36,7 @@ struct IslandState {
   Serial next_serial = 0;
   int island = 0;
   std::shared_ptr<const Plan> plan{};
+  DeltaEvaluator delta{};  ///< It only saves time, and need not be sent with the rest.
 
   const Encoding& encoding() const { return evaluator->encoding(); }
 

@@ -98,7 +98,11 @@ void GeneFlips::apply(const Encoding& encoding, Genome genome, Random& random) c
   if (never_) return;
   // The gap between two flips is geometric, and is drawn by inverting its distribution.
   for (int gene = 0;; ++gene) {
-    const double gap = logarithm(1 - random.fraction()) * scale_;
+    const double draw = random.fraction();
+    // Most last draws need no logarithm, because -ln(1 - x) is at least 2x / (2 - x).
+    constexpr double almost_two = 1.9999;
+    if (-almost_two * scale_ * draw > (encoding.genes() - gene) * (2 - draw)) return;
+    const double gap = logarithm(1 - draw) * scale_;
     if (gap >= encoding.genes() - gene) return;
     gene += static_cast<int>(gap);
     encoding.flip(genome, gene, random);

@@ -32,9 +32,11 @@ void Population::replace_least_fit(ConstGenome genome, const Score& score, Seria
   std::rotate(std::upper_bound(members_.begin(), last, *last), last, members_.end());
 }
 
-bool Population::Member::operator<(const Member& other) const {
-  if (is_fitter(score, other.score)) return true;
-  if (is_fitter(other.score, score)) return false;
+inline bool Population::Member::operator<(const Member& other) const {
+  if (score.fitness != other.score.fitness || score.overload != other.score.overload ||
+      score.value != other.score.value) {
+    return is_fitter(score, other.score);
+  }
   return serial != other.serial ? serial > other.serial : slot < other.slot;
 }
 

@@ -45,7 +45,7 @@ class Population {
     Serial serial = 0;
     std::size_t slot = 0;
 
-    bool operator<(const Member& other) const;
+    inline bool operator<(const Member& other) const;
   };
 
   int capacity_ = 0;

@@ -142,6 +142,24 @@ Repair::Repair(std::shared_ptr<const Evaluator> evaluator) : evaluator_(std::mov
     tiers_.insert(tiers_.end(), plane.begin(), plane.end());
     for (const int gene : genes_of(tier)) flip_bit(plane, gene);
   }
+  const std::vector<std::int64_t>& capacities = encoding.instance().capacities;
+  if (capacities.size() == 1 && capacities[0] >= 0) list_knapsack_genes();
+}
+
+void Repair::list_knapsack_genes() {
+  const Encoding& encoding = evaluator_->encoding();
+  const Instance& instance = encoding.instance();
+  constexpr int unranked = -1;
+  knapsack_genes_.reserve(encoding.genes());
+  for (const auto [unit, pieces] : encoding.lots()) {
+    knapsack_genes_.push_back(
+        {instance.values[unit] * pieces, instance.sizes[unit] * pieces, unranked});
+  }
+  int rank = 0;
+  for (const int gene : spare_) knapsack_genes_[gene].rank = rank++;
+  for (KnapsackGene& gene : knapsack_genes_) {
+    if (gene.rank == unranked) gene.rank = rank++;
+  }
 }
 
 std::span<const int> Repair::genes_of(std::size_t tier) const {
@@ -191,7 +209,7 @@ std::int64_t Repair::search_work() const {
 std::int64_t Repair::bytes() const {
   constexpr std::int64_t for_each_gene = 24;
   return options_ ? local::Options::bytes_for(options_->instance())
-                  : for_each_gene * evaluator_->encoding().genes();
+                  : for_each_gene * (evaluator_->encoding().genes() + std::ssize(knapsack_genes_));
 }
 
 void Repair::shed(Loading& loading) const {

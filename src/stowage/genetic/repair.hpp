@@ -19,9 +19,20 @@ class Repair {
     bool was_overloaded = false;
   };
 
+  struct KnapsackGene {
+    std::int64_t value = 0;
+    std::int64_t size = 0;
+    int rank = 0;  ///< Its index in `spare_genes`. The other genes follow those.
+  };
+
   explicit Repair(std::shared_ptr<const Evaluator> evaluator);
 
   Outcome mend(Genome genome, Random& random) const;
+
+  /// The genes that may be taken out, in the order in which they are.
+  std::span<const int> spare_genes() const { return spare_; }
+  /// By gene, for one capacity within `plain_features`; else empty.
+  std::span<const KnapsackGene> knapsack_genes() const { return knapsack_genes_; }
 
   /// Roughly the memory that it takes.
   std::int64_t bytes() const;
@@ -32,6 +43,7 @@ class Repair {
   class Loading;
 
   Outcome mend_by_search(Genome genome, Random& random) const;
+  void list_knapsack_genes();
   std::span<const int> genes_of(std::size_t tier) const;
   std::size_t next_tier(ConstGenome taken, std::size_t start) const;
   void shed(Loading& loading) const;
@@ -42,12 +54,13 @@ class Repair {
   std::shared_ptr<const local::Options> options_;  ///< Null within `plain_features`.
   /// By gene: its sizes as shares of all capacity, added up.
   std::vector<double> surrogate_weights_;
-  std::vector<int> spare_;   ///< The genes that may be left out, least rewarding first.
+  std::vector<int> spare_;   ///< The genes that may be left out, least value for their size first.
   std::vector<int> needed_;  ///< The others: `must` lots and members of exactly-one groups.
   /// `spare_` falls into tiers of equal length. For each, a plane of all genes in the tiers before
   /// it, by which the tiers that a genome lacks are skipped.
   std::vector<Word> tiers_;
   std::size_t tier_length_ = 1;
+  std::vector<KnapsackGene> knapsack_genes_;
 };
 
 }  // namespace stowage::genetic

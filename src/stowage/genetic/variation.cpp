@@ -6,10 +6,11 @@
 namespace stowage::genetic {
 
 Variation::Variation(const Plan& plan, IslandState& state, std::vector<Word>& buffers,
-                     const MutationRates& rates)
+                     const MutationRates& rates, const Observer* observer)
     : plan_(plan),
       encoding_(*plan.encoding),
       state_(state),
+      keeps_stages_(observer != nullptr || plan.settings.overload == Overload::drop),
       mutation_rate_(encoding_.genes() > 0 ? rates.per_genome : 0),
       flips_(rates.per_gene) {
   buffers.resize(children_.size() * stages * encoding_.genome_words() + encoding_.plane_words());
@@ -50,7 +51,7 @@ void Variation::mutate(int child) {
   if (encoding_.genes() == 0) return;
   Child& mutant = children_[child];
   const Genome genome = buffer(child, Stage::mutated);
-  copy_genome(mutant.crossed, genome);
+  if (keeps_stages_) copy_genome(mutant.crossed, genome);
   if (const auto& custom = plan_.settings.operators; custom && custom->mutation) {
     apply_custom_mutation(*custom, state_, genome);
   } else {
@@ -66,14 +67,14 @@ Child& Variation::evaluate(int child, const Parent& parent) {
     case Overload::drop:
       // A child is compared with its parent, so that a population in which nothing fits yet can
       // still move towards what does.
-      scored.score = state_.evaluate(scored.crossed);
+      scored.score = score(scored.crossed);
       if (scored.score.overload > parent.score.overload) {
         scored.fate = Fate::dropped;
         scored.mutated = {};
       }
       undo_mutation_if_overloaded(scored);
       break;
-    case Overload::penalise: scored.score = state_.evaluate(scored.settled); break;
+    case Overload::penalise: scored.score = score(scored.settled); break;
     case Overload::repair: repair(scored, buffer(child, Stage::repaired)); break;
   }
   if (scored.fate == Fate::kept && !scored.score.fits()) scored.fate = Fate::penalised;
@@ -95,7 +96,8 @@ Child& Variation::mutant_of(const Parent& parent) {
 
 Genome Variation::buffer(int child, Stage stage) const {
   const std::size_t words = encoding_.genome_words();
-  return buffers_.subspan((child * stages + static_cast<std::size_t>(stage)) * words, words);
+  const std::size_t offset = keeps_stages_ ? static_cast<std::size_t>(stage) : 0;
+  return buffers_.subspan((child * stages + offset) * words, words);
 }
 
 Genome Variation::start(int child) {
@@ -108,21 +110,37 @@ Genome Variation::start(int child) {
 void Variation::undo_mutation_if_overloaded(Child& child) {
   child.settled = child.crossed;
   if (child.mutated.empty()) return;
-  const Score score = state_.evaluate(child.mutated);
-  if (score.overload > child.score.overload) {
+  const Score mutated = score(child.mutated);
+  if (mutated.overload > child.score.overload) {
     child.fate = Fate::reverted;
   } else {
     child.settled = child.mutated;
-    child.score = score;
+    child.score = mutated;
   }
 }
 
+Score Variation::score(ConstGenome genome) {
+  const Evaluator& evaluator = *plan_.evaluator;
+  if (!state_.delta.follow(evaluator, plan_.repair, genome)) return state_.evaluate(genome);
+  return state_.note(genome, state_.delta.score(evaluator));
+}
+
+Repair::Outcome Variation::mend(Genome genome) {
+  const Evaluator& evaluator = *plan_.evaluator;
+  if (!state_.delta.follow(evaluator, plan_.repair, genome)) {
+    return plan_.repair.mend(genome, state_.random);
+  }
+  const bool was_overloaded = state_.delta.shed(plan_.repair, genome);
+  const Score shed = state_.delta.score(evaluator);
+  return {shed.fits() ? shed : plan_.repair.mend(genome, state_.random).score, was_overloaded};
+}
+
 void Variation::repair(Child& child, Genome genome) {
-  copy_genome(child.settled, genome);
-  const auto [score, was_overloaded] = plan_.repair.mend(genome, state_.random);
+  if (keeps_stages_) copy_genome(child.settled, genome);
+  const auto [mended, was_overloaded] = mend(genome);
   child.settled = genome;
-  child.score = state_.note(genome, score);
-  if (was_overloaded && score.fits()) child.fate = Fate::repaired;
+  child.score = state_.note(genome, mended);
+  if (was_overloaded && mended.fits()) child.fate = Fate::repaired;
 }
 
 }  // namespace stowage::genetic

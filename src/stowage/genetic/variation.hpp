@@ -12,13 +12,13 @@
 
 namespace stowage::genetic {
 
-/// Makes up to two children at a time: crossover, mutation, and the handling of overload. Each
-/// stage of a child has a buffer of its own, so that an observer can be shown all of them.
+/// Makes up to two children at a time: crossover, mutation, and the handling of overload.
+/// With an observer, each stage of a child has a buffer of its own, so that all can be shown.
 class Variation {
  public:
   /// `buffers` is sized here, and is meant to be used again. The children are views of it.
   Variation(const Plan& plan, IslandState& state, std::vector<Word>& buffers,
-            const MutationRates& rates);
+            const MutationRates& rates, const Observer* observer);
 
   /// Random draws at the crossover rate and at the mutation rate.
   bool draws_crossover();
@@ -45,12 +45,15 @@ class Variation {
   Genome buffer(int child, Stage stage) const;
   Genome start(int child);
   void undo_mutation_if_overloaded(Child& child);
+  Score score(ConstGenome genome);
+  Repair::Outcome mend(Genome genome);
   void repair(Child& child, Genome genome);
 
   const Plan& plan_;
   const Encoding& encoding_;
   IslandState& state_;
   Genome buffers_;
+  bool keeps_stages_;
   double mutation_rate_;
   GeneFlips flips_;
   std::array<Child, 2> children_{};

@@ -25,7 +25,8 @@ void Climber::step(IslandState& state, Observer* observer) {
   const Plan& plan = *state.plan;
   Variation variation(
       plan, state, buffers_,
-      {.per_genome = 1, .per_gene = first_gene_rate(plan.settings, plan.encoding->genes())});
+      {.per_genome = 1, .per_gene = first_gene_rate(plan.settings, plan.encoding->genes())},
+      observer);
   const Parent current = parent_at(current_, 0);
   Child& mutant = variation.mutant_of(current);
   mutant.serial = state.next_serial++;

@@ -30,7 +30,8 @@ bool Nsga2::start(IslandState& state) {
 void Nsga2::step(IslandState& state, Observer* observer) {
   const Plan& plan = *state.plan;
   Variation variation(plan, state, buffers_,
-                      mutation_rates(plan.settings, plan.encoding->genes(), state.generation + 1));
+                      mutation_rates(plan.settings, plan.encoding->genes(), state.generation + 1),
+                      observer);
   Mating mating{.mother = select(state), .father = select(state)};
   if (variation.draws_crossover()) {
     variation.cross(mating);
