@@ -21,7 +21,7 @@ TEST_CASE_FIXTURE(OpenPage, "a bad cell keeps its text, names its cause and hide
            {{1, Field::size}, "0", "the weight must be more than zero"},
            {{1, Field::size}, "-2", "the weight must be more than zero"},
            {{1, Field::size}, "", "enter the weight"},
-           {{2, Field::value}, "-1", "the value must not be negative"},
+           {{0, Field::count}, "0", "the count must be a whole number from 1 to 2,000"},
            {{2, Field::value}, "lots", "\"lots\" is not a number"}}) {
     application.type(mistake.cell, mistake.text);
     settle();

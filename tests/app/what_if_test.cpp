@@ -39,15 +39,15 @@ TEST_CASE_FIXTURE(OpenPage, "the cost of taking a unit and its entry value agree
     const auto best = application.shown();
     const int unit = random.below(static_cast<int>(problem.units.size()));
     if (!best->result.has_placement() || best->pieces[unit] > 0) continue;
-    application.absence_study().start(best, unit);
+    application.what_if().absence.start(best, unit);
     settle();
-    const Absence& absence = application.absence_study().absence();
+    const Absence& absence = application.what_if().absence.absence();
     const auto forced =
         problem.units[unit].quantity > 0 ? optimum_with(problem, unit) : std::nullopt;
-    REQUIRE(absence.obstacle.empty() == forced.has_value());
+    REQUIRE((absence.one && absence.one->obstacle.empty()) == forced.has_value());
     if (!forced) continue;
     ++explained;
-    REQUIRE(absence.taking.gain == *forced - best->result.value);
+    REQUIRE(absence.one->change.gain == *forced - best->result.value);
     problem.units[unit].value = *absence.entry_value;
     REQUIRE(optimum_with(problem, unit) >= best->result.value);
     if (*forced == best->result.value) continue;
@@ -63,15 +63,15 @@ TEST_CASE_FIXTURE(OpenPage, "the capacity study finds the limit that binds, and 
   problem.warehouses[0].capacity.emplace_back(100);
   for (Unit& unit : problem.units) unit.size.emplace_back(1);
   open(problem);
-  CapacityStudy& study = application.capacity_study();
-  study.start(application.shown(), 0);
+  CapacityStudy& study = application.what_if().capacity;
+  study.start(application.shown(), {Decimal(1), Decimal(1)}, 0);
   settle();
-  CHECK(study.limits().at(0).value == Decimal(16));
-  CHECK(study.limits().at(1).value == Decimal(12));
-  CHECK(study.curve().size() == 20);
-  for (const CapacityTrial& trial : study.curve()) {
-    problem.warehouses[0].capacity[0] = Decimal(trial.percent / 10);
-    CHECK(trial.value == testing::oracle_optimum(problem));
+  CHECK(study.with_extra(0, 0)->value == Decimal(16));
+  CHECK(study.with_extra(0, 1)->value == Decimal(12));
+  REQUIRE(study.curve().size() == 20);
+  for (int point = 0; point < 20; ++point) {
+    problem.warehouses[0].capacity[0] = Decimal(point + 1);
+    CHECK(study.curve()[point].value == testing::oracle_optimum(problem));
   }
 }
 

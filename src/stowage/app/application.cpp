@@ -5,9 +5,12 @@
 #include "stowage/app/document/edits.hpp"
 #include "stowage/app/examples.hpp"
 #include "stowage/app/importing.hpp"
+#include "stowage/app/kept_state.hpp"
+#include "stowage/app/platform/links.hpp"
 #include "stowage/io/cells/typed.hpp"
 #include "stowage/io/link/share_link.hpp"
 #include "stowage/io/text/unicode.hpp"
+#include "stowage/io/text/wording.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/settings/overlay.hpp"
 #include "stowage/settings/table.hpp"
@@ -24,6 +27,7 @@ Application::Application(Host& host) : host_(host) {
     open(examples().front(), Origin::built_in);
     notices_ = kept;
   }
+  keep_page_state(*this);
 }
 
 Application::~Application() = default;
@@ -38,10 +42,10 @@ bool Application::update() {
   }
   runner_.playback().use_workers(view_ != View::inspect && host_.cores() > 1 ? &jobs_ : nullptr);
   const bool busy = runner_.update();
-  best_known_.update();
+  best_known_.update(host_.now());
   best_known_.offer(runner_.answer());
-  absence_study_.update();
-  capacity_study_.update();
+  note_plan();
+  what_if_.update();
   studies_.update();
   classroom_.update();
   autosave_.update();
@@ -59,29 +63,41 @@ void Application::follow_document() {
   const bool is_revision = document.lineage == followed_.lineage;
   if (document.draft != followed_.draft) {
     typing_.reset();
-    absence_study_.clear();
-    capacity_study_.clear();
+    what_if_.clear();
   }
   followed_ = document;
 
   const auto problem = workspace_.valid_problem();
-  best_known_.follow(problem, is_revision);
+  if (!best_known_.follow(problem, document, is_revision) && !is_revision) {
+    notices_.inform(
+        "The plan that was saved with this problem does not fit it, so a new one is made.");
+  }
   runner_.follow(workspace_.setting_errors().empty() ? problem : nullptr, workspace_.settings(),
                  is_revision);
   autosave_.follow(document);
+}
+
+void Application::note_plan() {
+  if (best_known_.plan() == workspace_.document().plan) return;
+  workspace_.note_plan(best_known_.plan());
+  autosave_.follow(workspace_.document());
 }
 
 void Application::open(io::Reading reading, Origin origin) {
   Document document{.draft = std::make_shared<const Draft>(Draft{std::move(reading.problem)}),
                     .choices = overlaid({}, reading.choices),
                     .is_own = origin != Origin::built_in};
+  if (reading.plan) document.plan = std::make_shared<const Placement>(std::move(*reading.plan));
   if (followed_.draft) document.choices.emplace("method", name_of(workspace_.settings().method));
   const std::string label = "opening " + in_quotes(document.draft->problem.name);
   notices_.clear();
   workspace_.open(label, std::move(document));
   if (origin != Origin::built_in) {
     const bool names_ga = reading.choices.contains("method") && runner_.is_genetic();
-    view_ = names_ga ? View::evolve : View::plan;
+    const auto saved_in = reading.attachments.find("view");
+    const bool shows_plan =
+        saved_in == reading.attachments.end() ? !names_ga : saved_in->second == R"("plan")";
+    view_ = shows_plan ? View::plan : View::evolve;
   }
   if (!reading.notices.empty()) notices_.inform(io::join(reading.notices, " "));
 }
@@ -100,9 +116,10 @@ void Application::open_saved(const std::string& key) {
   }
 }
 
-void Application::edit(std::string label, const std::function<void(Draft&)>& change) {
+void Application::edit(std::string label, const std::function<void(Draft&)>& change,
+                       std::shared_ptr<const Placement> plan) {
   try {
-    workspace_.edit(std::move(label), change);
+    workspace_.edit(std::move(label), change, std::move(plan));
   } catch (const InputError& error) {
     notices_.error("That cannot be done: " + std::string(error.what()) + ".");
   }
@@ -113,29 +130,44 @@ void Application::type(Cell cell, const std::string& text) {
   bool rounded = false;
   edit("typing " + in_quotes(text), [&](Draft& draft) {
     if (cell.of_unit() && cell.index == std::ssize(draft.problem.units)) add_unit(draft);
+    if (cell.of_warehouse() && cell.index == std::ssize(draft.problem.warehouses))
+      add_warehouse(draft);
     if (has_cell(draft.problem, cell)) rounded = type_into(draft, cell, text);
   });
   if (rounded) notices_.inform(in_quotes(text) + " was rounded to six decimal places.");
 }
 
-void Application::pin(int unit, Rule rule) {
-  edit(rule == Rule::free ? "unpinning a unit" : "pinning a unit", [&](Draft& draft) {
-    type_into(draft, {unit, Cell::Field::rule}, std::string(io::rule_text(rule)));
-  });
+void Application::pin(const std::vector<int>& units, Rule rule) {
+  std::vector<std::pair<Cell, std::string>> entries;
+  entries.reserve(units.size());
+  for (const int unit : units)
+    entries.emplace_back(Cell{unit, Cell::Field::rule}, io::rule_text(rule));
+  edit((rule == Rule::free ? "unpinning " : "pinning ") + io::counted(std::ssize(units), "unit"),
+       [&](Draft& draft) { type_into(draft, entries); });
 }
 
 void Application::set_typing(std::optional<std::pair<Cell, std::string>> typing) {
   typing_ = std::move(typing);
 }
 
-std::string Application::share() {
+io::Reading Application::packed_work() {
   if (const std::string obstacle = workspace_.obstacle(); !obstacle.empty()) {
     throw InputError("Mend this first: " + obstacle + ".");
   }
-  Choices choices = workspace_.choices();
-  choices["seed"] = std::to_string(workspace_.settings().seed);
-  std::string link =
-      host_.address() + "#" + io::write_share_fragment(workspace_.problem(), choices);
+  io::Reading work{workspace_.problem(), workspace_.choices()};
+  if (best_known_.plan()) work.plan = *best_known_.plan();
+  work.attachments["view"] = view_ == View::plan ? R"("plan")" : R"("evolve")";
+  return work;
+}
+
+std::string Application::share_fragment() {
+  io::Reading work = packed_work();
+  work.choices["seed"] = std::to_string(workspace_.settings().seed);
+  return io::write_shared(work);
+}
+
+std::string Application::share() {
+  std::string link = link_to(host_, share_fragment());
   host_.copy_text(link);
   return link;
 }
@@ -160,7 +192,9 @@ void Application::set_import(std::unique_ptr<Import> import) { import_ = std::mo
 
 void Application::handle(const FileOpened& event) { start_import(*this, event.name, event.bytes); }
 
-void Application::handle(const TextPasted& event) { start_import(*this, "", event.text); }
+void Application::handle(const TextPasted& event) {
+  if (import_ || !paste_target_ || !paste_target_(event.text)) start_import(*this, "", event.text);
+}
 
 void Application::handle(const LinkOpened& event) {
   if (classroom_.open_link(event.fragment) || !io::is_share_fragment(event.fragment)) return;

@@ -1,9 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "stowage/app/classroom.hpp"
 #include "stowage/app/compare/studies.hpp"
@@ -15,8 +18,7 @@
 #include "stowage/app/solving/runner.hpp"
 #include "stowage/app/storage/autosave.hpp"
 #include "stowage/app/storage/preferences.hpp"
-#include "stowage/app/what_if/absence.hpp"
-#include "stowage/app/what_if/capacity_study.hpp"
+#include "stowage/app/what_if/what_if.hpp"
 #include "stowage/io/problem/reading.hpp"
 
 namespace stowage::app {
@@ -31,8 +33,8 @@ enum class Showing : std::uint8_t { run, best_known };
 /// Where opened work comes from.
 enum class Origin : std::uint8_t {
   built_in,  ///< An example or a lesson: not the user's own until it is changed.
-  link,      ///< Opens in Evolve if it names a genetic algorithm, and else in Plan.
-  file       ///< The same.
+  link,
+  file
 };
 
 /// All the state of the page, and the commands that span its parts. It knows nothing of ImGui or
@@ -50,17 +52,32 @@ class Application {
   void leave();
 
   /// Puts other work on the page, as one step that can be undone. The work that was there stays in
-  /// the browser's storage. Without a method of its own, it takes the current one.
+  /// the browser's storage. Without a method of its own, it takes the current one. A link or a file
+  /// opens in the view that it was saved in; failing that in Evolve if it names a genetic
+  /// algorithm, and else in Plan.
   void open(io::Reading reading, Origin origin);
   void open_blank();
   void open_saved(const std::string& key);
   /// Changes the problem as `Workspace::edit` does; a refusal becomes a notice.
-  void edit(std::string label, const std::function<void(Draft&)>& change);
+  void edit(std::string label, const std::function<void(Draft&)>& change,
+            std::shared_ptr<const Placement> plan = {});
   void type(Cell cell, const std::string& text);
-  /// Pins a unit in or out, or unpins it.
-  void pin(int unit, Rule rule);
+  /// Pins units in or out, or unpins them.
+  void pin(const std::vector<int>& units, Rule rule);
+  void pin(int unit, Rule rule) { pin(std::vector{unit}, rule); }
   /// Notes text that is still being typed, so that leaving the page does not lose it.
   void set_typing(std::optional<std::pair<Cell, std::string>> typing);
+  /// Offers what is pasted to the table that has the focus, before it is taken for an import.
+  /// `target` returns whether it took the text, and may be empty.
+  void set_paste_target(std::function<bool(const std::string&)> target) {
+    paste_target_ = std::move(target);
+  }
+  /// The problem, the settings, the plan and the view, for a file or a link. Throws InputError
+  /// while something must be mended.
+  io::Reading packed_work();
+  /// The fragment of a link that shows the very same plan, or replays the same run. Throws
+  /// InputError if it would be too long.
+  std::string share_fragment();
   /// Copies a link that holds the problem, the settings and the seed, and returns it. Throws
   /// InputError if it would be too long.
   std::string share();
@@ -92,13 +109,13 @@ class Application {
   Workspace& workspace() { return workspace_; }
   Runner& runner() { return runner_; }
   BestKnown& best_known() { return best_known_; }
-  AbsenceStudy& absence_study() { return absence_study_; }
-  CapacityStudy& capacity_study() { return capacity_study_; }
+  WhatIf& what_if() { return what_if_; }
   Studies& studies() { return studies_; }
   Classroom& classroom() { return classroom_; }
 
  private:
   void follow_document();
+  void note_plan();
   void handle(const FileOpened& event);
   void handle(const TextPasted& event);
   void handle(const LinkOpened& event);
@@ -114,12 +131,12 @@ class Application {
   Workspace workspace_{[this] { follow_document(); }};
   Runner runner_{host_, jobs_};
   BestKnown best_known_{jobs_};
-  AbsenceStudy absence_study_{jobs_};
-  CapacityStudy capacity_study_{jobs_};
+  WhatIf what_if_{jobs_};
   Studies studies_{host_, jobs_, workspace_};
   Classroom classroom_{*this, host_, jobs_};
 
   std::unique_ptr<Import> import_;
+  std::function<bool(const std::string&)> paste_target_;
   View view_ = View::evolve;
   Document followed_;
   std::optional<std::pair<Cell, std::string>> typing_;

@@ -1,6 +1,10 @@
 #include "stowage/app/exports.hpp"
 
+#include <array>
+#include <ctime>
+
 #include "stowage/io/export/sheet.hpp"
+#include "stowage/io/problem/problem_file.hpp"
 #include "stowage/io/text/unicode.hpp"
 
 namespace stowage::app {
@@ -20,6 +24,16 @@ std::string file_stem(const Problem& problem) {
   return io::trim(stem).empty() ? "stowage" : std::string(io::trim(stem));
 }
 
+/// "23 December 2026", where the user is.
+std::string date_text(double seconds) {
+  const auto time = static_cast<std::time_t>(seconds);
+  std::tm local{};
+  localtime_r(&time, &local);
+  std::array<char, 32> month_and_year{};
+  std::strftime(month_and_year.data(), month_and_year.size(), " %B %Y", &local);
+  return std::to_string(local.tm_mday) + month_and_year.data();
+}
+
 void save(Application& application, const std::string& stem, io::FileType type,
           std::string_view bytes) {
   application.host().save_file(stem + "." + std::string(io::extension_of(type)),
@@ -32,38 +46,47 @@ bool can_save_problem(Application& application) {
   return application.workspace().obstacle().empty();
 }
 
-bool can_save_placement(Application& application) {
-  const auto& answer = application.shown();
-  return answer && answer->result.has_placement();
-}
-
 void save_problem(Application& application, io::FileType type) {
   const Workspace& workspace = application.workspace();
-  if (!can_save_problem(application))
+  if (!can_save_problem(application)) {
     return application.notices().error("Mend this first: " + workspace.obstacle() + ".");
-  save(application, file_stem(workspace.problem()), type,
-       io::write_problem(type, workspace.problem(), workspace.choices()));
+  }
+  const std::string stem = file_stem(workspace.problem());
+  if (type != io::FileType::json) {
+    return save(application, stem, type,
+                io::write_problem(type, workspace.problem(), workspace.choices()));
+  }
+  save(application, stem, type, io::write_saved_file(application.packed_work()));
+  application.autosave().note_file();
 }
 
-void save_placement(Application& application, io::FileType type) {
-  if (!can_save_placement(application)) return;
-  const Answer& answer = *application.shown();
+std::shared_ptr<const Answer> plan_to_hand_on(Application& application) {
+  return application.best_known().plan() ? application.best_known().answer() : nullptr;
+}
+
+void save_placement(Application& application, const Answer& answer, io::FileType type) {
   save(application, file_stem(*answer.problem) + " placement", type,
        io::write_placement(type, *answer.problem, answer.result));
 }
 
-void copy_placement(Application& application) {
-  if (!can_save_placement(application)) return;
-  const Answer& answer = *application.shown();
-  application.host().copy_text(
-      io::write_delimited(io::placement_sheet(*answer.problem, answer.result.placement), '\t'));
-  application.notices().confirm("The placement has been copied. Paste it into a spreadsheet.");
+void save_placement(Application& application, io::FileType type) {
+  if (const auto plan = plan_to_hand_on(application)) save_placement(application, *plan, type);
 }
 
-void print_report(Application& application) {
-  if (!can_save_placement(application)) return;
-  const Answer& answer = *application.shown();
-  application.host().print(io::write_placement(io::FileType::html, *answer.problem, answer.result));
+void copy_placement(Application& application) {
+  const auto plan = plan_to_hand_on(application);
+  if (!plan) return;
+  const io::Sheet sheet = io::placement_sheet(*plan->problem, plan->result.placement);
+  if (application.host().copy_text(io::write_delimited(sheet, '\t'))) {
+    application.notices().confirm("The plan has been copied. Paste it into a spreadsheet.");
+  }
+}
+
+void print_report(Application& application, io::Handover pages) {
+  const auto plan = plan_to_hand_on(application);
+  if (!plan) return;
+  pages.date = date_text(application.host().now());
+  application.host().print(io::write_handover(*plan->problem, plan->result, pages));
 }
 
 }  // namespace stowage::app

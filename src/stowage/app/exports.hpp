@@ -1,20 +1,30 @@
 #pragma once
 
 #include "stowage/app/application.hpp"
+#include "stowage/io/export/handover.hpp"
 #include "stowage/io/write.hpp"
 
-/// The commands that hand the problem or the placement on show to the world outside the page.
+/// The commands that hand the problem or a placement to the world outside the page.
 namespace stowage::app {
 
 /// False while something in the problem or the settings must be mended.
 bool can_save_problem(Application& application);
-bool can_save_placement(Application& application);
 
-/// Saves the problem file (json), the cargo list (csv, xlsx) or the integer program (lp).
+/// Saves the problem file with its plan (json), the cargo list (csv, xlsx) or the integer program
+/// (lp).
 void save_problem(Application& application, io::FileType type = io::FileType::json);
+
+/// The plan, whichever view is open. Null while there is none.
+std::shared_ptr<const Answer> plan_to_hand_on(Application& application);
+
+/// These three do nothing while there is no plan.
 void save_placement(Application& application, io::FileType type);
-/// Copies the placement as cells that paste into a spreadsheet.
+/// Copies the plan as cells that paste into a spreadsheet.
 void copy_placement(Application& application);
-void print_report(Application& application);
+/// Prints those pages, with today's date.
+void print_report(Application& application, io::Handover pages = {});
+
+/// Saves another placement than the plan, such as a run's.
+void save_placement(Application& application, const Answer& answer, io::FileType type);
 
 }  // namespace stowage::app

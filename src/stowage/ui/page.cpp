@@ -12,6 +12,7 @@
 #include "stowage/ui/kit/notice.hpp"
 #include "stowage/ui/kit/theme.hpp"
 #include "stowage/ui/lessons/lessons_view.hpp"
+#include "stowage/ui/plan/plan_view.hpp"
 #include "stowage/ui/solve/solve_view.hpp"
 
 namespace stowage::ui {
@@ -44,7 +45,7 @@ void draw_notices(app::Notices& notices) {
 
 void draw_view(app::Application& application) {
   switch (application.view()) {
-    case app::View::plan:
+    case app::View::plan: draw_plan_view(application); break;
     case app::View::evolve: draw_solve_view(application); break;
     case app::View::inspect: draw_inspect_view(application); break;
     case app::View::compare: draw_compare_view(application); break;
@@ -55,12 +56,14 @@ void draw_view(app::Application& application) {
 }  // namespace
 
 void draw_page(app::Application& application) {
+  application.set_paste_target({});
   draw_top_bar(application);
   {
     const Pane body("body", {.padding = px(is_phone() ? 8 : 12, 0)});
-    draw_transport_bar(application);
+    const bool is_plan = application.view() == app::View::plan;
+    if (!is_plan) draw_transport_bar(application);
     draw_notices(application.notices());
-    draw_lesson_card(application);
+    if (!is_plan) draw_lesson_card(application);
     const Pane view("view", {.size = {0, available().y - px(is_phone() ? 8 : 12)}});
     draw_view(application);
   }

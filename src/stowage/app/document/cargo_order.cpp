@@ -27,17 +27,26 @@ std::string natural(const std::string& text) {
   return io::fold(padded);
 }
 
-Key key_of(const Draft& draft, Cell cell) {
-  const Unit& unit = draft.problem.units[cell.index];
-  switch (cell.field) {
-    case Field::name: return {{}, natural(unit_name(draft.problem, cell.index))};
-    case Field::size: return {unit.size[cell.column], {}};
-    case Field::value: return {unit.value, {}};
-    case Field::quantity: return {Decimal(unit.quantity), {}};
-    case Field::turnover: return {unit.turnover.value_or(Decimal(1)), {}};
-    case Field::shelf_life: return {unit.shelf_life.value_or(decimal_limit), {}};
-    default: return {{}, natural(cell_text(draft, cell))};
+/// Blanks and "unlimited" come after every number.
+Key sort_key(const Draft& draft, Cell cell) {
+  const io::UnitField& field = unit_field_of(cell.field);
+  if (cell.field == Field::name) return {{}, natural(unit_name(draft.problem, cell.index))};
+  if (!io::is_numeric(field)) return {{}, natural(cell_text(draft, cell))};
+  const auto number = io::field_number(field, draft.problem.units[cell.index], cell.column);
+  return {number.value_or(decimal_limit), {}};
+}
+
+/// Whether any cell of the unit holds `sought`, which is folded.
+bool holds_text(const Problem& problem, int index, const std::string& sought) {
+  const Unit& unit = problem.units[index];
+  std::string all = unit_name(problem, index);
+  for (const io::UnitField& field : io::unit_fields) {
+    if (!io::is_set(field, unit)) continue;
+    for (int column = 0; column < column_count(problem, cell_field_of(field)); ++column) {
+      all.append("\n").append(io::field_text(field, unit, column));
+    }
   }
+  return io::fold(all).find(sought) != std::string::npos;
 }
 
 }  // namespace
@@ -84,7 +93,7 @@ void CargoOrder::rebuild() {
   const std::string sought = io::fold(sought_);
   units_.clear();
   for (int unit = 0; unit < std::ssize(problem.units); ++unit) {
-    if (sought.empty() || io::fold(unit_name(problem, unit)).find(sought) != std::string::npos) {
+    if (sought.empty() || holds_text(problem, unit, sought)) {
       units_.push_back(unit);
     }
   }
@@ -97,7 +106,7 @@ void CargoOrder::rebuild() {
   }
   std::vector<Key> keys(problem.units.size());
   for (const int unit : units_) {
-    keys[unit] = column ? key_of(*draft_, {unit, column->field, column->column})
+    keys[unit] = column ? sort_key(*draft_, {unit, column->field, column->column})
                         : Key{Decimal(-answer_->pieces[unit]), {}};
   }
   std::stable_sort(units_.begin(), units_.end(), [&](int left, int right) {

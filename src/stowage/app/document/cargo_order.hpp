@@ -23,7 +23,7 @@ class CargoOrder {
   /// Sorts by a column; a second time reverses it, and a third restores the list's own order.
   /// `answer` may be null.
   void sort_by(const std::optional<Cell>& column, std::shared_ptr<const Answer> answer);
-  /// Lists only units whose name holds `text`, in any case and with any accents.
+  /// Lists only units that hold `text` in some column, in any case and with any accents.
   void find(std::string text);
 
   const std::vector<int>& units() const { return units_; }

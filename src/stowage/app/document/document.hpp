@@ -21,6 +21,11 @@ struct Answer {
 
 std::shared_ptr<const Answer> make_answer(std::shared_ptr<const Problem> problem, Result result);
 
+/// `placement`, which may come from anywhere, as an answer; null unless it passes the feasibility
+/// check. Its bound is `decimal_limit`, which says nothing.
+std::shared_ptr<const Answer> checked_answer(std::shared_ptr<const Problem> problem,
+                                             Placement placement);
+
 /// An answer kept under a name, to set beside others.
 struct Scenario {
   std::string name{};
@@ -38,6 +43,8 @@ struct Document {
   bool is_own = false;  ///< False for an example or a lesson that has not been changed.
   /// The plan that was last shown for this draft, if any. It is checked before it is shown again.
   std::shared_ptr<const Placement> plan{};
+  /// Whether that plan was opened or chosen, and so stays even if a better one is found.
+  bool plan_is_held = false;
 };
 
 }  // namespace stowage::app

@@ -1,21 +1,27 @@
 #include "stowage/app/document/draft.hpp"
 
 #include <algorithm>
+#include <array>
 
+#include "stowage/app/document/references.hpp"
 #include "stowage/io/cells/typed.hpp"
 #include "stowage/io/text/unicode.hpp"
+#include "stowage/io/text/wording.hpp"
 #include "stowage/model/input_error.hpp"
+#include "stowage/model/limits.hpp"
 
 namespace stowage::app {
 namespace {
 
 using Field = Cell::Field;
 
-/// What typing into one cell gave: the cause of a refusal, or nothing.
-struct Outcome {
-  std::string error{};
-  bool rounded = false;
-};
+using Outcome = io::FieldOutcome;
+
+/// Of the fields before `first_of_unit`.
+constexpr auto own_field_keys =
+    std::to_array<std::string_view>({"title", "currency", "horizon", "dimension", "measure",
+                                     "warehouse", "capacity", "conditions", "count", "cost"});
+static_assert(own_field_keys.size() == static_cast<std::size_t>(Field::first_of_unit));
 
 std::string optional_text(const std::optional<Decimal>& number) {
   return number ? number->text() : "";
@@ -67,6 +73,7 @@ Outcome rename_dimension(Problem& problem, int dimension, const std::string& nam
     return {"another dimension is named " + in_quotes(name)};
   }
   if (auto measure = problem.measures.extract(current)) problem.measures[name] = measure.mapped();
+  follow_dimension_name(problem, current, name);
   current = name;
   return {};
 }
@@ -76,20 +83,12 @@ void set_measure(Problem& problem, int dimension, const std::string& measure) {
   if (!measure.empty()) problem.measures[problem.dimensions[dimension]] = measure;
 }
 
-Outcome assign_to_unit(Problem& problem, Cell cell, const std::string& text) {
-  Unit& unit = problem.units[cell.index];
-  switch (cell.field) {
-    case Field::size: return assign_size(problem, cell, text);
-    case Field::value: return assign_required(unit.value, text, "value");
-    case Field::quantity: return assign(unit.quantity, io::read_typed_quantity(text));
-    case Field::rule: return assign(unit.rule, io::read_typed_rule(text));
-    case Field::turnover: return assign_optional(unit.turnover, text);
-    case Field::shelf_life: return assign_optional(unit.shelf_life, text);
-    case Field::name: unit.name = text; break;
-    case Field::group: unit.group = text; break;
-    case Field::needs: unit.needs = io::read_typed_conditions(text); break;
-    default: unit.extras.resize(problem.extra_columns.size()); unit.extras[cell.column] = text;
+Outcome assign_count(int& count, const std::string& text) {
+  const io::Typed<std::int64_t> typed = io::read_typed_quantity(text);
+  if (!typed.ok() || typed.value < 1 || typed.value > limits::warehouses) {
+    return {"the count must be a whole number from 1 to " + grouped(limits::warehouses)};
   }
+  count = static_cast<int>(typed.value);
   return {};
 }
 
@@ -102,11 +101,20 @@ Outcome assign_to_cell(Problem& problem, Cell cell, const std::string& text) {
                              measure_of(problem, cell.column));
     case Field::title: problem.name = text; break;
     case Field::measure: set_measure(problem, cell.column, text); break;
-    case Field::warehouse: problem.warehouses[cell.index].name = text; break;
+    case Field::currency: problem.currency = text; break;
+    case Field::warehouse: rename_warehouse(problem, cell.index, text); break;
+    case Field::count: return assign_count(problem.warehouses[cell.index].count, text);
+    case Field::cost:
+      return assign_required(problem.warehouses[cell.index].cost, text.empty() ? "0" : text,
+                             "cost");
+    case Field::size: return assign_size(problem, cell, text);
+    case Field::name: rename_unit(problem, cell.index, text); break;
     case Field::conditions:
       problem.warehouses[cell.index].conditions = io::read_typed_conditions(text);
       break;
-    default: return assign_to_unit(problem, cell, text);
+    default:
+      return io::type_field(unit_field_of(cell.field), problem.units[cell.index], text,
+                            cell.column);
   }
   return {};
 }
@@ -121,26 +129,44 @@ bool try_text(Draft& draft, Cell cell, const std::string& text) {
   return outcome.rounded;
 }
 
-std::string unit_text(const Unit& unit, Cell cell) {
-  switch (cell.field) {
-    case Field::name: return unit.name;
-    case Field::size: return unit.size[cell.column].text();
-    case Field::value: return unit.value.text();
-    case Field::quantity: return io::quantity_text(unit.quantity);
-    case Field::group: return unit.group;
-    case Field::needs: return io::conditions_text(unit.needs);
-    case Field::rule: return std::string(io::rule_text(unit.rule));
-    case Field::turnover: return optional_text(unit.turnover);
-    case Field::shelf_life: return optional_text(unit.shelf_life);
-    default: return cell.column < std::ssize(unit.extras) ? unit.extras[cell.column] : "";
-  }
+}  // namespace
+
+const io::UnitField& unit_field_of(Field field) {
+  return io::unit_fields.at(static_cast<std::size_t>(field) - own_field_keys.size());
 }
 
-}  // namespace
+Field cell_field_of(const io::UnitField& field) {
+  return static_cast<Field>(own_field_keys.size() + io::unit_field_index(field.key));
+}
+
+std::string_view key_of(Field field) {
+  return field < Field::first_of_unit ? own_field_keys.at(static_cast<std::size_t>(field))
+                                      : unit_field_of(field).key;
+}
+
+std::optional<Field> field_with_key(std::string_view key) {
+  for (std::size_t index = 0; index < own_field_keys.size() + io::unit_fields.size(); ++index) {
+    if (key_of(static_cast<Field>(index)) == key) return static_cast<Field>(index);
+  }
+  return std::nullopt;
+}
 
 bool Cell::of_dimension() const {
   return field == Field::dimension || field == Field::measure || field == Field::capacity ||
          field == Field::size;
+}
+
+int column_count(const Problem& problem, Field field) {
+  if (field == Field::extra) return static_cast<int>(problem.extra_columns.size());
+  return Cell{0, field}.of_dimension() ? static_cast<int>(problem.dimensions.size()) : 1;
+}
+
+std::string column_title(const Problem& problem, Cell cell) {
+  if (cell.of_dimension()) return io::capitalised(problem.dimensions[cell.column]);
+  if (cell.field == Field::extra) return problem.extra_columns[cell.column];
+  if (cell.field == Field::warehouse) return "Name";
+  return io::capitalised(
+      std::string(cell.of_unit() ? unit_field_of(cell.field).title : key_of(cell.field)));
 }
 
 bool has_cell(const Problem& problem, Cell cell) {
@@ -166,12 +192,21 @@ std::string cell_text(const Draft& draft, Cell cell) {
     case Field::warehouse: return problem.warehouses[cell.index].name;
     case Field::capacity: return problem.warehouses[cell.index].capacity[cell.column].text();
     case Field::conditions: return io::conditions_text(problem.warehouses[cell.index].conditions);
-    default: return unit_text(problem.units[cell.index], cell);
+    case Field::currency: return problem.currency;
+    case Field::count: return std::to_string(problem.warehouses[cell.index].count);
+    case Field::cost: return problem.warehouses[cell.index].cost.text();
+    default:
+      return io::field_text(unit_field_of(cell.field), problem.units[cell.index], cell.column);
   }
 }
 
 bool type_into(Draft& draft, Cell cell, const std::string& text) {
-  const bool rounded = try_text(draft, cell, text);
+  return type_into(draft, {{cell, text}});
+}
+
+bool type_into(Draft& draft, const std::vector<std::pair<Cell, std::string>>& entries) {
+  bool rounded = false;
+  for (const auto& [cell, text] : entries) rounded |= try_text(draft, cell, text);
   // One cell can mend another: a size makes a blank beside it a zero, a measure makes "2 t" a
   // number.
   for (const auto& [other, invalid_entry] : std::map(draft.invalid_entries))

@@ -1,7 +1,9 @@
 #include "stowage/app/document/edits.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "stowage/app/document/references.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/limits.hpp"
 
@@ -66,8 +68,8 @@ void add_unit(Draft& draft) {
   Problem& problem = draft.problem;
   const int unit = next_position(problem.units, limits::units, "units");
   problem.units.push_back({.size = std::vector<Decimal>(problem.dimensions.size())});
-  type_into(draft, {unit, Field::size}, "");
-  type_into(draft, {unit, Field::value}, "");
+  draft.invalid_entries[{unit, Field::size}] = {"", "enter the " + problem.dimensions.front()};
+  draft.invalid_entries[{unit, Field::value}] = {"", "enter the value"};
 }
 
 void duplicate_unit(Draft& draft, int unit) {
@@ -79,9 +81,23 @@ void duplicate_unit(Draft& draft, int unit) {
   shift_invalid_entries(draft, &Cell::of_unit, &Cell::index, unit, 1);
 }
 
-void delete_unit(Draft& draft, int unit) {
-  erase_at(draft.problem.units, unit);
-  shift_invalid_entries(draft, &Cell::of_unit, &Cell::index, unit, -1);
+void delete_unit(Draft& draft, int unit) { delete_units(draft, {unit}); }
+
+void delete_units(Draft& draft, const std::vector<int>& units) {
+  constexpr int gone = -1;
+  std::vector<Unit> old_units = std::exchange(draft.problem.units, {});
+  std::vector<int> places(old_units.size());
+  for (const int unit : units) places[unit] = gone;
+  for (std::size_t unit = 0; unit < old_units.size(); ++unit) {
+    if (places[unit] == gone) continue;
+    places[unit] = static_cast<int>(draft.problem.units.size());
+    draft.problem.units.push_back(std::move(old_units[unit]));
+  }
+  for (const auto& [old_cell, invalid_entry] : std::exchange(draft.invalid_entries, {})) {
+    Cell cell = old_cell;
+    if (cell.of_unit()) cell.index = places[cell.index];
+    if (!cell.of_unit() || cell.index != gone) draft.invalid_entries[cell] = invalid_entry;
+  }
 }
 
 void add_warehouse(Draft& draft) {
@@ -112,6 +128,7 @@ void delete_dimension(Draft& draft, int dimension) {
   Problem& problem = draft.problem;
   if (problem.dimensions.size() == 1) throw InputError("there must be a dimension");
   problem.measures.erase(problem.dimensions[dimension]);
+  follow_dimension_name(problem, problem.dimensions[dimension], "");
   erase_at(problem.dimensions, dimension);
   for (Unit& unit : problem.units) erase_at(unit.size, dimension);
   for (Warehouse& warehouse : problem.warehouses) erase_at(warehouse.capacity, dimension);

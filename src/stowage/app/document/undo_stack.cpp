@@ -37,9 +37,24 @@ Document UndoStack::pop(const Document& current) {
   Step step = std::move(steps_.back());
   steps_.pop_back();
   cost_ -= step.cost();
-  if (!step.rest.draft) {
-    step.rest.draft = current.draft;
-    return step.rest;
+  return before(step, current);
+}
+
+std::vector<UndoStack::Version> UndoStack::latest(const Document& current, std::size_t most) const {
+  std::vector<Version> versions;
+  for (auto step = steps_.rbegin(); step != steps_.rend() && versions.size() < most; ++step) {
+    if (step->rest.lineage != current.lineage) break;
+    versions.push_back(
+        {step->label, before(*step, versions.empty() ? current : versions.back().document)});
+  }
+  return versions;
+}
+
+Document UndoStack::before(const Step& step, const Document& current) {
+  Document version = step.rest;
+  if (!version.draft) {
+    version.draft = current.draft;
+    return version;
   }
   const std::vector<Unit>& shared = current.draft->problem.units;
   Draft draft = *step.rest.draft;
@@ -47,8 +62,8 @@ Document UndoStack::pop(const Document& current) {
   units.reserve(step.shared_front + units.size() + step.shared_back);
   units.insert(units.begin(), shared.begin(), shared.begin() + step.shared_front);
   units.insert(units.end(), shared.end() - step.shared_back, shared.end());
-  step.rest.draft = std::make_shared<const Draft>(std::move(draft));
-  return step.rest;
+  version.draft = std::make_shared<const Draft>(std::move(draft));
+  return version;
 }
 
 void UndoStack::clear() {

@@ -16,13 +16,15 @@ std::string Workspace::obstacle() const {
   return setting_errors_.begin()->second;
 }
 
-void Workspace::edit(std::string label, const std::function<void(Draft&)>& change) {
+void Workspace::edit(std::string label, const std::function<void(Draft&)>& change,
+                     std::shared_ptr<const Placement> plan) {
   Draft edited = draft();
   change(edited);
   if (edited == draft()) return;
   Document next = document_;
   next.draft = std::make_shared<const Draft>(std::move(edited));
-  next.plan = nullptr;
+  next.plan = std::move(plan);
+  next.plan_is_held = false;
   commit(std::move(label), std::move(next));
 }
 
@@ -54,11 +56,29 @@ void Workspace::set_scenarios(std::string label, std::vector<Scenario> scenarios
   commit(std::move(label), std::move(next));
 }
 
+void Workspace::choose_plan(std::string label, Placement plan, bool is_held) {
+  Document next = document_;
+  next.plan = std::make_shared<const Placement>(std::move(plan));
+  next.plan_is_held = is_held;
+  commit(std::move(label), std::move(next));
+}
+
 void Workspace::open(std::string label, Document document) {
   document.lineage = ++lineages_;
+  document.plan_is_held = document.plan != nullptr;
   if (document_.draft) undo_.push(std::move(label), document_, document);
   redo_.clear();
   show(std::move(document));
+}
+
+void Workspace::set_history(std::vector<UndoStack::Version> versions) {
+  undo_.clear();
+  for (std::size_t index = versions.size(); index-- > 0;) {
+    auto& [label, version] = versions[index];
+    version.lineage = document_.lineage;
+    version.is_own = true;
+    undo_.push(label, version, index == 0 ? document_ : versions[index - 1].document);
+  }
 }
 
 void Workspace::commit(std::string label, Document next) {
@@ -79,6 +99,7 @@ void Workspace::travel(UndoStack& from, UndoStack& to) {
 void Workspace::show(Document next) {
   if (next.draft != document_.draft) review_ = review_draft(*next.draft);
   document_ = std::move(next);
+  ++revision_;
   resolve_settings();
   changed_();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -33,17 +34,26 @@ class Workspace {
   std::string obstacle() const;
 
   /// Each `label` completes "Undo …". An edit that throws, or changes nothing, leaves no trace.
-  void edit(std::string label, const std::function<void(Draft&)>& change);
+  /// `plan` is one for the edited problem, to start from.
+  void edit(std::string label, const std::function<void(Draft&)>& change,
+            std::shared_ptr<const Placement> plan = {});
   /// Sets one setting; an empty text gives it its default back. While `continues`, as in a drag,
   /// it joins the last step if that set the same setting.
   void choose(const std::string& key, const std::string& text, bool continues = false);
   void choose_all(std::string label, Choices choices);
   void set_scenarios(std::string label, std::vector<Scenario> scenarios);
+  void choose_plan(std::string label, Placement plan, bool is_held);
+  /// Notes the plan that the search has found. This is no step of the history.
+  void note_plan(std::shared_ptr<const Placement> plan) { document_.plan = std::move(plan); }
   /// Puts other work in place of this, as a new lineage.
   void open(std::string label, Document document);
 
   const UndoStack& undo_stack() const { return undo_; }
   const UndoStack& redo_stack() const { return redo_; }
+  /// Gives the document a past, newest first.
+  void set_history(std::vector<UndoStack::Version> versions);
+  /// Rises with every change.
+  std::uint64_t revision() const { return revision_; }
   void undo() { travel(undo_, redo_); }
   void redo() { travel(redo_, undo_); }
 
@@ -61,6 +71,7 @@ class Workspace {
   UndoStack undo_;
   UndoStack redo_;
   int lineages_ = 0;
+  std::uint64_t revision_ = 0;
 };
 
 }  // namespace stowage::app

@@ -64,9 +64,13 @@ FloorPlan make_floor_plan(const Answer& answer) {
   const Problem& problem = *answer.problem;
   FloorPlan plan{answer.report.tightest_dimension};
   const BlockMaker maker(problem, plan.dimension);
-  plan.stored.resize(problem.warehouses.size());
-  for (const Stored& stored : answer.result.placement) {
-    plan.stored[stored.warehouse].push_back(maker.block(stored.unit, stored.quantity));
+  plan.stored.resize(warehouse_count(problem));
+  for (std::size_t line = 0; line < answer.result.placement.size(); ++line) {
+    const Stored& stored = answer.result.placement[line];
+    const Totals& totals = answer.report.lines[line];
+    plan.stored[stored.warehouse].push_back({stored.unit, stored.quantity,
+                                             totals.size[plan.dimension].to_double(),
+                                             totals.effective_value.to_double()});
   }
   for (int unit = 0; unit < std::ssize(problem.units); ++unit) {
     const std::int64_t quantity = problem.units[unit].quantity;

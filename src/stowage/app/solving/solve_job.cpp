@@ -8,11 +8,16 @@
 namespace stowage::app {
 namespace {
 
+/// Short, so that an edit is answered at once.
+constexpr double first_slice_seconds = 0.01;
+
 class SolveJob final : public Job {
  public:
   explicit SolveJob(Solver solver) : solver_(std::move(solver)) {}
 
-  bool advance() override { return solver_.advance(job_slice_seconds); }
+  bool advance() override {
+    return solver_.advance(told_ ? job_slice_seconds : first_slice_seconds);
+  }
 
   std::string reply() override {
     Result result = solver_.result();

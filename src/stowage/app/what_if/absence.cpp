@@ -1,7 +1,11 @@
 #include "stowage/app/what_if/absence.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "stowage/io/text/wording.hpp"
 #include "stowage/model/instance.hpp"
+#include "stowage/model/rule_kind.hpp"
 
 namespace stowage::app {
 namespace {
@@ -12,44 +16,69 @@ Decimal piece_value(const Problem& problem, const Unit& unit) {
   return effective_value(unit, problem.horizon).value_or(unit.value);
 }
 
-std::string obstacle_to(const Problem& problem, int index) {
-  const Unit& unit = problem.units[index];
+bool has_a_home(const Problem& problem, int unit) {
+  const Instance instance = make_instance(problem);
+  bool found = false;
+  instance.for_each_eligible(unit, [&](int) { found = true; });
+  return found;
+}
+
+/// Takes away one cause after another, until the unit has a warehouse.
+std::string obstacle_to(Problem problem, int index) {
+  Unit& unit = problem.units[index];
   if (unit.rule == Rule::never) return "It is pinned out.";
   if (unit.quantity == 0) return "Its quantity is zero.";
-  if (make_instance(problem).homes[index] != 0) return {};
-  return unit.needs.empty() ? "It is too large for any warehouse."
-                            : "No warehouse both meets its needs and has room for it.";
-}
-
-/// `problem` with `bonus` added to the unit's value and one piece of it made a `must`. Where there
-/// are more pieces, that one becomes a last unit of its own.
-Problem with_piece_forced(const Problem& problem, int index, Decimal bonus) {
-  Problem forced = problem;
-  for (Unit& unit : forced.units) unit.value = piece_value(problem, unit);
-  forced.horizon.reset();
-  Unit& unit = forced.units[index];
-  unit.value += bonus;
-  Unit piece = unit;
-  piece.quantity = 1;
-  piece.rule = Rule::must;
-  if (unit.quantity == 1) {
-    unit = piece;
-  } else {
-    if (unit.quantity != unlimited) --unit.quantity;
-    forced.units.push_back(piece);
+  if (has_a_home(problem, index)) return {};
+  for (Constraint& rule : problem.rules) {
+    if (rule.warehouses.empty() || !std::exchange(rule.enabled, false)) continue;
+    if (has_a_home(problem, index))
+      return "A rule keeps it out: " + sentence_of(problem, rule) + ".";
   }
-  return forced;
+  const std::vector<std::string> only = std::exchange(unit.only, {});
+  if (has_a_home(problem, index))
+    return "It may only go to " + one_of(only) + ", which cannot take it.";
+  const std::vector<std::string> needs = std::exchange(unit.needs, {});
+  if (!has_a_home(problem, index)) return "It is too large for any warehouse.";
+  return "It needs " + io::some_of(needs) + ", and no warehouse with room for it offers that.";
 }
 
-/// The answer to a forced problem as one to the original.
+void add_bonus(Problem& problem, int index, Decimal bonus) {
+  for (Unit& unit : problem.units) {
+    for (auto& [warehouse, there] : unit.at) {
+      if (!there.value) continue;
+      there.value = piece_value(
+          problem,
+          {.value = *there.value, .turnover = unit.turnover, .shelf_life = unit.shelf_life});
+      if (&unit == &problem.units[index]) *there.value += bonus;
+    }
+    unit.value = piece_value(problem, unit);
+  }
+  problem.horizon.reset();
+  problem.units[index].value += bonus;
+}
+
+/// Makes `pieces` of the unit a `must`. Where it has more, these become a last unit of their own.
+void force_pieces(Problem& problem, int index, std::int64_t pieces) {
+  Unit& unit = problem.units[index];
+  Unit forced = unit;
+  forced.quantity = pieces;
+  forced.rule = Rule::must;
+  if (unit.quantity == pieces) {
+    unit = forced;
+  } else {
+    if (unit.quantity != unlimited) unit.quantity -= pieces;
+    problem.units.push_back(forced);
+  }
+}
+
+/// The answer to a forced problem as one to the original; null if it has no plan that fits there.
 std::shared_ptr<const Answer> restate(const Answer& forced, const Answer& best, int unit) {
-  Result result = forced.result;
-  for (Stored& stored : result.placement) {
+  if (!forced.result.has_placement()) return nullptr;
+  Placement placement = forced.result.placement;
+  for (Stored& stored : placement) {
     if (stored.unit == std::ssize(best.pieces)) stored.unit = unit;
   }
-  normalise(result.placement);
-  result.value = make_report(*best.problem, result.placement).placed.effective_value;
-  return make_answer(best.problem, std::move(result));
+  return checked_answer(best.problem, std::move(placement));
 }
 
 }  // namespace
@@ -58,65 +87,96 @@ void AbsenceStudy::start(std::shared_ptr<const Answer> best, int unit) {
   clear();
   best_ = std::move(best);
   unit_ = unit;
-  absence_.obstacle = best_->pieces[unit] > 0
-                          ? "The best known placement does store it. The run has yet to find that."
-                          : obstacle_to(*best_->problem, unit);
+  absence_.obstacle = obstacle_to(*best_->problem, unit);
   absence_.proved = best_->result.status == Status::optimal;
-  finished_ = !absence_.obstacle.empty();
-  if (!finished_) solve_with_bonus();
+  if (absence_.obstacle.empty()) solve(Stage::one, 1);
 }
 
 void AbsenceStudy::clear() {
   solve_.clear();
   best_ = nullptr;
-  bonus_ = {};
+  stage_ = Stage::finished;
+  bonus_.reset();
+  tried_bonus_ = {};
   round_ = 0;
   absence_ = {};
 }
 
-void AbsenceStudy::solve_with_bonus() {
-  solve_.start(std::make_shared<const Problem>(with_piece_forced(*best_->problem, unit_, bonus_)),
-               resolve({{"method", "auto"}}), best_->result.placement);
+void AbsenceStudy::solve(Stage stage, std::int64_t more_pieces) {
+  stage_ = stage;
+  more_pieces_ = more_pieces;
+  Problem forced = *best_->problem;
+  if (stage == Stage::break_even) add_bonus(forced, unit_, tried_bonus_);
+  force_pieces(forced, unit_, best_->pieces[unit_] + more_pieces);
+  Placement start = best_->result.placement;
+  for (Stored& stored : start) {
+    if (stored.unit == unit_ && forced.units.size() > best_->pieces.size()) {
+      stored.unit = static_cast<int>(best_->pieces.size());
+    }
+  }
+  normalise(start);
+  solve_.start(std::make_shared<const Problem>(std::move(forced)),
+               resolve({{"method", "auto"}, {"time-limit", "2"}}), start);
+}
+
+Taking AbsenceStudy::taking_of(const std::shared_ptr<const Answer>& forced) const {
+  if (forced) return {more_pieces_, "", difference(*best_, *forced)};
+  if (!solve_.failure().empty()) {
+    return {more_pieces_, "This could not be worked out: " + solve_.failure() + "."};
+  }
+  const auto answer = solve_.answer();
+  if (!answer || answer->result.status != Status::infeasible) {
+    return {more_pieces_, "No plan with that was found in the time."};
+  }
+  std::string obstacle = "No plan can do that.";
+  for (const Clash::Member& member : answer->result.clash.members) {
+    const bool is_the_question =
+        member.kind == Clash::Member::Kind::pin &&
+        (member.index == unit_ || member.index == std::ssize(best_->pieces));
+    if (!is_the_question) obstacle += "\n• " + io::capitalised(member.text) + ".";
+  }
+  return {more_pieces_, obstacle};
 }
 
 void AbsenceStudy::update() {
   if (!working() || solve_.working()) return;
-  finished_ = true;
-  const auto forced = solve_.answer();
-  if (forced && forced->result.has_placement()) {
-    take(*restate(*forced, *best_, unit_));
-  } else if (round_ > 0) {
-    absence_.proved = false;
-  } else if (!solve_.failure().empty()) {
-    absence_.obstacle = "This could not be worked out: " + solve_.failure() + ".";
+  const auto answer = solve_.answer();
+  const auto forced = answer ? restate(*answer, *best_, unit_) : nullptr;
+  const Status status = answer ? answer->result.status : Status::unknown;
+  absence_.proved &= forced ? status == Status::optimal : status == Status::infeasible;
+  if (stage_ != Stage::break_even)
+    (stage_ == Stage::one ? absence_.one : absence_.rest) = taking_of(forced);
+  if (forced) note_break_even(*forced);
+  const std::int64_t quantity = best_->problem->units[unit_].quantity;
+  const std::int64_t left_out = quantity - best_->pieces[unit_];
+  if (stage_ == Stage::one && forced && quantity != unlimited && left_out > 1) {
+    solve(Stage::rest, left_out);
+  } else if (left_out > 1) {
+    refine_break_even();
   } else {
-    absence_.obstacle = forced && forced->result.status == Status::infeasible
-                            ? "No placement can hold it and keep the other rules."
-                            : "No placement that holds it was found in the time.";
+    stage_ = Stage::finished;
   }
 }
 
-// A placement that costs c and holds k pieces breaks even at a bonus of c / k. Solving again at
+// A plan that costs c and holds k more pieces breaks even at a bonus of c / k. Solving again at
 // that bonus finds one that breaks even sooner, if there is one: Dinkelbach's method.
-void AbsenceStudy::take(const Answer& forced) {
-  const Problem& problem = *best_->problem;
-  const Unit& unit = problem.units[unit_];
-  if (round_ == 0) absence_.taking = difference(*best_, forced);
-  absence_.proved = absence_.proved && forced.result.status == Status::optimal;
-
+void AbsenceStudy::note_break_even(const Answer& forced) {
   const Wide cost = std::max(best_->result.value - forced.result.value, Decimal()).millionths();
-  const std::int64_t pieces = forced.pieces[unit_];
-  const Decimal bonus = Decimal::from_millionths((cost + pieces - 1) / pieces);
-  if (round_ > 0 && bonus >= bonus_) return;
-  bonus_ = bonus;
-  absence_.entry_value = piece_value(problem, unit) + bonus;
-  if (unit.quantity == 1 || cost == 0) return;
-  if (++round_ == most_rounds) {
+  const std::int64_t more = forced.pieces[unit_] - best_->pieces[unit_];
+  const Decimal bonus = Decimal::from_millionths((cost + more - 1) / more);
+  bonus_ = std::min(bonus, bonus_.value_or(bonus));
+  absence_.entry_value = piece_value(*best_->problem, best_->problem->units[unit_]) + *bonus_;
+}
+
+void AbsenceStudy::refine_break_even() {
+  stage_ = Stage::finished;
+  if (!bonus_ || bonus_ == tried_bonus_ || bonus_ == Decimal()) return;
+  if (++round_ > most_rounds) {
     absence_.proved = false;
     return;
   }
-  finished_ = false;
-  solve_with_bonus();
+  tried_bonus_ = *bonus_;
+  solve(Stage::break_even, 1);
 }
 
 }  // namespace stowage::app

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -10,21 +11,30 @@
 
 namespace stowage::app {
 
-/// Why a unit is not in the best known placement.
+/// What storing more pieces of a unit would do.
+struct Taking {
+  std::int64_t pieces = 0;  ///< More than the plan stores.
+  std::string obstacle{};  ///< Why no plan stores them, as sentences. If set, there is no `change`.
+  Difference change{};
+};
+
+/// Why a unit, or the rest of it, is not in the plan.
 struct Absence {
-  /// Why there are no figures, such as a rule that keeps it out. If set, nothing else is filled in.
+  /// Why there are no figures, such as a pin that keeps it out. If set, nothing else is filled in.
   std::string obstacle{};
-  Difference taking{};  ///< What taking it would change.
-  /// The value for a piece at which taking it would cost nothing.
+  std::optional<Taking> one{};   ///< One more piece.
+  std::optional<Taking> rest{};  ///< All that are left out, where those are several.
+  /// The value for a piece at which taking more would cost nothing.
   std::optional<Decimal> entry_value{};
   bool proved = false;  ///< The figures are exact, not the best found in the time.
 };
 
-/// Answers "why is this unit left out?" by solving again with a piece of it forced in.
+/// Answers "why is this unit left out?" by solving again with more of it forced in.
 class AbsenceStudy {
  public:
   explicit AbsenceStudy(JobBoard& jobs) : solve_(jobs) {}
 
+  /// `best` must leave out some of the unit.
   void start(std::shared_ptr<const Answer> best, int unit);
   void clear();
   void update();
@@ -32,19 +42,26 @@ class AbsenceStudy {
   /// The answer and the unit that were asked about; null when there is no question.
   const std::shared_ptr<const Answer>& best() const { return best_; }
   int unit() const { return unit_; }
-  bool working() const { return best_ && !finished_; }
+  bool working() const { return best_ && stage_ != Stage::finished; }
+  /// Filled in as the answers come.
   const Absence& absence() const { return absence_; }
 
  private:
-  void solve_with_bonus();
-  void take(const Answer& forced);
+  enum class Stage : std::uint8_t { one, rest, break_even, finished };
+
+  void solve(Stage stage, std::int64_t more_pieces);
+  Taking taking_of(const std::shared_ptr<const Answer>& forced) const;
+  void note_break_even(const Answer& forced);
+  void refine_break_even();
 
   BackgroundSolve solve_;
   std::shared_ptr<const Answer> best_;
   int unit_ = 0;
-  Decimal bonus_;  ///< Added to the unit's value in the current round.
+  Stage stage_ = Stage::finished;
+  std::int64_t more_pieces_ = 0;
+  std::optional<Decimal> bonus_;  ///< The least addition to its value that is known to pay.
+  Decimal tried_bonus_;
   int round_ = 0;
-  bool finished_ = true;
   Absence absence_;
 };
 

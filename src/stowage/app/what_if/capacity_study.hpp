@@ -2,63 +2,49 @@
 
 #include <memory>
 #include <optional>
-#include <string>
+#include <span>
 #include <vector>
 
-#include "stowage/app/document/document.hpp"
-#include "stowage/app/solving/background_solve.hpp"
+#include "stowage/app/what_if/variations.hpp"
 
 namespace stowage::app {
 
-/// The best value found with some capacities changed.
-struct CapacityTrial {
-  static constexpr int all = -1;
-
-  int dimension = all;
-  int warehouse = all;
-  int percent = 100;               ///< Of today's capacity.
-  std::optional<Decimal> value{};  ///< Nothing if no placement was found.
-  bool proved = false;
-};
-
-/// What space is worth: each limit raised by a tenth, then value against capacity as a curve.
+/// What space is worth: the same extra amount in each warehouse in turn, and then value against
+/// capacity as a curve.
 class CapacityStudy {
  public:
-  static constexpr int raised_percent = 110;
+  static constexpr int curve_step_percent = 10;
+  static constexpr std::size_t curve_points = 20;
+  static constexpr std::size_t most_warehouses = 40;
 
-  explicit CapacityStudy(JobBoard& jobs) : solve_(jobs) {}
+  explicit CapacityStudy(JobBoard& jobs) : variations_(jobs) {}
 
-  /// The curve varies `dimension`, which may be `CapacityTrial::all`.
-  void start(std::shared_ptr<const Answer> best, int dimension);
-  void clear();
-  void update();
+  /// `extra` has an amount for each dimension. The curve varies `dimension`.
+  void start(std::shared_ptr<const Answer> plan, std::vector<Decimal> extra, int dimension);
+  void clear() { variations_.clear(); }
+  void update() { variations_.update(); }
 
-  const std::shared_ptr<const Answer>& best() const { return best_; }
+  const Variations& variations() const { return variations_; }
+  const std::vector<Decimal>& extra() const { return extra_; }
   int dimension() const { return dimension_; }
-  bool working() const { return best_ && next_ < plan_.size(); }
-  double progress() const;
+  /// How many of `Problem::warehouses` are studied.
+  std::size_t warehouses() const { return warehouses_; }
 
-  /// The limits tried so far.
-  const std::vector<CapacityTrial>& limits() const { return limits_; }
-  /// The points so far, by rising capacity.
-  const std::vector<CapacityTrial>& curve() const { return curve_; }
+  /// The outcome with more of one dimension in one entry, and so in each of its count. Null until
+  /// it is known.
+  const Variations::Outcome* with_extra(std::size_t entry, std::size_t dimension) const;
+  /// The points so far, at 10%, 20% and so on of today's capacity.
+  std::span<const Variations::Outcome> curve() const;
 
  private:
-  void solve_next();
-  void record(const CapacityTrial& trial);
-
-  BackgroundSolve solve_;
-  std::shared_ptr<const Answer> best_;
+  Variations variations_;
+  std::vector<Decimal> extra_;
   int dimension_ = 0;
-  std::vector<CapacityTrial> plan_;  ///< The limits, then the curve.
-  std::size_t limit_count_ = 0;
-  std::size_t next_ = 0;
-  Placement last_point_;
-  std::vector<CapacityTrial> limits_;
-  std::vector<CapacityTrial> curve_;
+  std::size_t warehouses_ = 0;
 };
 
-/// `percent` of `capacity`, rounded down but never to zero.
-Decimal scaled_capacity(Decimal capacity, int percent);
+/// For each dimension, the largest power of ten within a tenth of the mean capacity: a tonne, or a
+/// cubic metre.
+std::vector<Decimal> round_extra_amounts(const Problem& problem);
 
 }  // namespace stowage::app

@@ -18,7 +18,8 @@ struct Movement {
 struct Difference {
   std::vector<Movement> came_in{};
   std::vector<Movement> went_out{};
-  Decimal gain{};  ///< Negative for a cost.
+  Decimal gain{};                 ///< Negative for a cost.
+  std::vector<Movement> moved{};  ///< Stored in both, but in another warehouse.
 };
 
 /// The problems may differ; their units are matched by name.
@@ -27,7 +28,10 @@ Difference difference(const Answer& before, const Answer& after);
 /// "Salmon, 3 × Sand and 12 more", or "nothing".
 std::string list_movements(const std::vector<Movement>& movements, std::size_t most = 8);
 
-/// "+120", "−35.5" or "0".
-std::string signed_text(Decimal change);
+/// "In: Tea. Out: Rice and Salt. Moved: 3 × Sand."
+std::string movements_text(const Difference& change, std::size_t most);
+
+/// "+120", "−£35.50" or "0", in the problem's currency.
+std::string signed_text(const Problem& problem, Decimal change);
 
 }  // namespace stowage::app

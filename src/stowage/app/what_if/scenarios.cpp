@@ -5,6 +5,7 @@
 #include <map>
 
 #include "stowage/app/what_if/difference.hpp"
+#include "stowage/io/export/plan_words.hpp"
 
 namespace stowage::app {
 namespace {
@@ -66,8 +67,9 @@ void keep_scenario(Workspace& workspace, std::string name, std::shared_ptr<const
 
 void restore_scenario(Workspace& workspace, std::size_t index) {
   const Scenario scenario = workspace.document().scenarios.at(index);
-  workspace.edit("going back to " + scenario.name,
-                 [&](Draft& draft) { draft = {*scenario.answer->problem}; });
+  workspace.edit(
+      "going back to " + scenario.name, [&](Draft& draft) { draft = {*scenario.answer->problem}; },
+      std::make_shared<const Placement>(scenario.answer->result.placement));
 }
 
 void remove_scenario(Workspace& workspace, std::size_t index) {
@@ -84,12 +86,14 @@ Rows tabulate(const std::vector<Scenario>& scenarios) {
   };
   const Answer& first = *scenarios.front().answer;
   add("Value", [](const Answer& answer) {
-    return answer.result.has_placement() ? answer.result.value.grouped() : nothing;
+    return answer.result.has_placement() ? io::money_text(*answer.problem, answer.result.value)
+                                         : nothing;
   });
   add("Against the first", [&](const Answer& answer) {
     const bool comparable =
         &answer != &first && answer.result.has_placement() && first.result.has_placement();
-    return comparable ? signed_text(answer.result.value - first.result.value) : nothing;
+    return comparable ? signed_text(*answer.problem, answer.result.value - first.result.value)
+                      : nothing;
   });
   add("Proof", [](const Answer& answer) { return proof_text(answer.result); });
   add("Pieces stored", [](const Answer& answer) { return grouped(answer.report.placed.pieces); });

@@ -1,10 +1,10 @@
 #include "stowage/ui/cargo/columns.hpp"
 
 #include <algorithm>
-#include <array>
-#include <utility>
 
+#include "stowage/io/export/plan_words.hpp"
 #include "stowage/ui/kit/menu.hpp"
+#include "stowage/ui/kit/text.hpp"
 #include "stowage/ui/kit/wording.hpp"
 
 namespace stowage::ui {
@@ -12,93 +12,114 @@ namespace {
 
 using Field = app::Cell::Field;
 
-struct OptionalColumn {
-  Field field;
-  std::string_view title;
-  std::string_view detail;
-  float width;
-  bool numeric;
-  bool (*is_used)(const Unit&);
-};
+/// A longer text is shortened. A number never is: its column grows when it comes into view.
+constexpr float widest_text = 220;
+constexpr int rows_sampled = 200;
 
-constexpr auto optional_columns = std::to_array<OptionalColumn>({
-    {Field::quantity, "Quantity", "Pieces on offer, or “unlimited”", 78, true,
-     [](const Unit& unit) { return unit.quantity != 1; }},
-    {Field::group, "Group", "One piece is stored from each group", 80, false,
-     [](const Unit& unit) { return !unit.group.empty(); }},
-    {Field::needs, "Needs", "Conditions that its warehouse must offer", 96, false,
-     [](const Unit& unit) { return !unit.needs.empty(); }},
-    // A pin in the first column shows the rule, so using one does not call for this.
-    {Field::rule, "Rule", "“must” or “never”", 60, false, [](const Unit&) { return false; }},
-    {Field::turnover, "Turnover", "Times the stock turns over within the horizon", 76, true,
-     [](const Unit& unit) { return unit.turnover.has_value(); }},
-    {Field::shelf_life, "Shelf life", "In days", 76, true,
-     [](const Unit& unit) { return unit.shelf_life.has_value(); }},
-});
-
-bool has_error(const app::Draft& draft, Field field) {
-  const auto& units = draft.problem.units;
-  const auto is_conflict = [](const Unit& unit) {
-    return unit.rule == Rule::must && unit.quantity == unlimited;
-  };
-  return (field == Field::rule && std::any_of(units.begin(), units.end(), is_conflict)) ||
-         std::any_of(draft.invalid_entries.begin(), draft.invalid_entries.end(),
-                     [&](const auto& invalid_entry) { return invalid_entry.first.field == field; });
+bool is_optional(const io::UnitField& field) {
+  return !field.basic && field.columns == io::UnitField::Columns::one;
 }
 
-/// Wide enough for the longest of some numbers.
-template <typename Number>
-float width_for(const Problem& problem, const std::string& title, Number number_of) {
-  constexpr std::size_t sample = 200;
-  float letters = static_cast<float>(title.size()) * 0.85F;
-  for (std::size_t unit = 0; unit < std::min(problem.units.size(), sample); ++unit) {
-    letters = std::max(letters, static_cast<float>(number_of(problem.units[unit]).text().size()));
+GridColumn make_column(const app::Draft& draft, GridColumn column) {
+  const Problem& problem = draft.problem;
+  const app::Cell head = column.cell(0);
+  column.name = column.is_effective_value ? "Effective" : app::column_title(problem, head);
+  column.title = head.of_dimension() ? dimension_title(problem, column.column) : column.name;
+  column.numeric = head.of_unit()
+                       ? io::is_numeric(app::unit_field_of(column.field))
+                       : column.field != Field::warehouse && column.field != Field::conditions;
+  const bool is_name = column.field == Field::name || column.field == Field::warehouse;
+  column.width = std::max(is_name          ? 130.0F
+                          : column.numeric ? 52.0F
+                                           : 68.0F,
+                          text_size(column.title, TextStyle::small).x / px(1) + 18);
+  for (int item = 0; item < rows_sampled && has_cell(problem, column.cell(item)); ++item) {
+    column.width = std::max(
+        column.width, std::min(width_for_text(resting_text(draft, column, item)), widest_text));
   }
-  return std::max(68.0F, 18 + letters * 8.5F);
+  return column;
+}
+
+void add_columns(std::vector<GridColumn>& columns, const app::Draft& draft, Field field,
+                 int skipped = -1) {
+  for (int column = 0; column < app::column_count(draft.problem, field); ++column) {
+    if (column != skipped) columns.push_back(make_column(draft, {field, column}));
+  }
 }
 
 }  // namespace
 
-void CargoColumns::follow(const app::Document& document) {
-  if (std::exchange(draft_, document.draft) == document.draft) return;
-  if (std::exchange(lineage_, document.lineage) != document.lineage) wanted_.clear();
-  const auto& units = draft_->problem.units;
-  for (const OptionalColumn& column : optional_columns) {
-    if (std::any_of(units.begin(), units.end(), column.is_used) ||
-        has_error(*draft_, column.field)) {
-      wanted_.insert(column.field);
+std::vector<GridColumn> cargo_columns(const app::Draft& draft, const std::set<Field>& wanted) {
+  std::vector<GridColumn> columns;
+  const int sku = io::sku_column(draft.problem);
+  if (sku >= 0) columns.push_back(make_column(draft, {Field::extra, sku}));
+  for (const Field field : {Field::name, Field::size, Field::value})
+    add_columns(columns, draft, field);
+  if (draft.problem.horizon) columns.push_back(make_column(draft, {Field::value, 0, true}));
+  for (const Field field : wanted) add_columns(columns, draft, field);
+  add_columns(columns, draft, Field::extra, sku);
+  return columns;
+}
+
+void add_used_columns(const app::Draft& draft, std::set<Field>& wanted) {
+  const Problem& problem = draft.problem;
+  for (const io::UnitField& about : io::unit_fields) {
+    const Field field = app::cell_field_of(about);
+    // The first column shows a pin, so using one does not call for a column of its own.
+    if (is_optional(about) && field != Field::rule && !wanted.contains(field) &&
+        io::is_used(about, problem)) {
+      wanted.insert(field);
     }
   }
-  rebuild();
-}
-
-void CargoColumns::rebuild() {
-  const Problem& problem = draft_->problem;
-  shown_ = {{"Name", Field::name, 0, 116}};
-  for (int dimension = 0; dimension < std::ssize(problem.dimensions); ++dimension) {
-    const std::string title = capitalised(problem.dimensions[dimension]);
-    const auto size = [&](const Unit& unit) { return unit.size[dimension]; };
-    shown_.push_back({title, Field::size, dimension, width_for(problem, title, size), true});
+  for (const Warehouse& warehouse : problem.warehouses) {
+    if (!warehouse.conditions.empty()) wanted.insert(Field::needs);
   }
-  const auto value = [](const Unit& unit) { return unit.value; };
-  shown_.push_back({"Value", Field::value, 0, width_for(problem, "Value", value), true});
-  if (problem.horizon) shown_.push_back({"Effective", Field::value, 0, 84, true, true});
-  for (const OptionalColumn& column : optional_columns) {
-    if (!wanted_.contains(column.field)) continue;
-    shown_.push_back({std::string(column.title), column.field, 0, column.width, column.numeric});
-  }
-  for (int extra = 0; extra < std::ssize(problem.extra_columns); ++extra) {
-    shown_.push_back({problem.extra_columns[extra], Field::extra, extra, 110});
+  for (const auto& [cell, entry] : draft.invalid_entries) {
+    if (cell.of_unit() && is_optional(app::unit_field_of(cell.field))) wanted.insert(cell.field);
   }
 }
 
-void CargoColumns::draw_menu_items() {
-  for (const OptionalColumn& column : optional_columns) {
-    const bool wanted = wanted_.contains(column.field);
-    if (!menu_item(column.title, {.detail = column.detail, .checked = wanted})) continue;
-    if (wanted_.erase(column.field) == 0) wanted_.insert(column.field);
-    rebuild();
+bool draw_column_items(std::set<Field>& wanted) {
+  bool chosen = false;
+  for (const io::UnitField& about : io::unit_fields) {
+    const Field field = app::cell_field_of(about);
+    if (is_optional(about) &&
+        menu_item(about.title, {.detail = about.detail, .checked = wanted.contains(field)})) {
+      if (wanted.erase(field) == 0) wanted.insert(field);
+      chosen = true;
+    }
   }
+  return chosen;
 }
+
+std::vector<GridColumn> warehouse_columns(const app::Draft& draft) {
+  std::vector<GridColumn> columns;
+  for (const Field field :
+       {Field::warehouse, Field::capacity, Field::conditions, Field::count, Field::cost}) {
+    add_columns(columns, draft, field);
+  }
+  return columns;
+}
+
+std::string resting_text(const app::Draft& draft, const GridColumn& column, int item) {
+  const Problem& problem = draft.problem;
+  const app::Cell cell = column.cell(item);
+  if (column.is_effective_value) {
+    const auto value = problem.horizon > Decimal()
+                           ? effective_value(problem.units[item], problem.horizon)
+                           : std::nullopt;
+    return value ? io::money_text(problem, *value) : "";
+  }
+  std::string text = app::cell_text(draft, cell);
+  const DecimalReading reading = read_decimal(text);
+  if (!column.numeric || !reading.ok() || draft.invalid_entries.contains(cell)) return text;
+  const bool is_money = column.field == Field::value || column.field == Field::cost;
+  // A price of 0.125 is not shown as 0.13.
+  const bool is_in_cents = (reading.number * 100).is_whole();
+  return is_money && is_in_cents ? io::money_text(problem, reading.number)
+                                 : reading.number.grouped();
+}
+
+float width_for_text(const std::string& text) { return text_size(text).x / px(1) + 18; }
 
 }  // namespace stowage::ui

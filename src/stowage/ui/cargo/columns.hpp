@@ -1,40 +1,38 @@
 #pragma once
 
-#include <memory>
 #include <set>
 #include <string>
 #include <vector>
 
-#include "stowage/app/document/document.hpp"
+#include "stowage/app/document/draft.hpp"
 
 namespace stowage::ui {
 
-struct CargoColumn {
-  std::string title{};
+struct GridColumn {
   app::Cell::Field field{};
   int column = 0;
-  float width = 0;  ///< A length of the design.
-  bool numeric = false;
   bool is_effective_value = false;  ///< Worked out, not typed.
+  std::string name{};               ///< "Weight".
+  std::string title{};              ///< "Weight, kg".
+  bool numeric = false;
+  float width = 0;  ///< What its content needs, as a length of the design.
 
-  app::Cell cell(int unit) const { return {unit, field, column}; }
+  app::Cell cell(int item) const { return {item, field, column}; }
 };
 
-/// The columns of the cargo table. One that is rarely needed shows once it is used or asked for.
-class CargoColumns {
- public:
-  void follow(const app::Document& document);
-  const std::vector<CargoColumn>& shown() const { return shown_; }
-  /// Items for a Menu, which ask for the optional columns.
-  void draw_menu_items();
+/// The columns of the cargo table: the basic ones, and of the others those that are `wanted`.
+std::vector<GridColumn> cargo_columns(const app::Draft& draft,
+                                      const std::set<app::Cell::Field>& wanted);
+/// Adds the optional columns that the draft has a use for.
+void add_used_columns(const app::Draft& draft, std::set<app::Cell::Field>& wanted);
+/// Items for a Menu, which show and hide the optional columns. True if one was chosen.
+bool draw_column_items(std::set<app::Cell::Field>& wanted);
 
- private:
-  void rebuild();
+std::vector<GridColumn> warehouse_columns(const app::Draft& draft);
 
-  std::shared_ptr<const app::Draft> draft_;
-  int lineage_ = 0;
-  std::set<app::Cell::Field> wanted_;
-  std::vector<CargoColumn> shown_;
-};
+/// What a cell shows while it is not being edited: money has its currency, for one.
+std::string resting_text(const app::Draft& draft, const GridColumn& column, int item);
+/// The width of a column that shows `text` whole, as a length of the design.
+float width_for_text(const std::string& text);
 
 }  // namespace stowage::ui

@@ -2,72 +2,107 @@
 
 #include <algorithm>
 
+#include "stowage/app/document/references.hpp"
+#include "stowage/io/text/unicode.hpp"
 #include "stowage/ui/kit/button.hpp"
 #include "stowage/ui/kit/text.hpp"
 
 namespace stowage::ui {
 namespace {
 
-/// "3", "North" or "2 North, 1 South"; nothing for a single piece in the only warehouse.
-std::string whereabouts(const app::Answer& answer, int unit) {
+struct Whereabouts {
+  std::string count{};   ///< "43 of 120" or "12"; empty for a lot of one.
+  std::string places{};  ///< "North", or "40 North, 3 South"; empty if there is one warehouse.
+  bool is_part = false;
+};
+
+Whereabouts whereabouts(const app::Answer& answer, int unit) {
+  constexpr std::ptrdiff_t most_named = 12;
   const Problem& problem = *answer.problem;
   const Placement& placement = answer.result.placement;
-  auto stored = std::partition_point(placement.begin(), placement.end(),
-                                     [&](const Stored& entry) { return entry.unit < unit; });
-  const bool counts = problem.units[unit].quantity != 1;
-  const bool names = problem.warehouses.size() > 1;
-  std::string words;
-  for (; stored != placement.end() && stored->unit == unit; ++stored) {
-    if (!words.empty()) words += ", ";
-    if (counts) words += grouped(stored->quantity) + (names ? " " : "");
-    if (names) words += warehouse_name(problem, stored->warehouse);
+  const auto [first, last] = std::equal_range(
+      placement.begin(), placement.end(), Stored{unit},
+      [](const Stored& left, const Stored& right) { return left.unit < right.unit; });
+  const std::int64_t quantity = problem.units[unit].quantity;
+  Whereabouts found{.is_part = quantity != unlimited && answer.pieces[unit] < quantity};
+  if (quantity != 1) found.count = grouped(answer.pieces[unit]);
+  if (found.is_part) found.count += " of " + grouped(quantity);
+  if (warehouse_count(problem) == 1) return found;
+  if (last - first > most_named) {
+    found.places = grouped(last - first) + " warehouses";
+    return found;
   }
-  return words;
+  std::vector<std::string> places;
+  for (auto stored = first; stored != last; ++stored) {
+    places.push_back(warehouse_name(problem, stored->warehouse) +
+                     (last - first > 1 ? " (" + grouped(stored->quantity) + ")" : ""));
+  }
+  found.places = io::join(places, ", ");
+  return found;
+}
+
+/// Full, half or empty, as the lot is stored.
+void draw_dot(ImVec2 centre, bool is_stored, bool is_part) {
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  canvas.AddCircle(centre, px(4.5F), is_stored ? palette().blue : palette().outline, 0, px(1));
+  if (!is_stored) return;
+  canvas.PathArcTo(centre, px(5), IM_PI / 2, IM_PI * (is_part ? 1.5F : 2.5F));
+  canvas.PathFillConvex(palette().blue);
+}
+
+/// The numbers in brackets are left to the read-out where they would be cut off.
+void draw_places(const ImRect& rect, std::string places) {
+  if (text_size(places, TextStyle::small).x > rect.GetWidth()) {
+    const auto count = std::count(places.begin(), places.end(), '(');
+    if (count > 1) places = "in " + grouped(count) + " places";
+  }
+  draw_text(rect, places, {TextStyle::small, palette().muted});
 }
 
 }  // namespace
 
-void draw_stored_mark(app::Application& application, int unit, const ImRect& rect) {
+float draw_stored_mark(app::Application& application, int unit, const ImRect& rect) {
   const app::Workspace& workspace = application.workspace();
-  const ImVec2 centre{rect.Min.x + px(17), rect.GetCenter().y};
-  if (unit >= std::ssize(workspace.problem().units)) {
-    publish({.role = Role::rowheader, .name = "New unit", .rect = rect});
-    draw_icon(Icon::plus, centre, palette().muted, px(12));
-    return;
-  }
-  const auto& answer = application.shown();
-  const bool is_known =
-      answer && answer->result.has_placement() && unit < std::ssize(answer->pieces);
+  const Unit& listed = workspace.problem().units[unit];
+  const auto answer = application.view() == app::View::plan ? application.best_known().on_show()
+                                                            : application.shown();
+  const bool is_known = answer && answer->result.has_placement() &&
+                        answer->pieces.size() == workspace.problem().units.size();
   const bool is_stored = is_known && answer->pieces[unit] > 0;
-  const std::string where = is_stored ? whereabouts(*answer, unit) : "";
+  const Whereabouts where = is_stored ? whereabouts(*answer, unit) : Whereabouts();
   const auto& fits_nowhere = workspace.review().fits_nowhere;
-  const Rule rule = workspace.problem().units[unit].rule;
 
   std::string words = !is_known ? "Undecided" : is_stored ? "Stored" : "Left out";
-  if (!where.empty()) words += ": " + where;
-  if (!fits_nowhere.empty() && fits_nowhere[unit]) {
+  if (!where.count.empty()) words += ": " + where.count;
+  if (!where.places.empty()) words += " in " + where.places;
+  const ImVec2 centre{rect.Min.x + px(17), rect.GetCenter().y};
+  if (listed.rule != Rule::never && !fits_nowhere.empty() && fits_nowhere[unit]) {
     words = "Fits in no warehouse";
     draw_icon(Icon::warning, centre, palette().warning);
-  } else if (rule != Rule::free) {
-    words += rule == Rule::must ? " (pinned in)" : " (pinned out)";
-    draw_icon(rule == Rule::must ? Icon::pin : Icon::ban, centre,
-              rule == Rule::must ? palette().blue : palette().vermilion);
-  } else if (is_stored) {
-    ImGui::GetWindowDrawList()->AddCircleFilled(centre, px(5), palette().blue);
+  } else if (listed.rule != Rule::free) {
+    const bool is_in = listed.rule == Rule::must;
+    words += is_in ? " (pinned in)" : " (pinned out)";
+    draw_icon(is_in ? Icon::pin : Icon::ban, centre, is_in ? palette().blue : palette().vermilion);
   } else {
-    ImGui::GetWindowDrawList()->AddCircle(
-        centre, px(4.5F), is_known ? palette().outline : palette().border, 0, px(1));
+    draw_dot(centre, is_stored, where.is_part);
   }
-  draw_text({rect.Min + px(28, 0), rect.Max}, where, {TextStyle::small, palette().muted});
+
+  const float count_width =
+      where.count.empty() ? 0 : text_size(where.count, TextStyle::small).x + px(5);
+  ImRect rest{rect.Min + px(28, 0), rect.Max};
+  draw_text(rest, where.count, {TextStyle::small});
+  rest.Min.x += count_width;
+  const bool says_so = is_known && !is_stored && rest.GetWidth() > px(50);
+  draw_places(rest, says_so ? "Left out" : where.places);
   publish({.role = Role::rowheader, .name = words, .rect = rect});
   if (ImGui::IsWindowHovered() && rect.Contains(ImGui::GetMousePos())) read_out(words);
+  const float places_width = std::min(text_size(where.places, TextStyle::small).x, px(66));
+  return px(28) + count_width + places_width + 1;
 }
 
-float stored_mark_width(const Problem& problem, const std::vector<CargoColumn>& columns) {
-  const bool counts = std::any_of(columns.begin(), columns.end(), [](const CargoColumn& column) {
-    return column.field == app::Cell::Field::quantity;
-  });
-  return px(30 + (counts ? 26 : 0) + (problem.warehouses.size() > 1 ? 56 : 0));
+float stored_mark_width(const Problem& problem) {
+  const bool counts = io::is_used(io::unit_field("quantity"), problem);
+  return 30.0F + (counts ? 52.0F : 0) + (warehouse_count(problem) > 1 ? 56.0F : 0);
 }
 
 }  // namespace stowage::ui

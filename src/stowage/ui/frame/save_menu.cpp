@@ -3,28 +3,21 @@
 #include "stowage/app/exports.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/menu.hpp"
+#include "stowage/ui/plan/hand_on.hpp"
 
 namespace stowage::ui {
 namespace {
 
 using io::FileType;
 
-void draw_placement_items(app::Application& application) {
-  const bool disabled = !app::can_save_placement(application);
-  const std::string which = disabled ? "There is no placement yet"
-                                     : "Value " + application.shown()->result.value.grouped() +
-                                           ", " + verdict(application.shown()->result);
-  if (menu_item("Placement for Excel",
-                {.icon = Icon::download, .detail = which, .disabled = disabled})) {
-    app::save_placement(application, FileType::xlsx);
+/// Only where it is asked for by name does the run's placement stand in for the plan.
+void draw_run_item(app::Application& application) {
+  const auto run = application.shown();
+  if (application.view() == app::View::plan || !run || !run->result.has_placement()) return;
+  const std::string detail = "Value " + run->result.value.grouped();
+  if (menu_item("This run's placement as CSV", {.icon = Icon::download, .detail = detail})) {
+    app::save_placement(application, *run, FileType::csv);
   }
-  if (menu_item("Placement as CSV", {.icon = Icon::download, .disabled = disabled})) {
-    app::save_placement(application, FileType::csv);
-  }
-  if (menu_item("Copy the placement", {.icon = Icon::copy, .disabled = disabled}))
-    app::copy_placement(application);
-  if (menu_item("Print the report", {.icon = Icon::print, .disabled = disabled}))
-    app::print_report(application);
 }
 
 }  // namespace
@@ -39,9 +32,14 @@ void draw_save_menu(app::Application& application, bool labelled) {
       app::save_problem(application, type);
   };
   item("Problem file", FileType::json,
-       disabled ? "Mend the marked fields first" : "Cargo, warehouses and settings");
+       disabled ? "Mend the marked fields first"
+       : application.autosave().is_in_file()
+           ? "Cargo, warehouses, rules, settings and the plan. Saved to a file."
+           : "Cargo, warehouses, rules, settings and the plan. So far only in this browser: not "
+             "saved to a file.");
   separator();
-  draw_placement_items(application);
+  draw_export_items(application);
+  draw_run_item(application);
   separator();
   item("Cargo list for Excel", FileType::xlsx);
   item("Cargo list as CSV", FileType::csv);

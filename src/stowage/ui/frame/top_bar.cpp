@@ -76,7 +76,9 @@ void draw_commands(app::Application& application, Dialogs& dialogs, bool labelle
     application.host().choose_file();
   }
   draw_save_menu(application, labelled);
-  if (command("Share", Icon::link, "Share a link that replays this run")) {
+  if (command("Share", Icon::link,
+              application.view() == app::View::plan ? "Share a link to this very plan"
+                                                    : "Share a link that replays this run")) {
     dialogs.share.open(application);
   }
   app::Workspace& workspace = application.workspace();

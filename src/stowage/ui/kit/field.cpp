@@ -18,7 +18,15 @@ struct Edit {
   int last_frame = 0;
 } edit;
 
-FieldResult follow_edit(ImGuiID id, std::string& text) {
+/// In a cell, the keys that select or fill a range end an edit too.
+bool starts_on_a_range(ImGuiKeyChord chord) {
+  const int key = chord & ~ImGuiMod_Mask_;
+  const bool is_vertical = key == ImGuiKey_UpArrow || key == ImGuiKey_DownArrow ||
+                           key == ImGuiKey_PageUp || key == ImGuiKey_PageDown;
+  return is_vertical || chord == (ImGuiMod_Shortcut | ImGuiKey_D);
+}
+
+FieldResult follow_edit(ImGuiID id, std::string& text, bool in_cell) {
   FieldResult result{.focused = has_focus(id)};
   result.entered = result.focused && (frame_input().key & ~ImGuiMod_Shift) == ImGuiKey_Enter;
   // A field that went away in mid-edit may come back for other data.
@@ -34,7 +42,8 @@ FieldResult follow_edit(ImGuiID id, std::string& text) {
 
   edit.last_frame = ImGui::GetFrameCount();
   result.cancelled = result.focused && take_key(ImGuiKey_Escape);
-  result.committed = result.entered || !result.focused;
+  result.committed =
+      result.entered || !result.focused || (in_cell && starts_on_a_range(frame_input().key));
   result.changed = result.changed || result.cancelled;
   text = result.cancelled ? edit.before : edit.typed;
   if (result.cancelled || result.committed) edit = {};
@@ -59,7 +68,8 @@ void draw_frame(const ImRect& rect, const FieldOptions& options, bool focused, b
 
 FieldResult draw_field(Node node, std::string& text, const FieldOptions& options) {
   if (options.take_focus) take_focus(node.id);
-  const FieldResult result = follow_edit(node.id, text);
+  const FieldResult result = follow_edit(node.id, text, node.in_cell);
+  bool is_whole = true;
   const bool in_view = ImGui::ItemAdd(node.rect, node.id);
   const ImRect frame = node.rect;
   if (!options.suffix.empty()) node.rect.Max.x -= text_size(options.suffix).x + px(5);
@@ -73,8 +83,10 @@ FieldResult draw_field(Node node, std::string& text, const FieldOptions& options
               {.color = grey, .align = Align::right});
     if (text.empty()) draw_text(inner, options.hint, {.color = faded(grey, 0.8F), .align = align});
     // A focused field's text is shown by the browser.
-    if (!result.focused)
-      draw_text(inner, text, {.color = options.disabled ? grey : 0, .align = align});
+    if (!result.focused) {
+      is_whole = draw_text(inner, options.resting_text.empty() ? text : options.resting_text,
+                           {.color = options.disabled ? grey : 0, .align = align});
+    }
   }
 
   node.role = Role::textbox;
@@ -85,7 +97,7 @@ FieldResult draw_field(Node node, std::string& text, const FieldOptions& options
   node.invalid = !options.error.empty();
   node.numeric = options.numeric;
   publish(node);
-  tooltip(node.description);
+  tooltip(node.description.empty() && !is_whole ? text : node.description);
   return result;
 }
 

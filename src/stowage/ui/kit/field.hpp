@@ -24,6 +24,8 @@ struct FieldOptions {
   /// Focuses the field and selects its text, so that typing replaces it.
   bool take_focus = false;
   Reach reach = Reach::tab;
+  /// Shown in place of the text while the field is not being edited, such as "£1,200.00".
+  std::string_view resting_text{};
 };
 
 struct FieldResult {

@@ -34,7 +34,7 @@ ImRect place(ImVec2 size) {
     size.x = std::min(size.x, row->width());
     row->advance(size.x);
   }
-  const float height = row != nullptr ? std::max(size.y, control_height()) : size.y;
+  const float height = row != nullptr ? std::max(size.y, row->least_height_) : size.y;
   const ImVec2 corner = ImFloor(ImGui::GetCursorScreenPos() + ImVec2{0, (height - size.y) / 2});
   const ImRect rect{corner, corner + size};
   ImGui::ItemSize({size.x, height});
@@ -53,10 +53,12 @@ void separator() {
   draw_box(rect, palette().border, 0, 0);
 }
 
-Row::Row()
+Row::Row(float spacing, float least_height)
     : outer_{std::exchange(innermost_row, this)},
       window_{ImGui::GetCurrentWindow()},
       id_{next_row_id()},
+      spacing_{spacing},
+      least_height_{least_height},
       left_{ImGui::GetCursorScreenPos().x},
       right_{left_ + available().x},
       end_{left_} {}
@@ -74,15 +76,16 @@ Row* Row::current() {
 
 void Row::align_right() { tail_ = 0; }
 
-float Row::remaining() const { return end_ == left_ ? width() : right_ - end_ - gap(); }
+float Row::remaining() const { return end_ == left_ ? width() : right_ - end_ - spacing_; }
 
 void Row::advance(float width) {
   const bool wraps = width > remaining();
   if (end_ != left_ && !wraps) ImGui::SameLine();
+  if (wraps) window_->DC.CursorPos.y += std::min(spacing_ - gap(), 0.0F);
   float x = wraps ? left_ : right_ - remaining();
   if (tail_) {
     if (*tail_ == 0) x = std::max(x, right_ - std::max(width, measured(id_)));
-    *tail_ += *tail_ == 0 ? width : gap() + width;
+    *tail_ += *tail_ == 0 ? width : spacing_ + width;
   }
   window_->DC.CursorPos.x = x;
   end_ = x + width;

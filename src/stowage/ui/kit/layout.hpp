@@ -20,7 +20,9 @@ void separator();
 /// Lays the widgets of its life side by side, wrapping when the line is full.
 class Row {
  public:
-  Row();
+  Row() : Row(gap(), control_height()) {}
+  /// `spacing` is between widgets and between lines, and no line is lower than `least_height`.
+  Row(float spacing, float least_height);
   Row(const Row&) = delete;
   ~Row();
 
@@ -41,6 +43,7 @@ class Row {
   Row* outer_;
   ImGuiWindow* window_;
   ImGuiID id_;
+  float spacing_, least_height_;
   float left_, right_, end_;
   /// The width of the widgets since `align_right`.
   std::optional<float> tail_;

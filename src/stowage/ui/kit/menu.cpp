@@ -19,15 +19,6 @@ struct OpenList {
   bool has_icons = false;
 } open_list;
 
-bool is_open(ImGuiID opener) {
-  return open_list.opener == opener && open_list.last_frame >= ImGui::GetFrameCount() - 1;
-}
-
-void close_list() {
-  open_list.opener = 0;
-  request_layout();
-}
-
 /// Below the opener where the list fits, else wherever it has more room.
 ImRect list_rect(const ImRect& opener, ImVec2 wanted) {
   const ImVec2 page = ImGui::GetIO().DisplaySize;
@@ -70,7 +61,7 @@ bool draw_item(Node node, const MenuItemOptions& options) {
   draw_text(line, node.name, {.color = ink});
   draw_text(line, options.keys, {TextStyle::small, colors.muted, Align::right});
   draw_paragraph(line.GetBL() - px(0, 5), options.detail, inner, {TextStyle::small, colors.muted});
-  if (state.pressed) close_list();
+  if (state.pressed) close_menu();
   return state.pressed;
 }
 
@@ -87,9 +78,20 @@ void draw_closed_select(const Node& node, std::string_view hint, bool hovered) {
 
 }  // namespace
 
+bool is_menu_open(ImGuiID opener) {
+  return open_list.opener == opener && open_list.last_frame >= ImGui::GetFrameCount() - 1;
+}
+
+void close_menu() {
+  open_list.opener = 0;
+  request_layout();
+}
+
+void widen_menu(float width) { open_list.widest = std::max(open_list.widest, width); }
+
 Menu::Menu(std::string_view name, const ButtonOptions& options) {
   Node opener{.name = name, .id = id_of(options.id.empty() ? name : options.id)};
-  opener.expanded = is_open(opener.id);
+  opener.expanded = is_menu_open(opener.id);
   const bool pressed = drop_button(opener, options);
   drop(opener, pressed, Role::menu);
 }
@@ -98,10 +100,10 @@ Menu::Menu(const Node& opener, bool pressed, Role role) { drop(opener, pressed, 
 
 void Menu::drop(const Node& opener, bool pressed, Role role) {
   const bool keyed = has_focus(opener.id) && !opener.disabled && take_key(ImGuiKey_DownArrow);
-  if (!pressed && !keyed && !is_open(opener.id)) return;
+  if (!pressed && !keyed && !is_menu_open(opener.id)) return;
   open_list = {opener.id, ImGui::GetFrameCount()};
   overlay_.emplace(opener.id, 0);
-  if (overlay_->clicked()) close_list();
+  if (overlay_->clicked()) close_menu();
 
   const float height = Pane::content_height("list");
   const ImRect rect = list_rect(opener.rect, {measured(id_of("width")) + px(8), height});
@@ -116,7 +118,7 @@ Menu::~Menu() {
   if (!group_) return;
   if (take_key(ImGuiKey_Escape) || take_key(ImGuiKey_Tab) ||
       take_key(ImGuiMod_Shift | ImGuiKey_Tab)) {
-    close_list();
+    close_menu();
   }
   group_.reset();
   card_.reset();
@@ -137,7 +139,7 @@ bool select(std::string_view name, std::size_t& chosen, std::span<const std::str
             .value = chosen < choices.size() ? choices[chosen] : "",
             .description = options.tooltip,
             .disabled = options.disabled};
-  node.expanded = is_open(node.id);
+  node.expanded = is_menu_open(node.id);
   const Interaction state = control(node);
   draw_closed_select(node, options.hint, state.hovered);
   tooltip(options.tooltip);

@@ -44,6 +44,12 @@ struct MenuItemOptions {
 /// Returns whether it was chosen, which closes the menu. `separator` parts groups of items.
 bool menu_item(std::string_view name, const MenuItemOptions& options = {});
 
+/// Whether the list below that control is down.
+bool is_menu_open(ImGuiID opener);
+/// For a menu with other content than items: closes it, and asks for a least width.
+void close_menu();
+void widen_menu(float width);
+
 struct SelectOptions {
   float width = 0;
   /// The name stands above the control, or before it in a Row.

@@ -73,6 +73,7 @@ bool tabs(std::string_view name, std::size_t& chosen, std::span<const std::strin
                    .rect = {whole.Min + rects[index].Min, whole.Min + rects[index].Max},
                    .reach = is_stop ? Reach::tab : Reach::direct,
                    .selected = index == before};
+    if (is_stop && options.take_focus) take_focus(id_of(tab.name));
     const Interaction state = control(tab);
     draw_tab(tab, options.style, state.hovered);
     if (state.pressed) chosen = index;

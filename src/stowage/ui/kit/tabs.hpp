@@ -12,6 +12,8 @@ struct TabOptions {
   TabStyle style = TabStyle::underlined;
   /// Spreads the tabs over the whole width.
   bool fill = false;
+  /// Gives the chosen tab the keyboard's focus.
+  bool take_focus = false;
 };
 
 /// A `tablist`, which wraps when it is too wide. Returns whether `chosen` changed.

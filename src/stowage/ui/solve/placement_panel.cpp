@@ -8,15 +8,13 @@
 #include "stowage/ui/kit/tabs.hpp"
 #include "stowage/ui/kit/text.hpp"
 #include "stowage/ui/kit/wording.hpp"
-#include "stowage/ui/solve/capacity_tab.hpp"
 #include "stowage/ui/solve/report_tab.hpp"
-#include "stowage/ui/solve/scenarios_tab.hpp"
 #include "stowage/ui/solve/warehouse_picture.hpp"
 
 namespace stowage::ui {
 namespace {
 
-enum Tab : std::size_t { picture, report, capacity, scenarios };
+enum Tab : std::size_t { picture, report };
 
 /// Says why there is no placement to show. False if there is one.
 bool explain_absence_of_answer(app::Application& application) {
@@ -45,32 +43,6 @@ bool explain_absence_of_answer(app::Application& application) {
   return true;
 }
 
-/// What the last edit did to the best known placement.
-void draw_change(app::Application& application) {
-  static std::weak_ptr<const app::Answer> told;
-  static std::string words;
-  const auto& before = application.best_known().previous();
-  const auto& after = application.best_known().answer();
-  if (application.showing() != app::Showing::best_known || !before || !after ||
-      !after->result.has_placement()) {
-    return;
-  }
-  if (told.lock() != after) {
-    told = after;
-    const app::Difference change = app::difference(*before, *after);
-    words = change.came_in.empty() && change.went_out.empty()
-                ? "The same units are stored."
-                : "In: " + app::list_movements(change.came_in, 5) +
-                      ". Out: " + app::list_movements(change.went_out, 5) + ".";
-    if (change.gain != Decimal()) {
-      words.insert(0, change.gain > Decimal()
-                          ? "That change gains " + change.gain.grouped() + ". "
-                          : "That change costs " + (-change.gain).grouped() + ". ");
-    }
-  }
-  banner(Tone::info, words);
-}
-
 void draw_stop(app::Application& application) {
   const Stop stop = application.shown()->result.stop;
   if (application.showing() != app::Showing::run || stop == Stop::running) return;
@@ -88,27 +60,17 @@ void draw_earlier_problem_note(app::Application& application) {
 
 void draw_placement_panel(app::Application& application, bool with_picture) {
   static std::size_t tab = picture;
-  constexpr auto labels =
-      std::to_array<std::string_view>({"Warehouse", "Report", "More space", "Scenarios"});
+  constexpr auto labels = std::to_array<std::string_view>({"Warehouse", "Report"});
   const Panel panel("Placement", {.show_title = false});
-  const std::size_t first = with_picture ? picture : report;
-  std::size_t chosen = std::max(tab, first) - first;
-  if (tabs("Placement", chosen, std::span(labels).subspan(first))) tab = chosen + first;
-  const Pane body(labels[chosen + first]);
-  if (chosen + first == scenarios) {
-    draw_scenarios_tab(application);
-    return;
-  }
+  if (with_picture) tabs("Placement", tab, labels);
+  const Pane body(labels[tab]);
   if (explain_absence_of_answer(application)) return;
   draw_earlier_problem_note(application);
-  if (chosen + first != capacity) draw_change(application);
-  switch (chosen + first) {
-    case picture:
-      draw_stop(application);
-      draw_warehouse_picture(application.shown());
-      break;
-    case report: draw_report(*application.shown()); break;
-    default: draw_capacity_tab(application);
+  if (with_picture && tab == picture) {
+    draw_stop(application);
+    draw_warehouse_picture(application.shown());
+  } else {
+    draw_report(*application.shown());
   }
 }
 

@@ -54,10 +54,15 @@ std::vector<TotalsLine> overall_lines(const Report& report) {
 
 std::vector<TotalsLine> warehouse_lines(const Problem& problem, const Report& report) {
   std::vector<TotalsLine> lines;
+  const std::vector<int> entries = warehouse_entries(problem);
   for (int index = 0; index < std::ssize(report.loads); ++index) {
+    const bool is_spare =
+        report.loads[index].pieces == 0 && problem.warehouses[entries[index]].count > 1;
+    if (is_spare) continue;
     const std::string name = warehouse_name(problem, index);
     lines.push_back({name + ": placed", report.loads[index]});
-    lines.push_back({name + ": capacity", {.size = problem.warehouses[index].capacity}, true});
+    lines.push_back(
+        {name + ": capacity", {.size = problem.warehouses[entries[index]].capacity}, true});
   }
   return lines;
 }
@@ -81,7 +86,7 @@ void draw_units(const app::Answer& answer) {
   std::vector<Column> columns = {{"Unit to store", false, [&](std::size_t row) {
                                     return unit_name(problem, placement[row].unit);
                                   }}};
-  if (problem.warehouses.size() > 1) {
+  if (warehouse_count(problem) > 1) {
     columns.push_back({"Warehouse", false, [&](std::size_t row) {
                          return warehouse_name(problem, placement[row].warehouse);
                        }});
@@ -99,8 +104,15 @@ std::string summary_of(const app::Answer& answer) {
   const Result& result = answer.result;
   const auto left_out = std::count(answer.pieces.begin(), answer.pieces.end(), 0);
   const auto units = std::ssize(answer.pieces);
-  std::string words = "Store " + grouped(units - left_out) + " of " + counted(units, "unit") +
-                      ", worth " + result.value.grouped() + ": " + verdict(result);
+  const Report& report = answer.report;
+  std::string words = "Store " + grouped(units - left_out) + " of " + counted(units, "unit");
+  if (report.offered.pieces != units && !report.has_unlimited) {
+    words += " (" + grouped(report.placed.pieces) + " of " +
+             counted(report.offered.pieces, "piece") + ")";
+  }
+  words += ", worth " + result.value.grouped();
+  if (report.cost != Decimal()) words += " after costs of " + report.cost.grouped();
+  words += ": " + verdict(result);
   if (result.status != Status::optimal) words += ", which is at most " + result.bound.grouped();
   words += ". Found by the method “" + result.method + "”";
   if (result.stop == Stop::running) return words + ".";
@@ -118,7 +130,7 @@ void draw_report(const app::Answer& answer) {
   } else {
     draw_units(answer);
   }
-  if (problem.warehouses.size() > 1) {
+  if (warehouse_count(problem) > 1) {
     draw_totals("By warehouse", problem, warehouse_lines(problem, answer.report));
   }
 }

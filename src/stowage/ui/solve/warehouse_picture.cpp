@@ -16,6 +16,7 @@ namespace stowage::ui {
 namespace {
 
 constexpr int most_gauges = 4;
+constexpr int most_drawn = 64;
 
 float line_height() { return px(20); }
 
@@ -60,7 +61,7 @@ void draw_blocks(const Problem& problem, int dimension, const std::vector<app::B
     const float seam = std::floor(px(std::min(tile.GetWidth(), tile.GetHeight()) > px(14) ? 2 : 1));
     tile.Max = ImMax(tile.Max - ImVec2(seam, seam), tile.Min + ImVec2(1, 1));
     const Color fill = mixed(palette().surface, hue, 0.2F + (strongest - 0.2F) * block.richness);
-    ImGui::GetWindowDrawList()->AddRectFilled(tile.Min, tile.Max, fill, seam > px(1) ? px(3) : 0);
+    draw_box(tile, fill, 0, seam > px(1) ? px(3) : 0);
     if (tile.GetWidth() > px(28) && tile.GetHeight() > px(15)) {
       draw_tile_label({tile.Min + px(2, 0), tile.Max - px(2, 0)}, label_of(problem, block),
                       ink_on(fill));
@@ -81,10 +82,11 @@ void draw_caption(const ImRect& strip, const std::string& title, const std::stri
   if (both) draw_text(strip, figure, {TextStyle::small, palette().muted, Align::right});
 }
 
-void draw_warehouse(const app::Answer& answer, const app::FloorPlan& plan, int index, ImRect area) {
+void draw_warehouse(const app::Answer& answer, const app::FloorPlan& plan, int index,
+                    const Warehouse& warehouse, ImRect area) {
   const Problem& problem = *answer.problem;
   const auto& load = answer.report.loads[index].size;
-  const auto& capacity = problem.warehouses[index].capacity;
+  const auto& capacity = warehouse.capacity;
   const auto share = [&](int dimension) {
     return static_cast<float>(load[dimension].to_double() / capacity[dimension].to_double());
   };
@@ -92,7 +94,6 @@ void draw_warehouse(const app::Answer& answer, const app::FloorPlan& plan, int i
     return load[dimension].grouped() + " of " +
            amount_text(problem, dimension, capacity[dimension]);
   };
-  ImDrawList& canvas = *ImGui::GetWindowDrawList();
   draw_caption(cut_top(area, line_height() + px(2)), warehouse_name(problem, index),
                figure(plan.dimension), TextStyle::strong);
   for (int dimension = std::min<int>(std::ssize(capacity), most_gauges); dimension-- > 0;) {
@@ -101,13 +102,11 @@ void draw_warehouse(const app::Answer& answer, const app::FloorPlan& plan, int i
     area.Max.y -= line_height() + px(6);
     draw_caption({{area.Min.x, area.Max.y + px(2)}, gauge.GetTR()},
                  capitalised(problem.dimensions[dimension]), figure(dimension), TextStyle::small);
-    canvas.AddRectFilled(gauge.Min, gauge.Max, palette().border, px(2));
-    canvas.AddRectFilled(gauge.Min,
-                         {gauge.Min.x + gauge.GetWidth() * share(dimension), gauge.Max.y},
-                         palette().blue, px(2));
+    draw_box(gauge, palette().border, 0, px(2));
+    draw_box({gauge.Min, {gauge.Min.x + gauge.GetWidth() * share(dimension), gauge.Max.y}},
+             palette().blue, 0, px(2));
   }
-  canvas.AddRectFilled(area.Min, area.Max, palette().sunken, px(5));
-  canvas.AddRect(area.Min, area.Max, palette().outline, px(5), 0, px(1.5F));
+  draw_box(area, palette().sunken, palette().outline, px(5));
   area = {area.Min + px(4, 4), area.Max - px(2, 2)};
   area.Max.x = area.Min.x + area.GetWidth() * share(plan.dimension);
   draw_blocks(problem, plan.dimension, plan.stored[index], area, palette().blue, 1);
@@ -130,7 +129,13 @@ void draw_warehouse_picture(const std::shared_ptr<const app::Answer>& answer) {
     plan = app::make_floor_plan(*answer);
   }
   const Problem& problem = *answer->problem;
-  const auto warehouses = static_cast<int>(problem.warehouses.size());
+  const std::vector<int> entries = warehouse_entries(problem);
+  std::vector<int> drawn;  // Of warehouses that are alike, the first and those in use.
+  for (int index = 0; index < std::ssize(entries) && std::ssize(drawn) < most_drawn; ++index) {
+    const bool is_first = index == 0 || entries[index - 1] != entries[index];
+    if (is_first || answer->report.loads[index].pieces > 0) drawn.push_back(index);
+  }
+  const auto warehouses = static_cast<int>(drawn.size());
   const float yard_width = available().x * (warehouses == 1 ? 0.32F : 0.22F);
   const float halls_width = available().x - yard_width;
   const int columns = std::clamp(static_cast<int>(halls_width / px(120)), 1, warehouses);
@@ -146,7 +151,8 @@ void draw_warehouse_picture(const std::shared_ptr<const app::Answer>& answer) {
   for (int index = 0; index < warehouses; ++index) {
     const int row = index / columns;
     const ImVec2 corner = whole.Min + cell * ImVec2(index % columns, row);
-    draw_warehouse(*answer, plan, index, {corner, corner + cell - px(12, 4)});
+    draw_warehouse(*answer, plan, drawn[index], problem.warehouses[entries[drawn[index]]],
+                   {corner, corner + cell - px(12, 4)});
   }
   ImRect yard{{whole.Min.x + halls_width, whole.Min.y},
               {whole.Max.x, whole.Min.y + row_height - px(2)}};
@@ -155,10 +161,13 @@ void draw_warehouse_picture(const std::shared_ptr<const app::Answer>& answer) {
   draw_caption(caption, "Left out", counted(plan.units_left_out, "unit"), TextStyle::strong);
   yard.Min.y += px(4);
   draw_blocks(problem, plan.dimension, plan.left_out, yard, palette().grey, 0.75F);
-  draw_text(
-      {{whole.Min.x, whole.Max.y - line_height()}, whole.Max},
-      "Area is " + problem.dimensions[plan.dimension] + "; stronger colour, more value for it.",
-      {TextStyle::small, palette().muted});
+  draw_text({{whole.Min.x, whole.Max.y - line_height()}, whole.Max},
+            "Area is " + problem.dimensions[plan.dimension] +
+                "; stronger colour, more value for it." +
+                (warehouses < std::ssize(entries)
+                     ? " " + counted(std::ssize(entries) - warehouses, "warehouse") + " not drawn."
+                     : ""),
+            {TextStyle::small, palette().muted});
 }
 
 }  // namespace stowage::ui

@@ -4,7 +4,7 @@
 
 namespace stowage::ui {
 
-/// Which limit binds, and value against capacity.
-void draw_capacity_tab(app::Application& application);
+/// More space, the next best plans, and scenarios.
+void draw_what_if_tab(app::Application& application);
 
 }  // namespace stowage::ui

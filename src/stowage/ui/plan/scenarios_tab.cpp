@@ -1,4 +1,4 @@
-#include "stowage/ui/solve/scenarios_tab.hpp"
+#include "stowage/ui/plan/scenarios_tab.hpp"
 
 #include "stowage/app/what_if/scenarios.hpp"
 #include "stowage/ui/kit/button.hpp"
@@ -22,7 +22,7 @@ std::optional<std::size_t> scenario_menu(std::string_view name,
   return std::nullopt;
 }
 
-void draw_commands(app::Application& application) {
+void draw_scenario_commands(app::Application& application) {
   static std::string name;
   app::Workspace& workspace = application.workspace();
   const auto best = application.best_known().answer();
@@ -53,7 +53,7 @@ void draw_commands(app::Application& application) {
 void draw_scenarios_tab(app::Application& application) {
   static std::vector<app::Scenario> tabulated;
   static std::vector<std::vector<std::string>> rows;
-  draw_commands(application);
+  draw_scenario_commands(application);
   const std::vector<app::Scenario>& scenarios = application.workspace().document().scenarios;
   if (scenarios.empty()) {
     muted(

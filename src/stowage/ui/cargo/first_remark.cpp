@@ -1,0 +1,22 @@
+#include "stowage/ui/cargo/first_remark.hpp"
+
+#include "stowage/ui/kit/notice.hpp"
+#include "stowage/ui/kit/wording.hpp"
+
+namespace stowage::ui {
+
+std::optional<app::Cell> draw_first_remark(app::Application& application) {
+  const app::Workspace& workspace = application.workspace();
+  const bool is_error = !workspace.review().errors.empty();
+  const auto& remarks = is_error ? workspace.review().errors : workspace.review().warnings;
+  if (remarks.empty()) return std::nullopt;
+  const auto& [cell, cause] = *remarks.begin();
+  const auto more = std::ssize(remarks) - 1;
+  const std::string words = capitalised(app::place_of(workspace.problem(), cell) + cause) +
+                            (more > 0 ? " (and " + grouped(more) + " more)." : ".");
+  if (!banner(is_error ? Tone::danger : Tone::warning, words, {.action = "Show"}).acted)
+    return std::nullopt;
+  return cell;
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,237 @@
+#include "stowage/ui/cargo/grid.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <utility>
+
+#include "stowage/app/document/references.hpp"
+#include "stowage/ui/cargo/problem_field.hpp"
+#include "stowage/ui/kit/frame.hpp"
+#include "stowage/ui/kit/icon.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/kit/wording.hpp"
+
+namespace stowage::ui {
+namespace {
+
+bool holds_names(const GridColumn& column) {
+  return column.field == app::Cell::Field::name || column.field == app::Cell::Field::warehouse;
+}
+
+/// How much narrower than its content a column may be made.
+float slack_of(const GridColumn& column) {
+  const float least = holds_names(column) ? 130 : 84;
+  return column.numeric ? 0 : px(std::max(column.width - least, 0.0F));
+}
+
+}  // namespace
+
+float Grid::row_height() { return std::floor(px(is_phone() ? 36 : 28)); }
+
+void Grid::follow(const app::Document& document) {
+  const bool is_other_work = std::exchange(lineage_, document.lineage) != document.lineage;
+  if (std::exchange(draft_, document.draft) == document.draft && !is_other_work) return;
+  const int items_before = item_count_;
+  follow_draft(document, is_other_work);
+  if (is_other_work) {
+    cursor_.reset();
+    scrolls_to_top_ = true;
+  }
+  if (is_other_work || item_count_ < items_before) extent_.reset();
+  if (cursor_) cursor_->item = std::min(cursor_->item, item_count_);
+}
+
+void Grid::replace_columns(std::vector<GridColumn> columns) {
+  const std::vector<GridColumn> before = std::exchange(columns_, std::move(columns));
+  const auto follow_column = [&](int& index) {
+    const app::Cell cell = before[std::min<std::size_t>(index, before.size() - 1)].cell(0);
+    const auto found =
+        std::find_if(columns_.begin(), columns_.end(),
+                     [&](const GridColumn& column) { return column.cell(0) == cell; });
+    index = found == columns_.end() ? 0 : static_cast<int>(found - columns_.begin());
+  };
+  if (cursor_) follow_column(cursor_->column);
+  if (extent_) follow_column(extent_->column);
+}
+
+float Grid::natural_width() const {
+  float width = px(lead_width_ + 4) + ImGui::GetStyle().ScrollbarSize;
+  for (const GridColumn& column : columns_) width += px(column.width);
+  return width;
+}
+
+int Grid::item_at(int row) const { return row + 1 < row_count() ? items()[row] : item_count_; }
+
+int Grid::row_of(int item) const {
+  if (item == item_count_) return row_count() - 1;
+  const std::vector<int>& listed = items();
+  if (item >= 0 && item < std::ssize(listed) && listed[item] == item) return item;
+  const auto found = std::find(listed.begin(), listed.end(), item);
+  return found == listed.end() ? -1 : static_cast<int>(found - listed.begin());
+}
+
+/// Names take the width that is left over, and texts give up some when there is too little.
+void Grid::measure(float width) {
+  float spare = width - px(lead_width_);
+  float slack = 0;
+  for (const GridColumn& column : columns_) {
+    spare -= px(column.width);
+    slack += slack_of(column);
+  }
+  const float squeeze = spare < 0 && slack > 0 ? std::min(-spare / slack, 1.0F) : 0;
+  edges_.assign(1, std::floor(px(lead_width_)));
+  for (const GridColumn& column : columns_) {
+    const float more = holds_names(column) ? std::max(spare, 0.0F) : 0;
+    edges_.push_back(
+        std::floor(edges_.back() + px(column.width) + more - squeeze * slack_of(column)));
+  }
+}
+
+/// Column -1 is the lead.
+ImRect Grid::cell_rect(const ImRect& row, int column) const {
+  return {row.Min.x + (column < 0 ? 0 : edges_[column]), row.Min.y, row.Min.x + edges_[column + 1],
+          row.Max.y};
+}
+
+void Grid::draw_header(app::Application& application, const ImRect& rect) {
+  const MirrorGroup row({.role = Role::row, .rect = rect, .rows = 1});
+  ImGui::PushClipRect(rect.Min, rect.Max, true);
+  draw_box(rect, palette().sunken, 0, 0);
+  const ImRect shifted{rect.Min - ImVec2(scrolled_, 0), rect.Max};
+  for (int index = -1; index <= last_column(); ++index) {
+    const IdScope scope(static_cast<std::size_t>(index) + 1);
+    draw_heading(application, index < 0 ? nullptr : &columns_[index], cell_rect(shifted, index));
+  }
+  ImGui::PopClipRect();
+}
+
+void Grid::draw_cell(app::Application& application, Spot spot, const ImRect& rect) {
+  const app::Workspace& workspace = application.workspace();
+  const GridColumn column = columns_[spot.column];
+  const int item = item_at(spot.row);
+  const bool is_new = item == item_count_;
+  const std::string resting = is_new ? "" : resting_text(*draft_, column, item);
+  if (column.numeric && width_for_text(resting) > column.width && resting.size() < 40) {
+    columns_[spot.column].width = width_for_text(resting);
+    request_layout();
+  }
+  if (column.is_effective_value) {
+    publish({.role = Role::gridcell, .name = resting, .rect = rect});
+    draw_text({rect.Min, rect.Max - px(8, 0)}, resting,
+              {.color = palette().muted, .align = Align::right});
+    return;
+  }
+  const app::Cell cell = column.cell(item);
+  const bool is_cursor = cursor_ && row_of(cursor_->item) >= 0
+                             ? cursor_->item == item && cursor_->column == spot.column
+                             : spot == Spot{};
+  const std::string name = column.name + (is_new ? " of a new " + noun_
+                                                 : " of " + noun_ + " " + std::to_string(item + 1));
+  const std::string error = capitalised(workspace.review().remark_at(cell));
+  std::string hint;
+  if (holds_names(column)) {
+    hint = is_new           ? "Add a " + noun_ + ", or paste"
+           : cell.of_unit() ? unit_name(draft_->problem, item)
+                            : app::entry_name(draft_->problem, item);
+  }
+  std::string text = is_new ? "" : app::cell_text(*draft_, cell);
+  Node node{.role = Role::gridcell, .rect = rect};
+  if (extent_ && drawn_corners_) {
+    const auto& [first, last] = *drawn_corners_;
+    node.selected = spot.row >= first.row && spot.row <= last.row && spot.column >= first.column &&
+                    spot.column <= last.column;
+  }
+  const IdScope scope(std::string(app::key_of(column.field)) + std::to_string(column.column));
+  const MirrorGroup group(node);
+  const FieldResult result =
+      cell_field(id_of("cell"), name, rect, text,
+                 {.hint = hint,
+                  .error = error,
+                  .numeric = column.numeric,
+                  .take_focus = is_cursor && std::exchange(takes_focus_, false),
+                  .reach = is_cursor ? Reach::tab : Reach::direct,
+                  .resting_text = resting});
+  if (!is_new || !text.empty()) pass_on(application, cell, text, result);
+  follow(workspace.document());
+  if (!result.focused) return;
+  focused_item_ = item;
+  follow_focus(spot, rect);
+  application.set_paste_target(
+      [this, &application](const std::string& pasted) { return paste(application, pasted); });
+  follow_keys(application, spot, result.entered);
+  follow(workspace.document());
+}
+
+void Grid::draw_row(app::Application& application, int row, const ImRect& rect) {
+  const int item = item_at(row);
+  const IdScope scope(static_cast<std::size_t>(item));
+  const MirrorGroup group({.role = Role::row, .rect = rect, .id = id_of("row"), .rows = row + 2});
+  if (drawn_corners_ && row >= drawn_corners_->first.row && row <= drawn_corners_->second.row) {
+    draw_box(extent_ ? cell_rect(rect, -1) : rect, palette().accent_soft, 0, 0);
+  }
+  draw_box({{rect.Min.x, rect.Max.y - 1}, rect.Max}, faded(palette().border, 0.6F), 0, 0);
+  if (item < item_count_) {
+    draw_lead(application, item, cell_rect(rect, -1));
+  } else {
+    publish({.role = Role::rowheader, .name = "New " + noun_, .rect = cell_rect(rect, -1)});
+    draw_icon(Icon::plus, {rect.Min.x + px(17), rect.GetCenter().y}, palette().muted, px(12));
+  }
+  // An edit in one cell can change the columns and the rows.
+  for (int column = 0;
+       column + 1 < std::ssize(edges_) && column <= last_column() && row < row_count(); ++column) {
+    draw_cell(application, {row, column}, cell_rect(rect, column));
+  }
+}
+
+void Grid::draw_range(const ImRect& all) {
+  if (!extent_ || !drawn_corners_) return;
+  const auto rect_of = [&](Spot spot) {
+    const float top = all.Min.y + row_height() * static_cast<float>(spot.row);
+    return cell_rect({all.Min.x, top, all.Max.x, top + row_height()},
+                     std::min(spot.column, last_column()));
+  };
+  ImRect range{rect_of(drawn_corners_->first).Min, rect_of(drawn_corners_->second).Max};
+  ImRect visible = ImGui::GetCurrentWindowRead()->ClipRect;
+  visible.Expand(px(8));
+  range.ClipWithFull(visible);
+  draw_box(range, faded(palette().accent, 0.14F), palette().accent, px(2));
+  if (std::exchange(scrolls_to_extent_, false)) {
+    ImGui::ScrollToRect(ImGui::GetCurrentWindow(), rect_of(*extent_));
+    request_layout();
+  }
+}
+
+void Grid::draw_rows(app::Application& application) {
+  if (std::exchange(scrolls_to_top_, false)) ImGui::SetScrollY(0);
+  if (std::exchange(scrolled_, ImGui::GetScrollX()) != ImGui::GetScrollX()) request_layout();
+  const float height = row_height();
+  const ImRect all = place({edges_.back(), height * static_cast<float>(row_count())});
+  const auto first = static_cast<int>(ImGui::GetScrollY() / height);
+  page_rows_ = std::max(static_cast<int>(ImGui::GetWindowHeight() / height), 1);
+  follow_pointer(all);
+  drawn_corners_ = corners();
+  draw_range(all);
+
+  std::set<int> rows{row_of(focused_item_), cursor_ ? std::max(row_of(cursor_->item), 0) : 0};
+  for (int row = first; row < first + page_rows_ + 2; ++row) rows.insert(row);
+  for (const int row : rows) {
+    if (row < 0 || row >= row_count()) continue;
+    const float top = all.Min.y + height * static_cast<float>(row);
+    draw_row(application, row, {all.Min.x, top, all.Max.x, top + height});
+  }
+}
+
+bool Grid::draw(app::Application& application, float height) {
+  const MirrorGroup grid({.role = Role::grid, .name = name_, .rows = row_count() + 1});
+  measure(available().x - ImGui::GetStyle().ScrollbarSize);
+  draw_header(application, place({available().x, row_height()}));
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y);
+  const Pane body("rows", {.size = {0, std::max(height - row_height(), row_height())},
+                           .scrolls_sideways = true});
+  draw_rows(application);
+  return std::exchange(is_left_, false);
+}
+
+}  // namespace stowage::ui

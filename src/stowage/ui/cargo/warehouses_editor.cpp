@@ -1,0 +1,134 @@
+#include "stowage/ui/cargo/warehouses_editor.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "stowage/app/document/edits.hpp"
+#include "stowage/ui/cargo/grid.hpp"
+#include "stowage/ui/cargo/problem_field.hpp"
+#include "stowage/ui/cargo/word_menu.hpp"
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+namespace {
+
+using Field = app::Cell::Field;
+
+class WarehouseGrid final : public Grid {
+ public:
+  WarehouseGrid() : Grid("Warehouses", "warehouse") { lead_width_ = 34; }
+
+ private:
+  void follow_draft(const app::Document&, bool) override {
+    item_count_ = static_cast<int>(draft_->problem.warehouses.size());
+    items_.resize(item_count_);
+    std::iota(items_.begin(), items_.end(), 0);
+    replace_columns(warehouse_columns(*draft_));
+  }
+
+  const std::vector<int>& items() const override { return items_; }
+
+  void draw_lead(app::Application&, int item, const ImRect& rect) override {
+    const std::string number = std::to_string(item + 1);
+    publish({Role::rowheader, number, rect});
+    draw_text(rect, number, {TextStyle::small, palette().muted, Align::centre});
+  }
+
+  void draw_heading(app::Application&, const GridColumn* column, const ImRect& rect) override {
+    publish(
+        {Role::columnheader, column != nullptr ? std::string_view(column->title) : "Number", rect});
+    if (column == nullptr) return;
+    draw_text({rect.Min + px(8, 0), rect.Max - px(8, 0)}, column->title,
+              {TextStyle::small, palette().muted, column->numeric ? Align::right : Align::left});
+  }
+
+  std::vector<int> items_;
+};
+
+std::optional<app::Cell> cell_to_show;
+
+void draw_warehouse_commands(app::Application& application, Grid& grid, bool takes_focus) {
+  const std::vector<int> selected = grid.selection().items;
+  const auto count = static_cast<int>(application.workspace().problem().warehouses.size());
+  const Row row;
+  if (takes_focus) take_focus(id_of("Add warehouse"));
+  if (button("Add warehouse", {.kind = ButtonKind::quiet, .icon = Icon::plus})) {
+    application.edit("adding a warehouse", app::add_warehouse);
+    grid.follow(application.workspace().document());
+    grid.go_to({count, Field::warehouse});
+  }
+  draw_word_menu(application, "Conditions", Field::conditions, selected);
+  if (button("Remove", {.kind = ButtonKind::quiet,
+                        .icon = Icon::trash,
+                        .disabled = selected.empty() || std::ssize(selected) == count,
+                        .tooltip = "Remove the selected warehouses"})) {
+    application.edit("removing a warehouse", [&](app::Draft& draft) {
+      std::for_each(selected.rbegin(), selected.rend(),
+                    [&](int entry) { delete_warehouse(draft, entry); });
+    });
+  }
+}
+
+void draw_dimensions(app::Application& application) {
+  const auto count = [&] { return std::ssize(application.workspace().problem().dimensions); };
+  for (int index = 0; index < count(); ++index) {
+    const std::string name = "dimension " + std::to_string(index + 1);
+    const IdScope scope(name);
+    const MirrorGroup group({.role = Role::group, .name = name});
+    const Row row;
+    problem_field(application, "Dimension name", {-1, Field::dimension, index},
+                  {.width = px(120), .show_label = false});
+    problem_field(application, "Measured in", {-1, Field::measure, index}, {.width = px(60)});
+    if (icon_button("Remove " + name, Icon::trash, count() == 1)) {
+      application.edit("removing a dimension",
+                       [&](app::Draft& draft) { delete_dimension(draft, index); });
+    }
+  }
+  if (button("Add dimension", {.kind = ButtonKind::quiet, .icon = Icon::plus})) {
+    application.edit("adding a dimension", app::add_dimension);
+  }
+}
+
+void draw_list_details(app::Application& application) {
+  {
+    const Row row;
+    problem_field(application, "Name of this list", {-1, Field::title}, {.width = px(190)});
+    problem_field(application, "Currency", {-1, Field::currency},
+                  {.width = px(64), .hint = "none"});
+    problem_field(application, "Horizon", {-1, Field::horizon},
+                  {.width = px(100), .hint = "off", .suffix = "days", .numeric = true});
+  }
+  muted(
+      "With a horizon, a unit's effective value is its value × its turnover, and less in "
+      "proportion if its shelf life is shorter than the horizon.");
+}
+
+}  // namespace
+
+void draw_warehouses_editor(app::Application& application) {
+  constexpr float most_rows = 11;
+  static WarehouseGrid grid;
+  grid.follow(application.workspace().document());
+  if (const auto cell = std::exchange(cell_to_show, std::nullopt); cell && cell->of_warehouse()) {
+    grid.go_to(*cell);
+  }
+  muted(
+      "Type the capacities, or paste a table of warehouses. Count is how many alike there are, "
+      "and Cost is paid for each one that is used.");
+  const auto rows = static_cast<float>(application.workspace().problem().warehouses.size() + 2);
+  const bool is_left = grid.draw(application, Grid::row_height() * std::min(rows, most_rows) +
+                                                  ImGui::GetStyle().ScrollbarSize);
+  draw_warehouse_commands(application, grid, is_left);
+  separator();
+  heading("Dimensions", TextStyle::strong);
+  draw_dimensions(application);
+  separator();
+  draw_list_details(application);
+}
+
+void show_in_warehouses_editor(app::Cell cell) { cell_to_show = cell; }
+
+}  // namespace stowage::ui

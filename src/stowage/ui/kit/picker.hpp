@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace stowage::ui {
+
+struct Choice {
+  std::string name{};
+  std::string_view note{};  ///< A word in grey at the right.
+};
+
+struct PickerOptions {
+  /// Shown while nothing is chosen.
+  std::string_view blank{};
+  /// Offers `blank` as a choice too, which is picked as an empty text.
+  bool may_be_blank = false;
+};
+
+/// A word in a sentence, which drops a list of what may stand there. It is as wide as its words,
+/// and a long list can be searched. Returns what was picked.
+std::optional<std::string> pick(std::string_view name, const std::vector<std::string>& chosen,
+                                std::span<const Choice> choices, const PickerOptions& options = {});
+
+}  // namespace stowage::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "stowage/app/application.hpp"
+#include "stowage/app/solving/lots.hpp"
+#include "stowage/ui/kit/theme.hpp"
+
+namespace stowage::ui {
+
+/// Where a lot is or goes: an index into `Problem::warehouses`, or this.
+inline constexpr int left_out_entry = -1;
+
+/// The lots of one place side by side. Each has a menu, and can be dragged.
+void draw_lot_chips(app::Application& application, const std::shared_ptr<const app::Answer>& plan,
+                    const std::vector<app::LotPart>& lots, int entry);
+
+/// Makes `rect` a place to drop a lot, and marks it while one is over it.
+void accept_dropped_lot(const ImRect& rect, int entry);
+
+/// Call after all chips and targets. It draws the lot that is being dragged, with a bar of the
+/// places that it can go to along the bottom of `area`, and moves it when it is dropped.
+void finish_lot_drag(app::Application& application, const std::shared_ptr<const app::Answer>& plan,
+                     const ImRect& area);
+
+}  // namespace stowage::ui

@@ -1,0 +1,63 @@
+#include "stowage/ui/plan/moves_tab.hpp"
+
+#include <array>
+
+#include "stowage/app/document/stock.hpp"
+#include "stowage/ui/kit/memo.hpp"
+#include "stowage/ui/kit/table.hpp"
+#include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/kit/wording.hpp"
+
+namespace stowage::ui {
+namespace {
+
+using app::Transfer;
+
+constexpr auto transfer_kinds = std::to_array<std::string_view>({"Arrives", "Moves", "Leaves"});
+
+std::size_t kind_of(const Transfer& transfer) {
+  if (transfer.from == Transfer::outside) return 0;
+  return transfer.to == Transfer::outside ? 2 : 1;
+}
+
+const std::vector<Transfer>& transfers_in(const std::shared_ptr<const app::Answer>& plan) {
+  static Memo<app::Answer, std::vector<Transfer>> memo;
+  return memo.of(plan, [](const app::Answer& answer) {
+    return app::transfers_of(*answer.problem, answer.result.placement);
+  });
+}
+
+}  // namespace
+
+std::string moves_summary(const std::shared_ptr<const app::Answer>& plan) {
+  if (transfers_in(plan).empty())
+    return "Nothing arrives, moves or leaves: the stock stays as it is.";
+  std::array<std::int64_t, transfer_kinds.size()> pieces{};
+  for (const Transfer& transfer : transfers_in(plan))
+    pieces.at(kind_of(transfer)) += transfer.pieces;
+  return "Arriving: " + counted(pieces[0], "piece") + ". Moving: " + grouped(pieces[1]) +
+         ". Leaving: " + grouped(pieces[2]) + ".";
+}
+
+void draw_moves_tab(const std::shared_ptr<const app::Answer>& plan) {
+  const Problem& problem = *plan->problem;
+  const std::vector<Transfer>& transfers = transfers_in(plan);
+  text(moves_summary(plan), {.style = TextStyle::strong});
+  if (transfers.empty()) return muted("Paste the next list to update this one.");
+  const auto place_name = [&](int warehouse) {
+    return warehouse == Transfer::outside ? "" : warehouse_name(problem, warehouse);
+  };
+  constexpr auto columns =
+      std::to_array<TableColumn>({{"What"}, {"Name"}, {"Pieces", true}, {"From"}, {"To"}});
+  table("Moves", columns, transfers.size(), [&](std::size_t row, std::size_t column) {
+    const Transfer& transfer = transfers[row];
+    switch (column) {
+      case 0: return std::string(transfer_kinds.at(kind_of(transfer)));
+      case 1: return unit_name(problem, transfer.unit);
+      case 2: return grouped(transfer.pieces);
+      default: return place_name(column == 3 ? transfer.from : transfer.to);
+    }
+  });
+}
+
+}  // namespace stowage::ui

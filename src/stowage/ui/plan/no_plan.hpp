@@ -1,0 +1,10 @@
+#pragma once
+
+#include "stowage/app/application.hpp"
+
+namespace stowage::ui {
+
+/// Says why there is no plan, and for rules that clash offers a way out.
+void draw_no_plan(app::Application& application);
+
+}  // namespace stowage::ui

@@ -1,0 +1,220 @@
+#include "stowage/ui/plan/rules_tab.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <set>
+#include <utility>
+
+#include "stowage/app/document/references.hpp"
+#include "stowage/io/export/plan_words.hpp"
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/memo.hpp"
+#include "stowage/ui/kit/menu.hpp"
+#include "stowage/ui/kit/notice.hpp"
+#include "stowage/ui/kit/picker.hpp"
+#include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/kit/wording.hpp"
+#include "stowage/ui/plan/rule_sentence.hpp"
+
+namespace stowage::ui {
+namespace {
+
+constexpr std::size_t rules_on_a_page = 30;
+
+/// A rule joins the problem only once it is filled in.
+struct NewRule {
+  Constraint rule{};
+  int lineage = 0;
+  bool takes_focus = true;
+};
+
+bool is_in_clash(const app::Answer* answer, std::size_t rule) {
+  if (answer == nullptr) return false;
+  const auto& members = answer->result.clash.members;
+  return std::any_of(members.begin(), members.end(), [&](const Clash::Member& member) {
+    return member.kind == Clash::Member::Kind::rule && std::cmp_equal(member.index, rule);
+  });
+}
+
+void draw_rule_cost(app::Application& application, std::size_t index) {
+  const auto plan = application.best_known().answer();
+  if (is_in_clash(plan.get(), index)) return badge(Tone::danger, "Clashes");
+  const auto* switched = application.what_if().rule_costs.switched(index);
+  if (switched == nullptr || !plan) return;
+  const bool is_on = plan->problem->rules[index].enabled;
+  if (!switched->value) {
+    if (switched->proved) badge(Tone::warning, "Would clash");
+    return;
+  }
+  const Decimal gain = *switched->value - plan->result.value;
+  const Decimal cost = is_on ? gain : -gain;
+  const std::string amount = cost > Decimal() ? io::money_text(*plan->problem, cost) : "nothing";
+  badge(
+      is_on && cost > Decimal() ? Tone::info : Tone::neutral,
+      std::string(is_on ? "Costs " : "Would cost ") + (switched->proved ? "" : "about ") + amount);
+}
+
+/// One rule between its switch and its Remove button. False if that was pressed.
+template <typename Tail>
+bool draw_rule_line(app::Application& application, std::size_t index, Constraint& rule,
+                    bool takes_focus, const Tail& draw_tail) {
+  const std::string name = "rule " + std::to_string(index + 1);
+  const IdScope scope(index);
+  const MirrorGroup group({.role = Role::group, .name = name});
+  Row row;
+  checkbox("Follow " + name, rule.enabled,
+           {.tooltip = "Switch the rule on or off", .show_label = false});
+  draw_rule_sentence(application, rule, takes_focus);
+  row.align_right();
+  draw_tail();
+  return !icon_button("Remove " + name, Icon::trash);
+}
+
+/// A rule can name only a warehouse that has a name.
+void put_rule(app::Draft& draft, std::size_t index, const Constraint& rule) {
+  Problem& problem = draft.problem;
+  problem.rules.resize(std::max(problem.rules.size(), index + 1));
+  problem.rules[index] = rule;
+  for (int entry = 0; entry < std::ssize(problem.warehouses); ++entry) {
+    if (app::has_word(rule.warehouses, app::entry_name(problem, entry)))
+      app::named_entry(problem, entry);
+  }
+}
+
+void draw_rule(app::Application& application, std::size_t index) {
+  const Constraint before = application.workspace().problem().rules[index];
+  Constraint rule = before;
+  if (!draw_rule_line(application, index, rule, false,
+                      [&] { draw_rule_cost(application, index); })) {
+    return application.edit("removing a rule", [&](app::Draft& draft) {
+      draft.problem.rules.erase(draft.problem.rules.begin() + static_cast<std::ptrdiff_t>(index));
+    });
+  }
+  if (rule != before) {
+    application.edit("the change of a rule",
+                     [&](app::Draft& draft) { put_rule(draft, index, rule); });
+  }
+  const auto& errors = application.workspace().review().rule_errors;
+  if (const auto error = errors.find(static_cast<int>(index)); error != errors.end()) {
+    banner(Tone::danger, capitalised(error->second) + ".");
+  }
+  separator();
+}
+
+void draw_new_rule(app::Application& application, std::optional<NewRule>& added) {
+  const std::size_t index = application.workspace().problem().rules.size();
+  const bool stays =
+      draw_rule_line(application, index, added->rule, std::exchange(added->takes_focus, false),
+                     [] { badge(Tone::warning, "Not finished"); });
+  separator();
+  if (stays && !is_filled_in(added->rule)) return;
+  if (stays)
+    application.edit("adding a rule",
+                     [&](app::Draft& draft) { put_rule(draft, index, added->rule); });
+  added.reset();
+}
+
+/// The sentence with its blanks: "Keep … apart from …".
+std::string pattern_of(const RuleKind& kind) {
+  std::string pattern;
+  for (const RuleKind::Operand& operand : kind.operands)
+    pattern.append(operand.words).append(" … ");
+  return pattern;
+}
+
+void draw_add_menu(std::optional<NewRule>& added, int lineage) {
+  const Menu menu{"Add a rule", {.icon = Icon::plus}};
+  if (!menu) return;
+  for (const RuleKind* kind : rule_kinds()) {
+    const std::string pattern = pattern_of(*kind);
+    if (menu_item(kind->label, {.detail = pattern})) added = NewRule{blank_rule(*kind), lineage};
+  }
+}
+
+void draw_balance(app::Application& application) {
+  const Problem& problem = application.workspace().problem();
+  if (warehouse_count(problem) == 1 && problem.balance.empty()) return;
+  std::vector<Choice> dimensions;
+  for (const std::string& name : problem.dimensions) dimensions.push_back({name});
+  const Row row;
+  text("Among equally good plans, balance");
+  const auto chosen =
+      problem.balance.empty() ? std::vector<std::string>() : std::vector{problem.balance};
+  if (const auto picked =
+          pick("Balance", chosen, dimensions, {.blank = "nothing", .may_be_blank = true})) {
+    application.edit("the change of the balance",
+                     [&](app::Draft& draft) { draft.problem.balance = *picked; });
+  }
+}
+
+std::set<std::string> first_groups(const app::Draft& draft) {
+  constexpr std::size_t most_listed = 200;
+  std::set<std::string> names;
+  for (const Unit& unit : draft.problem.units) {
+    if (!unit.group.empty() && names.size() < most_listed) names.insert(unit.group);
+  }
+  return names;
+}
+
+void draw_groups(app::Application& application) {
+  static Memo<app::Draft, std::set<std::string>> groups;
+  const std::vector<Choice> rules = {{"exactly one"}, {"at most one"}};
+  for (const std::string& name :
+       groups.of(application.workspace().document().draft, first_groups)) {
+    const auto& given = application.workspace().problem().groups;
+    const bool is_exact = !given.contains(name) || given.at(name) == GroupRule::exactly_one;
+    const Row row;
+    text("Store");
+    const auto picked = pick("Rule of " + name, {rules[is_exact ? 0 : 1].name}, rules);
+    text("piece of the group " + name);
+    if (!picked) continue;
+    application.edit("the change of a group's rule", [&](app::Draft& draft) {
+      draft.problem.groups[name] =
+          *picked == rules[0].name ? GroupRule::exactly_one : GroupRule::at_most_one;
+    });
+  }
+}
+
+/// A long list of rules is shown a page at a time. Returns the first rule of the page.
+std::size_t draw_rule_pages(std::size_t count) {
+  static std::size_t first = 0;
+  if (first >= count) first = 0;
+  if (count <= rules_on_a_page) return first = 0;
+  const Row row;
+  if (icon_button("Earlier rules", Icon::chevron_left, first == 0)) first -= rules_on_a_page;
+  const std::size_t last = std::min(first + rules_on_a_page, count);
+  text("Rules " + std::to_string(first + 1) + " to " + std::to_string(last) + " of " +
+       std::to_string(count));
+  if (icon_button("Later rules", Icon::chevron_right, last == count)) first = last;
+  return first;
+}
+
+}  // namespace
+
+void draw_rules_tab(app::Application& application) {
+  static std::optional<NewRule> added;
+  const app::Workspace& workspace = application.workspace();
+  if (added && added->lineage != workspace.document().lineage) added.reset();
+  const app::BestKnown& best_known = application.best_known();
+  if (best_known.plan() && !best_known.search().working()) {
+    application.what_if().rule_costs.study(best_known.answer());
+  }
+  const auto count = [&] { return workspace.problem().rules.size(); };
+  if (count() == 0 && !added) {
+    text("There are no rules yet.");
+    muted(
+        "A rule is about one row, or about all rows with a tag, such as a category, a supplier or "
+        "an order. To tag rows, select them under Cargo and choose Tags.");
+  }
+  const std::size_t first = draw_rule_pages(count());
+  for (std::size_t index = first; index < std::min(first + rules_on_a_page, count()); ++index) {
+    draw_rule(application, index);
+  }
+  if (added) draw_new_rule(application, added);
+  draw_add_menu(added, workspace.document().lineage);
+  space(px(12));
+  draw_balance(application);
+  draw_groups(application);
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,37 @@
+#include "stowage/ui/plan/update_preview.hpp"
+
+#include <array>
+#include <utility>
+
+#include "stowage/ui/kit/table.hpp"
+#include "stowage/ui/kit/text.hpp"
+
+namespace stowage::ui {
+
+void draw_update_preview(const app::ListUpdate& update) {
+  text(std::string("Matched by ") + (update.by_sku ? "SKU: " : "name: ") +
+           grouped(std::ssize(update.added)) + " added, " + grouped(std::ssize(update.changed)) +
+           " changed, " + grouped(std::ssize(update.removed)) + " removed, " +
+           grouped(update.unchanged) + " the same.",
+       {.style = TextStyle::strong});
+  muted("Your warehouses, needs, tags, pins, rules and stock are kept.");
+  for (const std::string& note : update.notes) text(note);
+
+  const auto parts =
+      std::array{std::pair("Added", &update.added), std::pair("Changed", &update.changed),
+                 std::pair("Removed", &update.removed)};
+  const auto cell = [&](std::size_t row, std::size_t column) -> std::string {
+    for (const auto& [kind, lines] : parts) {
+      if (row < lines->size()) {
+        return column == 0 ? kind : column == 1 ? (*lines)[row].name : (*lines)[row].detail;
+      }
+      row -= lines->size();
+    }
+    return {};
+  };
+  constexpr auto columns = std::to_array<TableColumn>({{"Change"}, {"Name"}, {"Details"}});
+  const std::size_t rows = update.added.size() + update.changed.size() + update.removed.size();
+  if (rows > 0) table("Changes to the list", columns, rows, cell, {.height = px(230)});
+}
+
+}  // namespace stowage::ui
