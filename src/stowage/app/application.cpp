@@ -44,11 +44,11 @@ bool Application::update() {
   const bool busy = runner_.update();
   best_known_.update(host_.now());
   best_known_.offer(runner_.answer());
-  note_plan();
   what_if_.update();
   studies_.update();
   classroom_.update();
   autosave_.update();
+  note_plan();
   if (notices_.expire(host_.now())) host_.wake_after(1);
   return busy;
 }
