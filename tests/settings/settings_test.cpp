@@ -4,7 +4,10 @@
 #include <vector>
 
 #include "stowage/model/input_error.hpp"
+#include "stowage/settings/method_reference.hpp"
+#include "stowage/settings/methods.hpp"
 #include "stowage/settings/table.hpp"
+#include "stowage/settings/version_1.hpp"
 
 namespace stowage {
 namespace {
@@ -25,6 +28,32 @@ TEST_CASE("the paper preset has the paper's defaults") {
   CHECK(settings.generations == 300);
   CHECK(settings.stagnation == 20);
   CHECK(settings.time_limit == 0);
+}
+
+TEST_CASE("each row of the table of methods is found by its name, and has its own defaults") {
+  for (const MethodInfo& row : method_table) {
+    const Settings settings = resolve({{"method", std::string(row.name)}});
+    CHECK(settings.method == row.method);
+    CHECK(method_reference(true).find("| `" + std::string(row.name) + "` |") != std::string::npos);
+    for (const auto& [key, text] : row.own_defaults) {
+      if (key.empty()) continue;
+      REQUIRE(find_setting(key) != nullptr);
+      CHECK(text_of(*find_setting(key), settings) == text);
+    }
+  }
+}
+
+TEST_CASE("choices saved by version 1.0 gain the switches that replay its paper, and no more") {
+  const Settings paper = resolve(replaying_version_1({{"method", " paper"}, {"seed", "4"}}));
+  CHECK(choices_of(paper) == Choices{{"method", "paper"},
+                                     {"seed", "4"},
+                                     {"inner-cut", "off"},
+                                     {"mutation-source", "children"},
+                                     {"skip-uncrossed", "off"}});
+  for (const Choices& choices :
+       {Choices{}, Choices{{"method", "classic"}}, Choices{{"method", "?"}}}) {
+    CHECK(replaying_version_1(choices) == choices);
+  }
 }
 
 TEST_CASE("without choices the method is auto, for two seconds") {

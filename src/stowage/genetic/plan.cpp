@@ -18,7 +18,8 @@ int slice_for(const Encoding& encoding, const Repair& repair, const Settings& se
   const Instance& instance = encoding.instance();
   // A steady state puts each child in its place in the ranking.
   const int ranking = settings.survivors == Survivors::steady_state ? 4 * settings.population : 0;
-  const std::int64_t additions = 200 + ranking + repair.search_work() / 2 +
+  const std::int64_t rules = 100 * std::ssize(instance.rules);
+  const std::int64_t additions = 200 + ranking + rules + repair.search_work() / 2 +
                                  std::ssize(instance.capacities) +
                                  std::int64_t{encoding.genes()} * instance.dimensions;
   return static_cast<int>(std::max<std::int64_t>(1, additions_in_slice / additions));
