@@ -31,7 +31,7 @@ TEST_CASE("plain sums and the table of sums score as the tracker does") {
 
 TEST_CASE("following the differences scores and repairs as starting afresh does") {
   Random random(2);
-  for (const int units : {3, 64, 700, 5000}) {
+  for (const int units : {9, 64, 700, 5000}) {
     Problem problem = generate_problem({.count = units, .capacity_percent = 40});
     problem.units[0].quantity = 11;
     problem.units[1].size[0] = Decimal();
