@@ -54,7 +54,7 @@ TEST_CASE("a watched run, stepped by phase and by generation, is the run of the 
     const Settings settings = endless(method, {{"generations", "9"}});
     Playback playback;
     playback.start(cargo(), settings);
-    for (int phase = 0; phase < 2 * phase_count + 3; ++phase) {
+    for (int phase = 0; phase < 2 * std::ssize(phases_of(settings)) + 3; ++phase) {
       playback.step_phase();
       catch_up(playback);
     }
@@ -92,7 +92,7 @@ TEST_CASE("a walk shows the phases in order, and the new generation only at the 
                                            record.measured(record.parents[0].value).grouped() +
                                            ", passes on unchanged, so the best cannot be lost.");
   CHECK(tell(record, Phase::mutation) ==
-        "No child is mutated: mutation comes only once in 2 generations, next in generation 2.");
+        "Nothing is mutated: mutation comes only once in 2 generations, next in generation 2.");
 }
 
 TEST_CASE("any generation is reached again as it was, through changes made at any moment") {
@@ -133,8 +133,8 @@ TEST_CASE("a change from a rewound point keeps the old curve as a ghost") {
   CHECK(playback.newest() == 15);
   CHECK(playback.history().samples().size() == 16);
   REQUIRE(playback.ghosts().size() == 1);
-  CHECK(playback.ghosts()[0].samples().back().generation == 30);
-  CHECK(playback.markers().back().label == "Mutation rate 20%");
+  CHECK(playback.ghosts()[0].samples.back().generation == 30);
+  CHECK(playback.markers().back().label == "Genomes mutated 20%");
   CHECK(playback.markers().back().generation == 10);
 }
 
@@ -170,7 +170,7 @@ TEST_CASE("a hundred thousand generations take bounded memory and can still be r
 
 TEST_CASE("checkpoints keep to their budget when each one is large") {
   Settings settings = endless("classic", {{"population", "4"}});
-  Timeline timeline(cargo(10'000), settings, {});
+  Timeline timeline({{{cargo(10'000), settings}}});
   for (int change = 0; change < 14; ++change) {
     for (const std::int64_t end = timeline.run().generation() + 8;
          timeline.run().generation() < end;)
@@ -202,7 +202,7 @@ TEST_CASE("islands bred in workers come back as they would have been bred here")
   const Settings settings = endless("paper", {{"islands", "3"}, {"migration-interval", "6"}});
   FakeHost host;
   JobBoard jobs(host);
-  Timeline abroad(cargo(), settings, {});
+  Timeline abroad({{{cargo(), settings}}});
   while (abroad.run().generation() < 2) abroad.work();
   RemoteIslands remote_islands(jobs, *cargo(), abroad.run(), 6);
   while (!remote_islands.is_back()) {

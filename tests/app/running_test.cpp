@@ -13,7 +13,7 @@ TEST_CASE_FIXTURE(OpenPage, "the page opens on a GA whose run is the one the sol
   settle();
   CHECK(application.runner().is_genetic());
   CHECK(application.runner().generation() == 0);
-  application.run();
+  application.runner().run();
   settle();
   const Result expected = solve(workspace().problem(), workspace().settings());
   CHECK(application.runner().generation() == expected.generations);
@@ -33,14 +33,14 @@ TEST_CASE_FIXTURE(OpenPage, "every example has a best known placement that keeps
 
 TEST_CASE_FIXTURE(OpenPage,
                   "a paused run goes on under an edit, and a finished one starts afresh") {
-  application.step();
+  application.runner().step();
   settle();
   application.type({0, Field::value}, "9000");
   settle();
   CHECK(application.runner().generation() == 1);
   CHECK(application.runner().playback().markers().size() == 1);
   CHECK(application.shown()->problem.get() == &workspace().problem());
-  application.run();
+  application.runner().run();
   settle();
   application.type({0, Field::value}, "1");
   CHECK(application.runner().generation() == 0);
@@ -49,11 +49,12 @@ TEST_CASE_FIXTURE(OpenPage,
 
 TEST_CASE_FIXTURE(OpenPage, "a method that is no GA runs in a job, and is judged by the proof") {
   open(testing::three_units(), {{"method", "greedy"}});
-  application.run();
+  application.set_view(View::evolve);
+  application.runner().run();
   settle();
   CHECK(application.shown()->result.value == Decimal(10));
-  CHECK(verdict(application.shown()->result) == "at most 17% from the best possible");
-  application.show(Showing::best_known);
+  CHECK(verdict(application.shown()->result) == "at most 16.7% from the best possible");
+  application.set_view(View::plan);
   CHECK(verdict(application.shown()->result) == "proved optimal");
 }
 
@@ -62,7 +63,7 @@ TEST_CASE_FIXTURE(OpenPage,
   open(testing::three_units());
   application.pin(0, Rule::must);
   application.pin(1, Rule::must);
-  application.step();
+  application.runner().step();
   settle();
   CHECK(application.shown()->result.status == Status::infeasible);
   CHECK_FALSE(application.shown()->result.reason.empty());
@@ -75,7 +76,7 @@ TEST_CASE_FIXTURE(OpenPage, "a shared link replays the same run in another brows
   other.host.events.emplace_back(LinkOpened{link.substr(link.find('#') + 1)});
   other.settle();
   for (OpenPage* page : {static_cast<OpenPage*>(this), &other}) {
-    page->application.run();
+    page->application.runner().run();
     page->settle();
   }
   CHECK(other.workspace().settings().seed == 77);

@@ -35,7 +35,7 @@ pageTest("every method is compared, and none beats the proved optimum", async (a
   await app.click("button", "Compare methods");
   const rows = await eventually(async () => {
     const [, ...methods] = await app.rows("Methods compared");
-    assert.equal(methods.length, 8);
+    assert.equal(methods.length, 12);
     return methods;
   });
   const valueOf = (row) => Number(row[2].replaceAll(",", "").replace("–", "0"));
@@ -95,4 +95,21 @@ pageTest("tuning advises better settings, which one click applies", PHONE, async
   await app.expect("text", /find better placements/);
   await app.click("button", "Apply the winner");
   await app.expect("text", /^Applied/);
+});
+
+pageTest("an experiment shows the share of runs that have reached the target", async (app) => {
+  const title = "Share of runs that have reached the target";
+  await openStudy(app, "Experiment");
+  await app.type("Values", "10, 60\n");
+  await app.choose("A run succeeds if it", "Comes within 10%");
+  await app.click("button", "Start experiment");
+  await app.click("tab", "Target reached");
+  await app.expect("button", "Start experiment");
+  const { bytes } = await app.download(() => app.menu(`Save ${title}`, "CSV"));
+  const last = String(bytes).trim().split("\r\n").at(-1).split(",");
+  const success = (await app.rows("Results of the experiment"))
+    .at(-1)
+    .find((cell) => /%.*\(/.test(cell));
+  assert.equal(last[0], "Population 60");
+  assert.equal(Math.round(last[2]), Number.parseInt(success));
 });

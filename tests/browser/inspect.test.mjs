@@ -5,9 +5,9 @@ const PHASES = [
   ["Evaluation", /Each of the 100 genomes is scored .* the best has [\d,]+/],
   ["Elites", /The 3 fittest genomes, worth up to [\d,]+, pass on unchanged/],
   ["Selection", /The \d+ fittest genomes pass the threshold of [\d,]+/],
-  ["Crossover", /\d+ of \d+ couples trade all genes after a random cut/],
-  ["Mutation", /No child is mutated: .* next in generation 2\./],
-  ["Repair", /\d+ of \d+ children (is|are) overloaded and dropped/],
+  ["Crossover", /In \d+ of \d+ pairs, the genes after a random cut are swapped/],
+  ["Mutation", /Nothing is mutated: .* next in generation 2\./],
+  ["Dropping", /\d+ of \d+ children do(es)? not fit and (is|are) dropped/],
   ["Guard", /The new generation is \d+% like the last, within the limit of 75%/],
   ["Replacement", /Generation 1 replaces its parents: the best/],
 ];

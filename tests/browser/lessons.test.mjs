@@ -2,21 +2,69 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { PHONE, eventually, pageTest, pageUrl } from "./harness.mjs";
 
+/** The chart that shows the measure of a claim. */
+const CHARTS = {
+  value: "Best value over many seeds",
+  "mean-fitness": "Final mean fitness, on each seed",
+  "front-area": "Area under the front, on each seed",
+};
+
 const folder = new URL("../../assets/lessons/", import.meta.url);
 const lessons = fs
   .readdirSync(folder)
+  .sort()
   .map((name) => JSON.parse(fs.readFileSync(new URL(name, folder), "utf8")));
 
-pageTest("every lesson opens with a click, and what it offers to try runs", async (app) => {
-  await app.click("tab", "Lessons");
-  for (const lesson of lessons) {
-    await app.click("button", lesson.title);
-    await app.expect("text", lesson.question);
-    await app.click("button", lesson.try.findLast((attempt) => !attempt.by_phase).label);
-    await app.expectText("status", /Generation [1-9]/);
-    await app.click("button", "All lessons");
-  }
-});
+/** Fails if anything in the lesson's panel is cut off, or could be reached only by scrolling. */
+async function expectWhole(app, lesson) {
+  await app.painted();
+  const hidden = await app.find("region", lesson.title).evaluate((panel) => {
+    const bottom = panel.getBoundingClientRect().bottom - 12;
+    return [...panel.querySelectorAll(".leaf")]
+      .filter((leaf) => leaf.matches(".away") || leaf.getBoundingClientRect().bottom > bottom)
+      .map((leaf) => leaf.textContent);
+  });
+  assert.deepEqual(hidden, [], lesson.id);
+}
+
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+]) {
+  const options = { viewport: { width, height } };
+  pageTest(`every lesson can be given at ${width} by ${height}, and fits`, options, async (app) => {
+    await app.press("p");
+    await app.click("slider", "Speed", { x: 0.99 });
+    await app.click("tab", "Lessons");
+    for (const lesson of lessons) {
+      const look = async (step) => {
+        await app.screenshot(`lesson ${width} ${lesson.id} ${step}`);
+        await expectWhole(app, lesson);
+      };
+      await app.click("button", lesson.title);
+      await app.expect("text", lesson.question);
+      await look("1 start");
+      await app.click("button", lesson.predictions[0]);
+      for (const { label, outcome } of lesson.try.filter((attempt) => !attempt.by_phase)) {
+        assert.equal(await app.find("text", `${label}: ${outcome}`).count(), 0);
+        await app.click("button", label);
+        await app.expect("text", `${label}: ${outcome}`);
+      }
+      await look("2 tried");
+      assert.ok((await app.reveal("text", "Plotting area")).height >= 400);
+
+      await app.click("button", "Was it luck?");
+      for (const { says } of lesson.claims)
+        await app.expectText(app.find("region", lesson.title), `Holds: ${says}`);
+      await app.expect("img", CHARTS[lesson.claims[0].measure]);
+      await look("3 tested");
+      await app.press("PageDown");
+      await app.expect("text", lesson.answer);
+      await look("4 answered");
+      await app.click("button", "All lessons");
+    }
+  });
+}
 
 pageTest("every lesson opens by its link", async (app) => {
   for (const lesson of lessons) {
@@ -41,7 +89,7 @@ pageTest(
 );
 
 pageTest("a lesson stays in sight in other views", { fragment: "lesson=elitism" }, async (app) => {
-  await app.click("tab", "Solve");
+  await app.click("tab", "Evolve");
   await app.expectText(app.find("region", "Lesson"), elitism.question);
   await app.reload();
   await app.click("button", "Close the lesson");

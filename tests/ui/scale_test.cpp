@@ -13,6 +13,13 @@ std::string labels_of(const Scale& scale) {
   return labels;
 }
 
+TEST_CASE("labels that are too close are moved apart evenly, and kept within their room") {
+  using Places = std::vector<double>;
+  CHECK(spread_apart(Places{10, 50, 52, 90}, 10, {0, 100}) == Places{10, 46, 56, 90});
+  CHECK(spread_apart(Places{0, 0, 100, 100}, 10, {0, 100}) == Places{0, 10, 90, 100});
+  CHECK(spread_apart(Places{}, 10, {0, 100}).empty());
+}
+
 TEST_CASE("ticks fall on round numbers, written with the places they need") {
   CHECK(labels_of({{}, {0, 9147}, 5}) == "0 | 2,000 | 4,000 | 6,000 | 8,000 | 10,000");
   CHECK(labels_of({{}, {-0.1, 0.3}, 4}) == "−0.1 | 0 | 0.1 | 0.2 | 0.3");

@@ -2,6 +2,7 @@
 
 #include "../fake_host.hpp"
 #include "stowage/model/generator.hpp"
+#include "stowage/solver/compare.hpp"
 
 using namespace stowage;
 using namespace stowage::app;
@@ -32,8 +33,8 @@ struct Page {
 
 std::string exported_runs(int cores) {
   Page page(cores);
-  page.studies.experiment.seeds = 7;
-  page.studies.experiment.varied[1].choose(find_setting("guard"));
+  page.studies.experiment.design.seeds = 7;
+  page.studies.experiment.design.varied[1].choose(find_setting("guard"));
   page.studies.experiment.start();
   page.settle();
   CHECK(page.studies.experiment.live().progress() == 1);
@@ -54,7 +55,7 @@ TEST_CASE("a cancelled experiment leaves no job behind, and keeps its finished r
   Page page;
   page.settle();
   ExperimentStudy& study = page.studies.experiment;
-  study.seeds = 1000;
+  study.design.seeds = 1000;
   study.start();
   while (study.live().summary().arms[0].success.trials == 0) page.application.update();
   study.cancel();
@@ -67,12 +68,12 @@ TEST_CASE("a cancelled experiment leaves no job behind, and keeps its finished r
 TEST_CASE("an experiment that cannot run says why") {
   Page page;
   ExperimentStudy& study = page.studies.experiment;
-  study.varied[0].levels = "10, many";
-  CHECK(study.varied[0].error().find("\"many\"") != std::string::npos);
+  study.design.varied[0].levels = "10, many";
+  CHECK(study.design.varied[0].error().find("\"many\"") != std::string::npos);
   study.start();
-  CHECK(study.failure() == study.varied[0].error());
+  CHECK(study.failure() == study.design.varied[0].error());
 
-  study.varied[0].levels = "10000";
+  study.design.varied[0].levels = "10000";
   page.workspace.choose_all("", {{"method", "paper"}, {"islands", "16"}, {"memory", "1"}});
   study.start();
   page.settle();
@@ -85,7 +86,7 @@ TEST_CASE("results are marked once the settings have changed, and not after an u
   page.studies.methods.start();
   page.studies.experiment.start();
   page.settle();
-  CHECK(page.studies.methods.results().size() == 8);
+  CHECK(page.studies.methods.results().size() == compared_methods().size());
   page.workspace.choose("elitism", "0");
   CHECK(page.studies.methods.is_stale());
   CHECK(page.studies.experiment.is_stale());

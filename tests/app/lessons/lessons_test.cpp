@@ -1,85 +1,176 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <set>
 
-#include "../fake_host.hpp"
-#include "stowage/model/input_error.hpp"
+#include "app/open_page.hpp"
+#include "stowage/app/playback/narration.hpp"
+#include "stowage/solver/solver.hpp"
 
-using namespace stowage;
-using namespace stowage::app;
-
+namespace stowage::app {
 namespace {
 
-struct Page {
-  void follow_link(const std::string& fragment) {
-    host.events.emplace_back(LinkOpened{fragment});
-    testing::settle(application, host);
+struct LessonPage : testing::OpenPage {
+  explicit LessonPage(const std::string& id) {
+    host.events.emplace_back(LinkOpened{"lesson=" + id});
+    settle();
+    REQUIRE(classroom.lesson() != nullptr);
   }
 
-  testing::FakeHost host;
-  Application application{host};
+  const std::vector<Sample>& samples_of(std::size_t attempt) {
+    classroom.attempt(attempt);
+    settle();
+    return playback.history().samples();
+  }
+
   Classroom& classroom = application.classroom();
+  Playback& playback = application.runner().playback();
 };
 
-}  // namespace
+/// Whether the first seed's figure lies in the middle 80% of those of all seeds.
+bool is_typical(const Experiment& experiment, int arm, Measure measure) {
+  const auto figure = [&](int seed) {
+    return figure_of(experiment.outcome(arm, seed)->ending, measure);
+  };
+  int lower = 0;
+  int higher = 0;
+  for (int seed = 0; seed < experiment.seeds; ++seed) {
+    lower += figure(seed) < figure(0) ? 1 : 0;
+    higher += figure(seed) > figure(0) ? 1 : 0;
+  }
+  return std::max(lower, higher) * 10 <= experiment.seeds * 9;
+}
 
-TEST_CASE("every lesson's claims hold over its seeds, and their opposites do not") {
+void check_claim(Claim claim, const Experiment& experiment) {
+  INFO(claim.says);
+  CHECK(examine(claim, experiment).holds);
+  CHECK(is_typical(experiment, claim.first, claim.measure));
+  CHECK(is_typical(experiment, claim.second, claim.measure));
+  if (claim.expectation != Claim::Expectation::higher) return;
+  CHECK(figure_of(experiment.outcome(claim.first, 0)->ending, claim.measure) >
+        figure_of(experiment.outcome(claim.second, 0)->ending, claim.measure));
+  std::swap(claim.first, claim.second);
+  CHECK_FALSE(examine(claim, experiment).holds);
+}
+
+TEST_CASE("every lesson's claims hold over its seeds, and the seed on show is typical of them") {
   std::set<std::string> ids;
   for (const Lesson& lesson : lessons()) {
-    Page page;
-    page.follow_link("lesson=" + lesson.id);
-    REQUIRE(page.classroom.lesson() == &lesson);
-    page.classroom.gather_evidence();
-    testing::settle(page.application, page.host);
+    INFO(lesson.id);
+    LessonPage page(lesson.id);
+    page.classroom.set_step(Classroom::Step::test);
+    page.settle();
     REQUIRE(page.classroom.findings().size() == lesson.claims.size());
-    CHECK_FALSE(lesson.claims.empty());
+    const Experiment& experiment = *page.classroom.evidence().experiment();
+    CHECK(experiment.arms.front().settings.seed == page.workspace().settings().seed);
     CHECK(lesson.seeds >= 30);
-    for (std::size_t index = 0; index < lesson.claims.size(); ++index) {
-      Claim claim = lesson.claims[index];
-      CHECK_MESSAGE(page.classroom.findings()[index].holds, claim.says);
-      if (claim.expectation != Claim::Expectation::higher) continue;
-      std::swap(claim.first, claim.second);
-      CHECK_FALSE(examine(claim, *page.classroom.evidence().experiment()).holds);
-    }
+    CHECK(lesson.predictions.size() >= 2);
+    CHECK_FALSE(lesson.claims.empty());
+    for (const Claim& claim : lesson.claims) check_claim(claim, experiment);
     ids.insert(lesson.id);
   }
-  CHECK(ids.size() == 9);
+  CHECK(ids.size() == 13);
+}
+
+TEST_CASE("in the first lesson, selection raises the mean and its control does not") {
+  LessonPage page("one-generation");
+  const std::vector<Sample> fit = page.samples_of(1);
+  const std::vector<Sample> any = page.samples_of(2);
+  CHECK(fit.at(1).mean > 1.1 * fit.at(0).mean);
+  CHECK(any.at(1).mean <= any.at(0).mean);
+}
+
+TEST_CASE("the first lesson's walk shows a population, and an example of every phase that is on") {
+  LessonPage page("one-generation");
+  page.samples_of(0);
+  std::vector<std::string_view> labels;
+  for (int step = 0; step < phase_count; ++step) {
+    REQUIRE(page.playback.record() != nullptr);
+    CHECK(page.playback.snapshot() != nullptr);
+    CHECK(page.application.shown()->result.has_placement());
+    labels.push_back(label_of(page.playback.phase(), page.playback.settings()));
+    if (page.playback.phase() == Phase::replacement) break;
+    page.application.runner().step_phase();
+    page.settle();
+  }
+  CHECK(labels == std::vector<std::string_view>{"Evaluation", "Selection", "Crossover", "Mutation",
+                                                "Dropping", "Replacement"});
+  const GenerationRecord& record = *page.playback.record();
+  CHECK(illustrations_of(record, Phase::crossover).at(0).example->has_new_children());
+  CHECK(
+      illustrations_of(record, Phase::mutation).at(0).child->is_reordered(*record.plan->encoding));
+  CHECK(record.children == 2 * (record.pairs - record.skipped));
+  CHECK(record.children + record.copies - record.count(genetic::Fate::dropped) == 12);
+  CHECK(record.count(genetic::Fate::dropped) > 0);
+}
+
+TEST_CASE("where greedy fails, the GA starts below greedy and has to evolve past it") {
+  LessonPage page("greedy-fails");
+  const double greedy =
+      solve(page.workspace().problem(), resolve({{"method", "greedy"}})).value.to_double();
+  const std::vector<Sample>& samples = page.samples_of(1);
+  CHECK(samples.at(1).best < greedy);
+  CHECK(samples.back().best > greedy);
+}
+
+TEST_CASE("climbing leads evolution at first, as its lesson says") {
+  LessonPage page("guessing-and-climbing");
+  const std::vector<Sample> climbing = page.samples_of(1);
+  const std::vector<Sample> evolution = page.samples_of(2);
+  CHECK(climbing.at(5).evaluations <= evolution.at(5).evaluations);
+  CHECK(climbing.at(5).record > evolution.at(5).record);
 }
 
 TEST_CASE("undo closes a lesson and brings back the work that was there") {
-  Page page;
+  testing::OpenPage page;
   page.application.type({.index = 0, .field = Cell::Field::name}, "My own unit");
-  page.follow_link("lesson=elitism");
+  page.host.events.emplace_back(LinkOpened{"lesson=elitism"});
+  page.settle();
   CHECK(page.application.view() == View::lessons);
-  page.application.workspace().undo();
+  page.workspace().undo();
   page.application.update();
-  CHECK(page.classroom.lesson() == nullptr);
-  CHECK(page.application.workspace().problem().units[0].name == "My own unit");
+  CHECK(page.application.classroom().lesson() == nullptr);
+  CHECK(page.workspace().problem().units[0].name == "My own unit");
 }
 
-TEST_CASE("an attempt runs with its settings on the student's seed, and its value is noted") {
-  Page page;
-  page.follow_link("lesson=elitism");
-  page.application.workspace().choose("seed", "9");
-  page.classroom.attempt(1);
-  testing::settle(page.application, page.host);
+TEST_CASE(
+    "a try runs on the student's seed, fixes the prediction, and keeps the last try's curve") {
+  LessonPage page("elitism");
   const Lesson& lesson = *page.classroom.lesson();
+  page.workspace().choose("seed", "99");
+  page.classroom.response().prediction = "Yes";
+  CHECK_FALSE(page.classroom.is_prediction_fixed());
+  const double first = page.samples_of(0).back().record;
+  CHECK(page.classroom.is_prediction_fixed());
+  CHECK_FALSE(page.classroom.has_tried(lesson.attempts[1]));
+
   Settings settings = resolve(lesson.choices_for(lesson.attempts[1]));
-  settings.seed = 9;
-  CHECK(page.classroom.is_current(1));
-  CHECK_FALSE(page.classroom.value_of(0));
-  CHECK(page.classroom.value_of(1) == solve(lesson.start.problem, settings).value);
+  settings.seed = 99;
+  CHECK(page.samples_of(1).back().record ==
+        solve(lesson.start.problem, settings).value.to_double());
+  CHECK(page.classroom.has_tried(lesson.attempts[1]));
+  REQUIRE(page.playback.ghosts().size() == 1);
+  CHECK(page.playback.ghosts()[0].samples.back().record == first);
+  CHECK(page.classroom.attempt_with(page.playback.ghosts()[0].settings) == lesson.attempts.data());
+}
+
+TEST_CASE("a try that interrupts another starts afresh") {
+  LessonPage page("elitism");
+  page.classroom.attempt(0);
+  while (page.playback.newest() == 0) page.application.update();
+  page.samples_of(1);
+  CHECK(page.playback.markers().empty());
+  CHECK(page.playback.ghosts().at(0).settings.elitism == 0);
 }
 
 TEST_CASE("a link to no lesson says so, and changes nothing") {
-  Page page;
-  const Problem before = page.application.workspace().problem();
+  testing::OpenPage page;
+  const Problem before = page.workspace().problem();
   page.host.events.emplace_back(LinkOpened{"lesson=astrology"});
   page.application.update();
   CHECK(page.application.notices().all().at(0).text.find("\"astrology\"") != std::string::npos);
-  CHECK(page.application.workspace().problem() == before);
+  CHECK(page.workspace().problem() == before);
 }
 
-TEST_CASE("a lesson file with a slip is refused at its line") {
-  CHECK_THROWS_WITH_AS(read_lesson("{\n\"titel\": 1}"), doctest::Contains("line 2"), InputError);
-}
+}  // namespace
+}  // namespace stowage::app

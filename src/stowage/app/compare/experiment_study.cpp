@@ -6,6 +6,18 @@
 
 namespace stowage::app {
 
+namespace {
+
+Experiment experiment_of(const ExperimentStudy::Started& started) {
+  std::vector<Factor> factors;
+  for (const auto& [setting, levels] : started.design.varied) {
+    if (setting != nullptr) factors.push_back(read_factor(setting->key, levels));
+  }
+  return plan_experiment(started.choices, factors, started.design.seeds);
+}
+
+}  // namespace
+
 void ExperimentStudy::Varied::choose(const Setting* chosen) {
   setting = chosen;
   levels = chosen == nullptr ? "" : suggested_levels(*chosen);
@@ -22,7 +34,7 @@ std::string ExperimentStudy::Varied::error() const {
 
 ExperimentStudy::ExperimentStudy(Host& host, JobBoard& jobs, const Workspace& workspace)
     : host_(host), workspace_(workspace), live_(host, jobs) {
-  varied[0].choose(find_setting("population"));
+  design.varied[0].choose(find_setting("population"));
   // Plain GAs seldom reach the optimum itself, and a first chart of zeros would teach nothing.
   live_.set_within(Decimal(5));
 }
@@ -30,7 +42,8 @@ ExperimentStudy::ExperimentStudy(Host& host, JobBoard& jobs, const Workspace& wo
 std::vector<const Setting*> ExperimentStudy::variable_settings() const {
   std::vector<const Setting*> settings;
   for (const Setting& setting : setting_table()) {
-    const bool is_chosen = &setting == varied[0].setting || &setting == varied[1].setting;
+    const bool is_chosen =
+        &setting == design.varied[0].setting || &setting == design.varied[1].setting;
     if (is_chosen ||
         (setting.applies(workspace_.settings()) && !suggested_levels(setting).empty())) {
       settings.push_back(&setting);
@@ -42,15 +55,24 @@ std::vector<const Setting*> ExperimentStudy::variable_settings() const {
 void ExperimentStudy::start() {
   refusal_.clear();
   try {
-    std::vector<Factor> factors;
-    for (const auto& [setting, levels] : varied) {
-      if (setting != nullptr) factors.push_back(read_factor(setting->key, levels));
-    }
-    live_.start(workspace_.problem(), plan_experiment(workspace_.choices(), factors, seeds));
-    subject_ = Subject::of(workspace_);
+    Started started{design, workspace_.choices(), Subject::of(workspace_),
+                    workspace_.problem().name};
+    live_.start(workspace_.problem(), experiment_of(started));
+    started_ = std::move(started);
   } catch (const InputError& error) {
     refusal_ = error.what();
   }
+}
+
+void ExperimentStudy::restore(Started started, std::vector<std::optional<Outcome>> outcomes) {
+  Experiment experiment = experiment_of(started);
+  if (outcomes.size() != experiment.batch.outcomes.size()) {
+    throw InputError("its runs do not match its settings");
+  }
+  experiment.batch.outcomes = std::move(outcomes);
+  live_.show(std::move(experiment));
+  design = started.design;
+  started_ = std::move(started);
 }
 
 void ExperimentStudy::save_summary() {

@@ -21,28 +21,47 @@ class ExperimentStudy {
     std::string error() const;
   };
 
+  /// What to vary, over how many seeds.
+  struct Design {
+    std::array<Varied, 2> varied{};
+    int seeds = Experiment::usual_seeds;
+  };
+
+  /// What the results on show were made from.
+  struct Started {
+    Design design{};
+    Choices choices{};
+    Subject subject{};
+    std::string problem_name{};
+  };
+
   ExperimentStudy(Host& host, JobBoard& jobs, const Workspace& workspace);
 
   /// The settings that are worth varying under the current ones.
   std::vector<const Setting*> variable_settings() const;
   /// The workspace must have no obstacle. What cannot be planned becomes the `failure`.
   void start();
+  /// Shows runs that were made before. Throws InputError if they are not those of `started`.
+  void restore(Started started, std::vector<std::optional<Outcome>> outcomes);
   void cancel() { live_.cancel(); }
   void save_summary();
   void save_runs();
 
   const std::string& failure() const { return refusal_.empty() ? live_.failure() : refusal_; }
-  bool is_stale() const { return live_.experiment() && subject_ != Subject::of(workspace_); }
+  bool is_stale() const {
+    return live_.experiment() && started_.subject != Subject::of(workspace_);
+  }
   LiveExperiment& live() { return live_; }
+  const LiveExperiment& live() const { return live_; }
+  const Started& started() const { return started_; }
 
-  std::array<Varied, 2> varied;
-  int seeds = Experiment::usual_seeds;
+  Design design;
 
  private:
   Host& host_;
   const Workspace& workspace_;
   LiveExperiment live_;
-  Subject subject_;
+  Started started_;
   std::string refusal_;
 };
 

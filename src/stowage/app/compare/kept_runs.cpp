@@ -2,24 +2,9 @@
 
 #include <algorithm>
 
-#include "stowage/settings/table.hpp"
+#include "stowage/app/playback/changes.hpp"
 
 namespace stowage::app {
-namespace {
-
-/// The method, then each setting that is not at its default.
-std::string describe(const Settings& settings) {
-  const Choices changed = choices_of(settings);
-  std::string label;
-  for (const Setting& setting : setting_table()) {
-    if (!changed.contains(std::string(setting.key))) continue;
-    if (setting.key != "method") label.append(", ").append(setting.label).append(" ");
-    label += display_text(setting, settings);
-  }
-  return label;
-}
-
-}  // namespace
 
 bool KeptRuns::can_keep(const Playback& playback) const {
   return playback.is_started() && playback.newest() > 0 && runs_.size() < most && !holds(playback);
@@ -28,24 +13,31 @@ bool KeptRuns::can_keep(const Playback& playback) const {
 bool KeptRuns::holds(const Playback& playback) const {
   const std::vector<Sample>& samples = playback.history().samples();
   return !samples.empty() && std::any_of(runs_.begin(), runs_.end(), [&](const KeptRun& run) {
-    return run.problem == playback.problem() && run.settings == playback.settings() &&
-           run.samples.back().generation == samples.back().generation &&
-           run.samples.back().evaluations == samples.back().evaluations;
+    const Curve& curve = run.curve;
+    return curve.problem == playback.problem() && curve.settings == playback.settings() &&
+           curve.samples.back().generation == samples.back().generation &&
+           curve.samples.back().evaluations == samples.back().evaluations;
   });
 }
 
 void KeptRuns::keep(const Playback& playback) {
-  if (!can_keep(playback)) return;
-  const std::string changes = playback.markers().empty() ? "" : " (changed on the way)";
+  if (can_keep(playback)) add(playback.curve(), last_number_ + 1);
+}
+
+void KeptRuns::add(Curve curve, int number) {
   std::size_t color = 0;
   const auto has_color = [&](const KeptRun& run) { return run.color == color; };
   while (std::any_of(runs_.begin(), runs_.end(), has_color)) ++color;
-  runs_.push_back({.number = ++last_number_,
-                   .label = describe(playback.settings()) + changes,
-                   .problem = playback.problem(),
-                   .settings = playback.settings(),
-                   .samples = playback.history().samples(),
-                   .color = color});
+  std::string label =
+      settings_text(curve.settings) + (curve.was_changed ? " (changed during the run)" : "");
+  runs_.push_back({number, std::move(label), std::move(curve), color});
+  last_number_ = number;
+  ++revision_;
+}
+
+void KeptRuns::drop(std::size_t index) {
+  runs_.erase(runs_.begin() + static_cast<std::ptrdiff_t>(index));
+  ++revision_;
 }
 
 }  // namespace stowage::app

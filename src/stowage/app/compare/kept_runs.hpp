@@ -1,6 +1,7 @@
 #pragma once
 
-#include <memory>
+#include <cstddef>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -12,9 +13,7 @@ namespace stowage::app {
 struct KeptRun {
   int number = 0;       ///< Counted from 1, and never used again.
   std::string label{};  ///< "Paper, Population 50, Seed 2"
-  std::shared_ptr<const Problem> problem{};
-  Settings settings{};
-  std::vector<Sample> samples{};
+  Curve curve{};
   std::size_t color = 0;  ///< Below `KeptRuns::most`, and that of no other kept run.
 };
 
@@ -27,14 +26,20 @@ class KeptRuns {
   bool can_keep(const Playback& playback) const;
   /// Whether this run is kept as it stands.
   bool holds(const Playback& playback) const;
+
   void keep(const Playback& playback);
-  void drop(std::size_t index) { runs_.erase(runs_.begin() + static_cast<std::ptrdiff_t>(index)); }
+  /// Keeps a curve under a number that is higher than all so far.
+  void add(Curve curve, int number);
+  void drop(std::size_t index);
 
   const std::vector<KeptRun>& all() const { return runs_; }
+  /// Rises with each change.
+  std::uint64_t revision() const { return revision_; }
 
  private:
   std::vector<KeptRun> runs_;
   int last_number_ = 0;
+  std::uint64_t revision_ = 0;
 };
 
 }  // namespace stowage::app

@@ -10,6 +10,12 @@ void LiveExperiment::start(const Problem& problem, Experiment experiment) {
   refresh();
 }
 
+void LiveExperiment::show(Experiment experiment) {
+  cancel();
+  experiment_ = std::move(experiment);
+  refresh();
+}
+
 void LiveExperiment::clear() {
   cancel();
   experiment_.reset();
@@ -42,8 +48,10 @@ void LiveExperiment::refresh() {
   summary_ = summarise(*experiment_, summary_.within);
   ++revision_;
   bands_.clear();
+  target_curves_.clear();
   for (int arm = 0; arm < std::ssize(experiment_->arms); ++arm) {
     bands_.push_back(band_of(*experiment_, arm, cost_));
+    target_curves_.push_back(success_curve(*experiment_, arm, summary_));
   }
 }
 

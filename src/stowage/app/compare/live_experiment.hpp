@@ -14,6 +14,8 @@ class LiveExperiment {
   LiveExperiment(Host& host, JobBoard& jobs) : workers_(host, jobs) {}
 
   void start(const Problem& problem, Experiment experiment);
+  /// Shows the runs that an experiment has, and makes no more.
+  void show(Experiment experiment);
   /// Stops, keeping the runs that have finished.
   void cancel() { workers_.cancel(); }
   void clear();
@@ -31,6 +33,9 @@ class LiveExperiment {
   const std::optional<Experiment>& experiment() const { return experiment_; }
   const Summary& summary() const { return summary_; }
   const std::vector<BandPoint>& band(std::size_t arm) const { return bands_[arm]; }
+  const std::vector<SuccessPoint>& target_curve(std::size_t arm) const {
+    return target_curves_[arm];
+  }
   /// Rises whenever the figures change.
   std::uint64_t revision() const { return revision_; }
 
@@ -44,6 +49,7 @@ class LiveExperiment {
   std::uint64_t revision_ = 0;
   Summary summary_;
   std::vector<std::vector<BandPoint>> bands_;
+  std::vector<std::vector<SuccessPoint>> target_curves_;
 };
 
 }  // namespace stowage::app

@@ -21,6 +21,10 @@ struct Studies {
     tuning.update();
   }
 
+  /// Which of them is on show.
+  enum class Tab : std::uint8_t { runs, methods, experiment, tuning };
+  Tab tab = Tab::runs;
+
   KeptRuns runs;
   MethodsStudy methods;
   GrowthStudy growth;

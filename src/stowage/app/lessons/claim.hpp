@@ -15,8 +15,12 @@ enum class Measure : std::uint8_t {
   evaluations,
   last_gain,     ///< The generation that brought its best placement.
   mean_fitness,  ///< Of the last population.
-  diversity      ///< Of the last population.
+  diversity,     ///< Of the last population, in percent.
+  front_area
 };
+
+std::string_view label_of(Measure measure);
+double figure_of(const Ending& ending, Measure measure);
 
 /// One statement on two arms of an experiment, which their runs can refute.
 struct Claim {

@@ -13,34 +13,55 @@ namespace stowage::app {
 /// Something to try: the lesson's settings with a few changed.
 struct Attempt {
   std::string label{};
-  std::string look_for{};
+  std::string outcome{};  ///< What happens. It is shown only after the try.
   Choices changes{};
   /// Walked through in Inspect rather than run, and no part of the lesson's experiment.
   bool by_phase = false;
 };
 
-/// One file of assets/lessons.
+/// A file of assets/lessons, or what a teacher wrote in the page.
 struct Lesson {
-  std::string id{};  ///< As in `#lesson=ID`.
+  static constexpr std::size_t most_attempts = 6;
+  static constexpr std::size_t most_predictions = 6;
+  static constexpr std::size_t most_claims = 6;
+
+  /// What a run is drawn as.
+  enum class Plot : std::uint8_t { generations, evaluations, front };
+
+  std::string id{};  ///< As in `#lesson=ID`. Only a built-in lesson has one.
   std::string title{};
   std::string question{};
   std::string background{};
+  /// Answers to choose from before trying. Without any, students write their own.
+  std::vector<std::string> predictions{};
   io::Reading start{};  ///< The problem and the settings.
   std::vector<Attempt> attempts{};
   std::string answer{};
-  int seeds = 0;
+  int seeds = Experiment::usual_seeds;
   std::vector<Claim> claims{};
+  Plot plot = Plot::generations;
+  bool hides_optimum = false;
 
   Choices choices_for(const Attempt& attempt) const;
+  /// The attempts that are run, in the order of the experiment's arms.
+  std::vector<const Attempt*> arms() const;
   /// Each attempt as an arm, on the lesson's seeds. Each further `round` has seeds of its own.
   Experiment experiment(int round = 0) const;
+  /// What the tries are judged by: the measure of the first claim.
+  Measure measure() const { return claims.empty() ? Measure::value : claims.front().measure; }
+};
+
+/// What a student made of a lesson.
+struct Response {
+  std::string name{};
+  std::string prediction{};
+  std::string answer{};
+
+  bool operator==(const Response&) const = default;
 };
 
 /// A lesson's problem is named by this and its title, which is how the page knows it is open.
 inline constexpr std::string_view lesson_name_prefix = "Lesson: ";
-
-/// Throws InputError naming the line and the cause.
-Lesson read_lesson(std::string_view text);
 
 /// The lessons of assets/lessons, in the order of their files.
 const std::vector<Lesson>& lessons();

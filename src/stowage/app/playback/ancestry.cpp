@@ -1,6 +1,7 @@
 #include "stowage/app/playback/ancestry.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace stowage::app {
@@ -18,9 +19,10 @@ std::shared_ptr<Ancestor> make_ancestor(Origin origin, std::int64_t generation, 
   return ancestor;
 }
 
-/// An overloaded genome is no mark for its descendants to pass.
+/// Any descendant that fits is a gain over an overloaded genome.
 double worth(const genetic::Score& score, double step) {
-  return score.fits() ? static_cast<double>(score.value) * step : 0;
+  return score.fits() ? static_cast<double>(score.value) * step
+                      : -std::numeric_limits<double>::infinity();
 }
 
 double step_of(const genetic::Run& run) {

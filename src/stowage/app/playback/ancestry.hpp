@@ -19,7 +19,7 @@ struct Ancestor {
 
   Origin origin = Origin::first;
   std::int64_t generation = 0;
-  double value = 0;
+  double value = 0;         ///< Minus infinity if it did not fit.
   double by_crossover = 0;  ///< Over its fitter parent.
   double by_mutation = 0;
   double by_repair = 0;

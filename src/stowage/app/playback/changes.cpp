@@ -30,7 +30,7 @@ std::string problem_label(const Problem& before, const Problem& after) {
 
 bool has_same_layout(const Problem& before, const Problem& after) {
   if (before.units.size() != after.units.size() ||
-      before.warehouses.size() != after.warehouses.size() ||
+      warehouse_count(before) != warehouse_count(after) ||
       before.dimensions.size() != after.dimensions.size())
     return false;
   int unit = 0;
@@ -49,6 +49,42 @@ std::string change_label(const Problem& before, const Problem& after, const Sett
   const Setting* setting = first_change_of_course(old_settings, new_settings);
   if (setting == nullptr) return problem_label(before, after);
   return std::string(setting->label) + " " + display_text(*setting, new_settings);
+}
+
+std::string settings_text(const Settings& settings) {
+  const Choices changed = choices_of(settings);
+  std::string label;
+  for (const Setting& setting : setting_table()) {
+    if (!changed.contains(std::string(setting.key))) continue;
+    if (setting.key != "method") label.append(", ").append(setting.label).append(" ");
+    label += display_text(setting, settings);
+  }
+  return label;
+}
+
+std::string full_settings_text(const Settings& settings) {
+  std::string label;
+  for (const Setting& setting : setting_table()) {
+    const std::string shown = display_text(setting, settings);
+    const bool applies = setting.applies == nullptr || setting.applies(settings);
+    if (!applies || shown == "off" || setting.key == "seed" || setting.key == "memory") continue;
+    label.append(label.empty() ? "" : ", ").append(setting.label).append(" ").append(shown);
+  }
+  return label;
+}
+
+std::string difference_text(const Settings& settings, const Settings& other) {
+  constexpr int most_named = 2;
+  std::string label;
+  int named = 0;
+  for (const Setting& setting : setting_table()) {
+    if (setting.field.get(settings) == setting.field.get(other)) continue;
+    if (setting.key == "method") return display_text(setting, settings);
+    if (named++ == most_named) return label + "…";
+    label.append(named > 1 ? ", " : "").append(setting.label).append(" ");
+    label += display_text(setting, settings);
+  }
+  return label;
 }
 
 }  // namespace stowage::app

@@ -14,8 +14,8 @@ constexpr int genes_to_look_at = 1'000'000;
 
 std::vector<float> shares_in(const genetic::Run& run, int units_in_band) {
   const genetic::Encoding& encoding = *run.plan()->encoding;
-  const int allowed =
-      std::max(4, genes_to_look_at / (1 + encoding.genes()) / run.settings().islands);
+  const int allowed = std::max(
+      4, genes_to_look_at / (1 + encoding.genes()) / static_cast<int>(run.islands().size()));
   std::vector<int> takers(encoding.genes());
   int genomes = 0;
   for (const genetic::Island& island : run.islands()) {

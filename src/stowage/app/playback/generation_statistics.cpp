@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include <optional>
 #include "stowage/genetic/overlap.hpp"
 
 namespace stowage::app {
@@ -11,24 +12,24 @@ namespace stowage::app {
 Sample statistics_of(const genetic::IslandState& state) {
   const genetic::Population& population = state.population;
   const double step = state.encoding().instance().value_step.to_double();
-  const auto measured = [step](std::int64_t steps) {
-    return steps < 0 ? std::numeric_limits<double>::quiet_NaN() : static_cast<double>(steps) * step;
+  const auto measured = [step](std::optional<std::int64_t> steps) {
+    return steps ? static_cast<double>(*steps) * step : std::numeric_limits<double>::quiet_NaN();
   };
   // The floor under fitness must not lift a worthless genome above the best value.
   const auto height = [&](const genetic::Score& score) {
     return measured(std::min(score.fitness, score.value));
   };
-  std::int64_t best = -1;
+  std::optional<std::int64_t> best;
   double total = 0;
   for (int rank = 0; rank < population.size(); ++rank) {
     const genetic::Score& score = population.score(rank);
-    if (score.fits()) best = std::max(best, score.value);
+    if (score.fits()) best = std::max(best.value_or(score.value), score.value);
     total += height(score);
   }
   return {.generation = state.generation,
           .evaluations = state.evaluations,
           .redone = state.redone,
-          .record = measured(state.record.value),
+          .record = measured(state.record.best()),
           .best = measured(best),
           .mean = total / population.size(),
           .worst = height(population.score(population.size() - 1)),

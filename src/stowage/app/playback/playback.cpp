@@ -13,7 +13,7 @@
 namespace stowage::app {
 namespace {
 
-constexpr std::size_t most_ghosts = 3;
+constexpr std::size_t most_ghosts = 5;
 constexpr std::size_t most_markers = 200;
 
 /// About what it costs to hand an island to a worker, which must read the problem first.
@@ -36,15 +36,70 @@ Playback::~Playback() = default;
 void Playback::start(std::shared_ptr<const Problem> problem, const Settings& settings,
                      const Placement& warm_start) {
   reset();
-  timeline_ = std::make_unique<Timeline>(std::move(problem), settings, warm_start);
+  timeline_ = std::make_unique<Timeline>(RunScript{{{std::move(problem), settings}}, warm_start});
   latest_ = settings;
   goal_ = Goal{};
   publish();
 }
 
+void Playback::replay(const RunScript& script, const Settings& latest) {
+  auto timeline = std::make_unique<Timeline>(script);
+  reset();
+  timeline_ = std::move(timeline);
+  latest_ = latest;
+  for (std::size_t index = 1; index < script.stages.size(); ++index) {
+    const Stage& before = script.stages[index - 1];
+    const Stage& after = script.stages[index];
+    // Steps of one drag of a slider have one marker.
+    if (!markers_.empty() && markers_.back().generation == after.generation) markers_.pop_back();
+    keep_newest(markers_,
+                {after.generation,
+                 change_label(*before.problem, *after.problem, before.settings, after.settings)},
+                most_markers);
+  }
+  goal_ = Goal{.generation = script.newest, .then_show = script.shown};
+  publish();
+}
+
+void Playback::interrupt_replay() {
+  if (is_replaying()) goal_ = Goal{.generation = timeline_->run().generation()};
+}
+
+std::optional<RunScript> Playback::script() const {
+  std::optional<RunScript> script = timeline_ ? timeline_->script() : std::nullopt;
+  if (!script) return script;
+  script->newest =
+      std::max(is_replaying() ? goal_->generation : newest_, script->stages.back().generation);
+  script->shown = is_replaying() ? *goal_->then_show : generation_;
+  return script;
+}
+
+Curve Playback::curve() const {
+  return {timeline_->last_problem(), latest_, history_.samples(), !markers_.empty()};
+}
+
+void Playback::add_ghost(Curve curve) {
+  const auto same = std::find_if(ghosts_.begin(), ghosts_.end(), [&](const Curve& ghost) {
+    return !ghost.was_changed && !curve.was_changed && ghost.problem == curve.problem &&
+           ghost.settings == curve.settings;
+  });
+  if (same != ghosts_.end()) {
+    if (same->samples.back().generation > curve.samples.back().generation) return;
+    ghosts_.erase(same);
+  }
+  keep_newest(ghosts_, std::move(curve), most_ghosts);
+  ++revision_;
+}
+
+void Playback::clear_ghosts() {
+  ghosts_.clear();
+  ++revision_;
+}
+
 void Playback::reset() {
   Playback fresh;
   fresh.jobs_ = jobs_;
+  fresh.ghosts_ = std::move(ghosts_);
   fresh.revision_ = revision_ + 1;
   *this = std::move(fresh);
 }
@@ -61,14 +116,20 @@ void Playback::step() {
 
 void Playback::step_phase() {
   if (goal_ && goal_->walk_from) {
-    goal_->walk_from =
-        std::min(static_cast<Phase>(static_cast<int>(*goal_->walk_from) + 1), Phase::replacement);
+    goal_->walk_from = phase_after(*goal_->walk_from, latest_);
   } else if (record_ && !goal_ && phase_ != Phase::replacement) {
-    show_phase(static_cast<Phase>(static_cast<int>(phase_) + 1));
+    show_phase(phase_after(phase_, record_->plan->settings));
   } else {
     settle();
     goal_ = Goal{(goal_ ? goal_->generation : generation_) + 1, Phase::evaluation};
   }
+}
+
+void Playback::step_phase_back() {
+  if (!record_ || goal_) return;
+  if (phase_ != Phase::evaluation) return show_phase(phase_before(phase_, record_->plan->settings));
+  seek(record_->generation - 1);
+  phase_ = Phase::replacement;
 }
 
 void Playback::show_phase(Phase phase) {
@@ -105,7 +166,10 @@ bool Playback::change(std::shared_ptr<const Problem> problem, const Settings& se
     // The label tells what the user did, which is the step from the latest state.
     Marker marker{timeline_->run().generation(),
                   change_label(*timeline_->last_problem(), *problem, latest_, settings)};
+    std::optional<Curve> future;
+    if (marker.generation < newest_) future = curve();
     timeline_->change(std::move(problem), settings);
+    if (future) add_ghost(std::move(*future));
     branch();
     keep_newest(markers_, std::move(marker), most_markers);
     goal_ = Goal{newest_};
@@ -120,7 +184,6 @@ void Playback::branch() {
   const std::int64_t here = timeline_->run().generation();
   while (!markers_.empty() && markers_.back().generation >= here) markers_.pop_back();
   if (here == newest_) return;
-  keep_newest(ghosts_, history_, most_ghosts);
   seconds_ = milestone().seconds;
   newest_ = here;
   history_.forget_after(here);
@@ -157,6 +220,8 @@ void Playback::work() {
   if (is_new) seconds_ += timeline_->run().milestone().seconds - before;
   const bool held_back = goal_ && goal_->walk_from && has_reached(*goal_);
   if (completed && !held_back) chronicle(false);
+  // A walk shows the generation of the parents, which may not have been on show yet.
+  if (completed && !held_back && goal_ && goal_->walk_from) publish();
 }
 
 /// True if the islands are away in workers, or have just come back.
@@ -204,8 +269,8 @@ bool Playback::is_at_newest() const {
 
 bool Playback::has_reached(const Goal& goal) const {
   const genetic::Run& run = timeline_->run();
-  return run.generation() >= goal.generation && run.is_founded() &&
-         (goal.generation < newest_ || is_at_newest());
+  return run.generation() >= goal.generation && run.is_initialised() &&
+         (goal.generation < newest_ || !timeline_->has_changes_due());
 }
 
 /// Shows how far the work on the goal has come. The way to a generation that is sought is not
@@ -225,6 +290,7 @@ void Playback::arrive() {
   } else {
     publish();
   }
+  if (goal.then_show) seek(*goal.then_show);
 }
 
 /// Comes to rest where the run is: ends a walk through the phases, and calls islands back.
@@ -236,7 +302,7 @@ void Playback::settle() {
 /// Adds the run's generation to the curves, if it is new to them.
 void Playback::chronicle(bool always) {
   const genetic::Run& run = timeline_->run();
-  if (!run.is_founded() || (run.generation() < newest_)) return;
+  if (!run.is_initialised() || (run.generation() < newest_)) return;
   newest_ = run.generation();
   frequencies_.add(run);
   if (!always && !history_.keeps(newest_)) return;
@@ -255,7 +321,7 @@ void Playback::publish() {
   result_ = run.result();
   result_.stop = stop_here();
   result_.seconds = milestone().seconds;
-  if (run.is_founded())
+  if (run.is_initialised())
     snapshot_ = std::make_unique<Snapshot>(take_snapshot(run, timeline_->ancestry()));
   const GenerationRecord* record = timeline_->record();
   record_ = record == nullptr ? nullptr : std::make_unique<GenerationRecord>(*record);

@@ -6,9 +6,11 @@
 #include <string>
 #include <vector>
 
+#include "stowage/app/playback/curve.hpp"
 #include "stowage/app/playback/frequencies.hpp"
 #include "stowage/app/playback/history.hpp"
 #include "stowage/app/playback/phase.hpp"
+#include "stowage/app/playback/run_script.hpp"
 #include "stowage/genetic/stopping.hpp"
 #include "stowage/model/result.hpp"
 #include "stowage/settings/settings.hpp"
@@ -24,7 +26,7 @@ struct Snapshot;
 /// A moment at which the problem or the settings changed, for the plot.
 struct Marker {
   std::int64_t generation = 0;
-  std::string label{};  ///< "Mutation rate 20%", "Capacity"
+  std::string label{};  ///< "Population 50", "Capacity"
 };
 
 /// The page's run of the genetic algorithm, with its past. Commands only say where to go; `advance`
@@ -39,13 +41,19 @@ class Playback {
   /// bad problem or a run beyond the memory budget. The first population leaves it busy.
   void start(std::shared_ptr<const Problem> problem, const Settings& settings,
              const Placement& warm_start = {});
+  /// The same for a run that was made before, which leaves it busy until it has caught up. The
+  /// stops of `latest` apply from there on.
+  void replay(const RunScript& script, const Settings& latest);
+  /// Forgets the run, but not the ghosts.
   void reset();
   bool is_started() const { return timeline_ != nullptr; }
 
   /// Asks for one more generation, even past a stop, or for the rest of one walked by phase.
   void step();
-  /// Asks for the next phase of a generation.
+  /// Asks for the next phase of a generation. Phases that are switched off are passed over.
   void step_phase();
+  /// Goes back one phase, or from the first one to the end of the generation before.
+  void step_phase_back();
   /// Turns to a phase of the generation last bred, or asks for the next one if there is none.
   void show_phase(Phase phase);
   /// Asks to go to any generation from `oldest` to `newest`.
@@ -62,6 +70,10 @@ class Playback {
   std::int64_t advance(double seconds, std::int64_t generations = 0);
   /// Whether something that was asked for is still to be done.
   bool is_busy() const { return goal_.has_value(); }
+  bool is_replaying() const { return goal_ && goal_->then_show; }
+  /// Ends a replay where it is. The rest of its changes still lie ahead.
+  void interrupt_replay();
+
   /// Lets islands that take long between migrations be bred by `jobs`; null keeps them here, where
   /// their phases and ancestry are seen. The run is the same either way.
   void use_workers(JobBoard* jobs) { jobs_ = jobs; }
@@ -80,8 +92,15 @@ class Playback {
 
   /// Up to `newest`, also after a rewind.
   const History& history() const { return history_; }
-  /// Futures that were abandoned, oldest first.
-  const std::vector<History>& ghosts() const { return ghosts_; }
+  /// The run up to `newest`, which must be above 0.
+  Curve curve() const;
+  /// Earlier runs and abandoned futures, oldest first.
+  const std::vector<Curve>& ghosts() const { return ghosts_; }
+  /// A ghost of the same run is replaced.
+  void add_ghost(Curve curve);
+  void clear_ghosts();
+  /// Nothing before the start, or after so many changes that the first are forgotten.
+  std::optional<RunScript> script() const;
   const std::vector<Marker>& markers() const { return markers_; }
   const Frequencies& frequencies() const { return frequencies_; }
 
@@ -101,6 +120,7 @@ class Playback {
     std::int64_t generation = 0;
     std::optional<Phase> walk_from{};
     bool is_seek = false;
+    std::optional<std::int64_t> then_show{};  ///< For a replay: the generation to go back to.
   };
 
   bool is_at_newest() const;
@@ -129,7 +149,7 @@ class Playback {
   double seconds_ = 0;  ///< Of work up to `newest_`, without replays.
 
   History history_;
-  std::vector<History> ghosts_;
+  std::vector<Curve> ghosts_;
   std::vector<Marker> markers_;
   Frequencies frequencies_;
 

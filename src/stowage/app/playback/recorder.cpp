@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "stowage/genetic/selection.hpp"
+#include "stowage/settings/methods.hpp"
 
 namespace stowage::app {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 using genetic::Fate;
 
 /// Of each kind: any mating, a crossing, a mutation and an overload.
-constexpr int examples_of_a_kind = 4;
+constexpr int examples_of_a_kind = 6;
 constexpr int matings_sampled_from_hybrid = 50;
 
 void assign(Genes& genes, genetic::ConstGenome genome) {
@@ -36,31 +37,47 @@ void Recorder::began(int island, const genetic::Population& parents, int elites)
   if (!recording_) return;
   if (!std::exchange(redoing_, false)) draft_.similarities.clear();
   draft_.plan = run_.plan();
-  draft_.is_hybrid = run_.islands()[0].strategy() != nullptr;
+  draft_.is_hybrid =
+      run_.islands()[0].strategy() != nullptr && !run_.islands()[0].strategy()->is_textbook();
+  draft_.has_other_islands = run_.islands().size() > 1;
+  draft_.fitness_origin = genetic::fitness_origin(parents);
   list_scores(parents, draft_.parents);
   draft_.fittest.resize(std::min(parents.size(), GenerationRecord::most_elites_shown));
   for (int rank = 0; rank < std::ssize(draft_.fittest); ++rank)
     assign(draft_.fittest[rank], parents.genome(rank));
   draft_.elites = elites;
   const Settings& settings = run_.settings();
-  const bool by_threshold = !draft_.is_hybrid && settings.selection == Selection::threshold;
+  const bool by_threshold = reads(settings, MethodInfo::Group::generation_loop) &&
+                            settings.selection == Selection::threshold;
   draft_.eligible = by_threshold ? genetic::count_eligible(parents, settings.threshold) : 0;
   draft_.times_chosen.assign(parents.size(), 0);
-  draft_.matings = draft_.crossings = draft_.children = draft_.mutants = 0;
+  draft_.pairs = draft_.skipped = draft_.crossings = 0;
+  draft_.children = draft_.copies = draft_.mutants = 0;
   draft_.fates = {};
   examples_ = 0;
+}
+
+void Recorder::count_pair(const genetic::Parent& mother, const genetic::Parent& father) {
+  ++draft_.pairs;
+  for (const int rank : {mother.rank, father.rank}) {
+    if (rank < std::ssize(draft_.times_chosen)) ++draft_.times_chosen[rank];
+  }
+}
+
+void Recorder::skipped(const genetic::Parent& mother, const genetic::Parent& father) {
+  if (!recording_) return;
+  count_pair(mother, father);
+  ++draft_.skipped;
 }
 
 void Recorder::mated(const genetic::Mating& mating) {
   ancestry_.note(mating, run_);
   if (!recording_) return;
-  for (const int rank : {mating.mother.rank, mating.father.rank}) {
-    if (rank < std::ssize(draft_.times_chosen)) ++draft_.times_chosen[rank];
-  }
-  bool is_wanted = ++draft_.matings <= examples_of_a_kind;
+  if (!mating.mutant) count_pair(mating.mother, mating.father);
+  bool is_wanted = examples_ < examples_of_a_kind;
   if (!mating.traded.empty()) is_wanted |= ++draft_.crossings <= examples_of_a_kind;
   for (const genetic::Child& child : mating.children) {
-    ++draft_.children;
+    ++(mating.mutant ? draft_.copies : draft_.children);
     if (!std::equal(child.mutated.begin(), child.mutated.end(), child.crossed.begin())) {
       is_wanted |= ++draft_.mutants <= examples_of_a_kind;
     }
@@ -75,6 +92,7 @@ void Recorder::keep_example(const genetic::Mating& mating) {
   Example& example = draft_.examples[examples_++];
   keep(example.parents[0], mating.mother);
   keep(example.parents[1], mating.father);
+  example.is_copy = mating.mutant;
   assign(example.traded, mating.traded);
   example.children.resize(mating.children.size());
   for (std::size_t index = 0; index < mating.children.size(); ++index) {
@@ -89,7 +107,7 @@ void Recorder::keep_example(const genetic::Mating& mating) {
 }
 
 bool Recorder::wants_examples() const {
-  return recording_ && draft_.matings < matings_sampled_from_hybrid;
+  return recording_ && draft_.pairs < matings_sampled_from_hybrid;
 }
 
 void Recorder::guarded(double similarity, bool redo) {

@@ -12,6 +12,7 @@ class Recorder final : public genetic::Observer {
 
   void began(int island, const genetic::Population& parents, int elites) override;
   void mated(const genetic::Mating& mating) override;
+  void skipped(const genetic::Parent& mother, const genetic::Parent& father) override;
   bool wants_examples() const override;
   void guarded(double similarity, bool redo) override;
 
@@ -26,6 +27,7 @@ class Recorder final : public genetic::Observer {
   const GenerationRecord* record() const { return finished_.plan ? &finished_ : nullptr; }
 
  private:
+  void count_pair(const genetic::Parent& mother, const genetic::Parent& father);
   void keep_example(const genetic::Mating& mating);
 
   const genetic::Run& run_;

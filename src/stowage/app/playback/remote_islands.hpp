@@ -29,7 +29,7 @@ class RemoteIslands {
   /// The longest time that an island worked.
   double seconds() const { return seconds_; }
 
-  /// Adds the generations before the meeting. The expedition set out after `seconds_before`.
+  /// Adds the generations before the meeting. The islands left after `seconds_before`.
   void add_to(History& history, double seconds_before) const;
   std::vector<genetic::IslandState> take_states() { return std::move(states_); }
 

@@ -9,11 +9,28 @@ constexpr int most_members = 400;
 
 }  // namespace
 
+std::vector<LoadAndValue> weigh(const Snapshot& snapshot, int dimension) {
+  const Instance& instance = snapshot.plan->encoding->instance();
+  std::vector<LoadAndValue> weighed;
+  std::vector<std::int64_t> loads(instance.capacities.size());
+  for (const Snapshot::Member& member : snapshot.members) {
+    snapshot.plan->evaluator->add_up(member.genes, loads);
+    std::int64_t load = 0;
+    for (int warehouse = 0; warehouse < instance.warehouses; ++warehouse) {
+      load += loads[warehouse * instance.dimensions + dimension];
+    }
+    weighed.push_back({(instance.size_steps[dimension] * load).to_double(),
+                       (instance.value_step * member.score.value).to_double()});
+  }
+  return weighed;
+}
+
 Snapshot take_snapshot(const genetic::Run& run, const Ancestry& ancestry) {
   Snapshot snapshot{run.plan()};
   for (const genetic::Island& island : run.islands()) {
     const genetic::Population& population = island.state().population;
-    const int count = std::min(population.size(), most_members / run.settings().islands);
+    const int count =
+        std::min(population.size(), most_members / static_cast<int>(run.islands().size()));
     for (int index = 0; index < count; ++index) {
       const int rank = index * population.size() / count;
       const genetic::ConstGenome genome = population.genome(rank);

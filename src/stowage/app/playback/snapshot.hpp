@@ -22,9 +22,19 @@ struct Snapshot {
 
   std::shared_ptr<const genetic::Plan> plan{};
   std::vector<Member> members{};
+
+  int islands() const { return members.back().island + 1; }
 };
 
-/// `run` must be founded.
+struct LoadAndValue {
+  double load = 0;
+  double value = 0;
+};
+
+/// Each member's load in one dimension over all warehouses, and its value.
+std::vector<LoadAndValue> weigh(const Snapshot& snapshot, int dimension);
+
+/// `run` must have its first population.
 Snapshot take_snapshot(const genetic::Run& run, const Ancestry& ancestry);
 
 }  // namespace stowage::app

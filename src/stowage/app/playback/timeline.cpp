@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include <span>
+#include <tuple>
 #include "stowage/solver/start_run.hpp"
 
 namespace stowage::app {
@@ -22,23 +24,40 @@ Timeline::Moment Timeline::begin(std::shared_ptr<const Problem> problem, const S
   return {std::move(problem), instance, start_run(instance, settings, warm_start)};
 }
 
-Timeline::Timeline(std::shared_ptr<const Problem> problem, const Settings& settings,
-                   const Placement& warm_start)
-    : start_(begin(std::move(problem), settings, warm_start)),
+Timeline::Timeline(const RunScript& script)
+    : beginning_(RunScript{{script.stages.front()}, script.warm_start}),
+      start_(
+          begin(script.stages.front().problem, script.stages.front().settings, script.warm_start)),
       now_(start_),
-      spacing_(first_spacing) {}
+      spacing_(first_spacing) {
+  auto instance = start_.instance;
+  for (const Stage& stage : std::span(script.stages).subspan(1)) {
+    if (stage.problem != last_problem()) {
+      instance = std::make_shared<const Instance>(make_instance(*stage.problem));
+    }
+    // Throws now for a change beyond the memory budget, rather than in the middle of the run.
+    start_run(instance, stage.settings, {});
+    changes_.push_back({stage, instance});
+  }
+}
+
+std::optional<RunScript> Timeline::script() const {
+  std::optional<RunScript> script = beginning_;
+  if (script) script->stages.insert(script->stages.end(), changes_.begin(), changes_.end());
+  return script;
+}
 
 bool Timeline::work() {
   while (has_changes_ahead() && is_due(changes_[now_.changes_made]))
     apply(changes_[now_.changes_made]);
-  const bool founding = !now_.run.is_founded();
+  const bool initialising = !now_.run.is_initialised();
   ++now_.slices;
   if (!now_.run.work(&recorder_)) return false;
-  now_.ancestry.settle(now_.run, founding);
+  now_.ancestry.settle(now_.run, initialising);
   now_.slices = 0;
   const double seconds = now_.run.milestone().seconds;
   const double started = std::exchange(now_.seconds_at_rest, seconds);
-  if (founding) {
+  if (initialising) {
     recorder_.abandon();
   } else {
     seconds_per_generation_ = seconds - started;
@@ -49,8 +68,8 @@ bool Timeline::work() {
 }
 
 bool Timeline::is_due(const Change& change) const {
-  return change.generation == now_.run.generation() &&
-         change.was_founded == now_.run.is_founded() && change.slices == now_.slices;
+  return std::tuple(change.generation, change.was_initialised, change.slices) <=
+         std::tuple(now_.run.generation(), now_.run.is_initialised(), now_.slices);
 }
 
 void Timeline::rejoin(std::vector<genetic::IslandState> states) {
@@ -76,8 +95,9 @@ void Timeline::change(std::shared_ptr<const Problem> problem, const Settings& se
   auto instance = problem == now_.problem
                       ? now_.instance
                       : std::make_shared<const Instance>(make_instance(*problem));
-  Change change{now_.run.generation(), now_.run.is_founded(), now_.slices,
-                std::move(problem),    std::move(instance),   settings};
+  Change change{
+      {std::move(problem), settings, now_.run.generation(), now_.run.is_initialised(), now_.slices},
+      std::move(instance)};
   apply(change);
   changes_.resize(now_.changes_made - 1);
   changes_.push_back(std::move(change));
@@ -85,6 +105,7 @@ void Timeline::change(std::shared_ptr<const Problem> problem, const Settings& se
     checkpoints_.pop_back();
   spacing_ = first_spacing;
   if (!changes_take_too_much_memory()) return;
+  beginning_.reset();
   changes_.clear();
   checkpoints_.clear();
   now_.changes_made = 0;

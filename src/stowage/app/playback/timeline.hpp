@@ -3,7 +3,9 @@
 #include <memory>
 #include <vector>
 
+#include <optional>
 #include "stowage/app/playback/recorder.hpp"
+#include "stowage/app/playback/run_script.hpp"
 
 namespace stowage::app {
 
@@ -11,9 +13,9 @@ namespace stowage::app {
 /// the changes made on the way; what lies between checkpoints is replayed.
 class Timeline {
  public:
-  /// Throws InputError for a bad problem, or a run beyond the memory budget.
-  Timeline(std::shared_ptr<const Problem> problem, const Settings& settings,
-           const Placement& warm_start);
+  /// Stands at the start, with the changes of the script ahead. Throws InputError for a bad
+  /// problem, or a run beyond the memory budget.
+  explicit Timeline(const RunScript& script);
   Timeline(const Timeline&) = delete;
 
   /// One slice of the run, under the changes that were made at this point before. True if it
@@ -30,11 +32,17 @@ class Timeline {
   const std::shared_ptr<const Problem>& problem() const { return now_.problem; }
   /// The problem after all changes.
   const std::shared_ptr<const Problem>& last_problem() const;
+  /// The start and the changes. Nothing once so many were made that the first are forgotten.
+  std::optional<RunScript> script() const;
   const Ancestry& ancestry() const { return now_.ancestry; }
   const GenerationRecord* record() const { return recorder_.record(); }
   bool has_changes_ahead() const { return now_.changes_made < changes_.size(); }
+  /// Whether a change still lies ahead in the generation at hand.
+  bool has_changes_due() const {
+    return has_changes_ahead() && changes_[now_.changes_made].generation <= now_.run.generation();
+  }
   /// Whether no work has been done on the next generation.
-  bool is_between_generations() const { return now_.run.is_founded() && now_.slices == 0; }
+  bool is_between_generations() const { return now_.run.is_initialised() && now_.slices == 0; }
   /// The first generation that can be reached. It moves only after very many changes.
   std::int64_t oldest() const { return start_.run.generation(); }
   /// What the last generation bred here took.
@@ -53,13 +61,8 @@ class Timeline {
     double seconds_at_rest = 0;  ///< The run's, when it last completed a population.
   };
 
-  struct Change {
-    std::int64_t generation = 0;
-    bool was_founded = false;
-    std::int64_t slices = 0;
-    std::shared_ptr<const Problem> problem{};
+  struct Change : Stage {
     std::shared_ptr<const Instance> instance{};
-    Settings settings{};
   };
 
   static Moment begin(std::shared_ptr<const Problem> problem, const Settings& settings,
@@ -69,6 +72,7 @@ class Timeline {
   void keep_checkpoint();
   bool changes_take_too_much_memory() const;
 
+  std::optional<RunScript> beginning_;  ///< The script without its changes.
   Moment start_;
   Moment now_;
   Recorder recorder_{now_.run, now_.ancestry};

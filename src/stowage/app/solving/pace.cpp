@@ -7,6 +7,13 @@ namespace stowage::app {
 
 void Pace::set_level(int level) {
   level_ = std::clamp(level, 0, static_cast<int>(rates.size()) - 1);
+  is_chosen_ = true;
+}
+
+void Pace::suggest(double rate) {
+  if (is_chosen_) return;
+  level_ = Pace().level_;
+  while (rates[level_] != 0 && rates[level_] < rate) ++level_;
 }
 
 void Pace::begin(double now) {

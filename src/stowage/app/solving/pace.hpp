@@ -13,6 +13,8 @@ class Pace {
 
   int level() const { return level_; }
   void set_level(int level);
+  /// Takes the lowest level that is at least this fast, unless the user has set one.
+  void suggest(double rate);
   int rate() const { return rates[level_]; }
 
   /// Begins counting at `now`, with one generation due at once.
@@ -25,6 +27,7 @@ class Pace {
 
  private:
   int level_ = 3;
+  bool is_chosen_ = false;
   double counted_until_ = 0;
   double owed_ = 0;
 };

@@ -27,6 +27,7 @@ void Runner::follow(std::shared_ptr<const Problem> problem, const Settings& sett
   } else if (!under_way || !try_change()) {
     reset();
   }
+  if (!is_revision) playback_.clear_ghosts();
 }
 
 bool Runner::try_change() {
@@ -40,6 +41,7 @@ bool Runner::try_change() {
 }
 
 void Runner::reset(const Placement& warm_start) {
+  if (playback_.newest() > 0) playback_.add_ghost(playback_.curve());
   playing_ = false;
   failure_.clear();
   background_.clear();
@@ -52,6 +54,14 @@ void Runner::reset(const Placement& warm_start) {
   } catch (const InputError& error) {
     failure_ = error.what();
   }
+}
+
+void Runner::replay(const RunScript& script) {
+  if (!has_run() || script.stages.back().settings.method != settings_.method) {
+    throw InputError("the run was made with another method");
+  }
+  playing_ = false;
+  playback_.replay(script, settings_);
 }
 
 void Runner::run() {
@@ -67,6 +77,7 @@ void Runner::run() {
 
 void Runner::pause() {
   playing_ = false;
+  playback_.interrupt_replay();
   background_.cancel();
 }
 
@@ -78,6 +89,11 @@ void Runner::step() {
 void Runner::step_phase() {
   playing_ = false;
   if (has_run()) playback_.step_phase();
+}
+
+void Runner::step_phase_back() {
+  playing_ = false;
+  if (has_run()) playback_.step_phase_back();
 }
 
 void Runner::seek(std::int64_t generation) {

@@ -23,9 +23,14 @@ class Runner {
   void pause();
   void step();
   void step_phase();
+  void step_phase_back();
   void seek(std::int64_t generation);
-  /// Goes back to the first population, which holds `warm_start` if there is one.
+  /// Goes back to the first population, which holds `warm_start` if there is one. The run so far
+  /// stays as a ghost.
   void reset(const Placement& warm_start = {});
+  /// Repeats a run that ended with the present problem. Throws InputError if it cannot.
+  void replay(const RunScript& script);
+
   /// True while there is work for the next frame.
   bool update();
 
@@ -33,7 +38,7 @@ class Runner {
   bool is_genetic() const { return stowage::is_genetic(settings_.method); }
   /// Whether there is a GA run to look at.
   bool has_run() const { return can_run() && playback_.is_started(); }
-  bool is_running() const { return playing_ || background_.working(); }
+  bool is_running() const { return playing_ || playback_.is_replaying() || background_.working(); }
   /// Why the method cannot run, such as the memory budget; otherwise empty.
   const std::string& failure() const { return failure_.empty() ? background_.failure() : failure_; }
   std::int64_t generation() const;

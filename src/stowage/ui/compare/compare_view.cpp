@@ -3,6 +3,7 @@
 #include <array>
 
 #include "stowage/ui/compare/study_tabs.hpp"
+#include "stowage/ui/kit/notice.hpp"
 #include "stowage/ui/kit/tabs.hpp"
 #include "stowage/ui/kit/theme.hpp"
 
@@ -13,8 +14,14 @@ void draw_compare_view(app::Application& application) {
       std::to_array<std::string_view>({"Kept runs", "Methods", "Experiment", "Tuning"});
   constexpr std::array drawings{draw_runs_tab, draw_methods_tab, draw_experiment_tab,
                                 draw_tuning_tab};
-  static std::size_t chosen = 0;
+  auto chosen = static_cast<std::size_t>(application.studies().tab);
   tabs("What to compare", chosen, labels, {.style = TabStyle::segmented, .fill = is_phone()});
+  application.studies().tab = static_cast<app::Studies::Tab>(chosen);
+  if (application.classroom().hides_optimum() &&
+      application.studies().tab != app::Studies::Tab::runs) {
+    banner(Tone::info, "This would show the optimum, which the open lesson hides.");
+    return;
+  }
   drawings.at(chosen)(application);
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "stowage/app/playback/changes.hpp"
 #include "stowage/ui/kit/chart.hpp"
 #include "stowage/ui/kit/text.hpp"
 
@@ -40,14 +41,49 @@ std::vector<std::string> level_labels(const Experiment& experiment, const Factor
   return labels;
 }
 
-void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t count) {
+std::string experiment_caption(const Experiment& experiment, const std::string& problem_name) {
+  const Arm& arm = experiment.arms.front();
+  return (problem_name.empty() ? "" : problem_name + ". ") + "Seeds " +
+         std::to_string(arm.settings.seed) + " to " +
+         std::to_string(arm.settings.seed + experiment.seeds - 1) + ". Settings of “" +
+         legend_name(experiment, 0) + "”: " + app::full_settings_text(arm.settings) + ".";
+}
+
+void draw_target_curves(const app::LiveExperiment& live, std::size_t first, std::size_t count,
+                        const ExperimentLook& look) {
+  Chart chart(
+      "Share of runs that have reached the target",
+      {.x = {.title = "Evaluations", .minimum = 0, .whole = true},
+       .y = {.title = "Runs that have reached it", .minimum = 0, .maximum = 100, .suffix = "%"},
+       .description = "A line for each value, which rises as more of its runs succeed.",
+       .empty_text = "Waiting for the first runs",
+       .label_ends = true,
+       .caption = [&] {
+         return success_note(live.summary()) + " " +
+                experiment_caption(*live.experiment(), look.problem_name);
+       }});
+  for (std::size_t index = 0; index < count; ++index) {
+    const auto& curve = live.target_curve(first + index);
+    const auto point = [&](std::size_t at) { return Point{curve[at].cost, curve[at].share * 100}; };
+    chart.line(curve.size(), point,
+               {.name = legend_name(*live.experiment(), first + index),
+                .color = series_color(index),
+                .stroke = series_stroke(index),
+                .steps = true});
+  }
+}
+
+void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t count,
+                const ExperimentLook& look) {
   const bool by_generation = live.cost() == Cost::generations;
   Chart chart(
       "Best value over many seeds",
       {.x = {.title = by_generation ? "Generation" : "Evaluations", .minimum = 0, .whole = true},
        .y = {.title = "Best value so far"},
        .description = "A line for each median, in a band that holds half of the runs.",
-       .empty_text = "Waiting for the first runs"});
+       .empty_text = "Waiting for the first runs",
+       .label_ends = true,
+       .caption = [&] { return experiment_caption(*live.experiment(), look.problem_name); }});
   for (std::size_t index = 0; index < count; ++index) {
     const std::vector<BandPoint>& band = live.band(first + index);
     const auto spread = [&](std::size_t at) {
@@ -55,14 +91,18 @@ void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t 
     };
     chart.band(band.size(), spread, {.color = series_color(index)});
   }
-  if (live.summary().proved) {
-    chart.horizontal_line(live.summary().yardstick.to_double(),
-                          {.name = "Optimum", .color = palette().muted, .stroke = Stroke::dashed});
+  chart.legend("Line: the median. Band: the middle half of the runs", faded(palette().grey, 0.3F));
+  if (look.greedy)
+    chart.horizontal_line(*look.greedy, {"Greedy", palette().muted, Stroke::dash_dot, 1});
+  if (live.summary().proved && look.shows_optimum) {
+    chart.horizontal_line(
+        live.summary().yardstick.to_double(),
+        {.name = "Optimum", .color = palette().muted, .stroke = Stroke::dashed, .size = 1});
   }
   for (std::size_t index = 0; index < count; ++index) {
     const std::vector<BandPoint>& band = live.band(first + index);
     const std::string name = legend_name(*live.experiment(), first + index);
-    const SeriesStyle style{.name = name, .color = series_color(index)};
+    const SeriesStyle style{name, series_color(index), series_stroke(index)};
     if (band.empty()) continue;
     // A method without generations has one value, which the others are measured against.
     if (band.back().cost == 0) {
@@ -76,14 +116,16 @@ void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t 
   }
 }
 
-void draw_success_rates(const app::LiveExperiment& live) {
+void draw_success_rates(const app::LiveExperiment& live, const ExperimentLook& look) {
   const Experiment& experiment = *live.experiment();
   const Factor& factor = experiment.factors.front();
   const std::vector<std::string> labels = level_labels(experiment, factor, 1);
-  Chart chart("Success rates",
-              {.x = {.title = factor.setting->label, .categories = labels},
-               .y = {.title = "Runs that succeed", .minimum = 0, .maximum = 100, .suffix = "%"},
-               .description = "A bar for each success rate, with its 95% interval."});
+  Chart chart(
+      "Success rates",
+      {.x = {.title = factor.setting->label, .categories = labels},
+       .y = {.title = "Runs that succeed", .minimum = 0, .maximum = 100, .suffix = "%"},
+       .description = "A bar for each success rate, with its 95% interval.",
+       .caption = [&] { return experiment_caption(*live.experiment(), look.problem_name); }});
   for (std::size_t arm = 0; arm < labels.size(); ++arm) {
     const Rate& rate = live.summary().arms[arm].success;
     if (rate.trials == 0) continue;
@@ -93,7 +135,7 @@ void draw_success_rates(const app::LiveExperiment& live) {
 }
 
 std::optional<std::size_t> draw_arm_grid(const app::LiveExperiment& live, bool shows_success,
-                                         std::size_t marked_row) {
+                                         std::size_t marked_row, const ExperimentLook& look) {
   const Experiment& experiment = *live.experiment();
   const std::vector<ArmSummary>& arms = live.summary().arms;
   const std::vector<std::string> columns = level_labels(experiment, experiment.factors[1], 1);
@@ -101,13 +143,13 @@ std::optional<std::size_t> draw_arm_grid(const app::LiveExperiment& live, bool s
       level_labels(experiment, experiment.factors[0], columns.size());
   Interval range;
   for (const ArmSummary& arm : arms) {
-    if (arm.success.trials > 0) range.include(figure_of(arm, shows_success));
+    if (arm.placed > 0) range.include(figure_of(arm, shows_success));
   }
   if (shows_success) range = {0, 100};
   const auto index_of = [&](HeatCell cell) { return cell.row * columns.size() + cell.column; };
   const auto color_of = [&](HeatCell cell) {
     const ArmSummary& arm = arms[index_of(cell)];
-    if (arm.success.trials == 0) return palette().sunken;
+    if (arm.placed == 0) return palette().sunken;
     const double lead = figure_of(arm, shows_success) - range.low;
     return ramp_color(range.high > range.low ? lead / (range.high - range.low) : 1);
   };
@@ -116,7 +158,9 @@ std::optional<std::size_t> draw_arm_grid(const app::LiveExperiment& live, bool s
       "Heat map of two settings",
       {.x = {.title = experiment.factors[1].setting->label, .categories = columns},
        .y = {.title = experiment.factors[0].setting->label, .reversed = true, .categories = rows},
-       .description = "The table below holds the same figures."});
+       .description = "The table below holds the same figures.",
+       .caption = [&] { return experiment_caption(*live.experiment(), look.problem_name); },
+       .is_heat_map = true});
   const std::uint64_t version = live.revision() * 2 + (shows_success ? 1 : 0);
   const auto hovered = chart.heat_map(columns.size(), rows.size(), version, color_of);
   for (std::size_t index = 0; index < arms.size(); ++index) {
@@ -125,13 +169,13 @@ std::optional<std::size_t> draw_arm_grid(const app::LiveExperiment& live, bool s
     const std::string words =
         readable(figure_of(arms[index], shows_success)) + (shows_success ? "%" : "");
     const ImVec2 size = text_size(words, TextStyle::small);
-    if (arms[index].success.trials > 0 && size.x < rect.GetWidth() && size.y < rect.GetHeight()) {
+    if (arms[index].placed > 0 && size.x < rect.GetWidth() && size.y < rect.GetHeight()) {
       draw_text(rect, words, {TextStyle::small, ink_on(color_of(cell)), Align::centre});
     }
   }
   ImRect mark = grid_rect(chart, {.row = marked_row}, 1, rows.size());
   mark.Expand(-px(1));
-  ImGui::GetWindowDrawList()->AddRect(mark.Min, mark.Max, palette().orange, 0, 0, px(2));
+  draw_outline(mark, palette().orange, px(2));
   if (!hovered) return std::nullopt;
   const ArmSummary& arm = arms[index_of(*hovered)];
   chart.note(experiment.arms[index_of(*hovered)].label);

@@ -20,10 +20,12 @@ namespace {
 struct Viewing {
   std::size_t grid_figure = 0;
   std::size_t grid_row = 0;
+  bool shows_target = false;
+  ExperimentLook look{};
 };
 
 void draw_varied(app::ExperimentStudy& study, bool is_second) {
-  app::ExperimentStudy::Varied& varied = study.varied.at(is_second ? 1 : 0);
+  app::ExperimentStudy::Varied& varied = study.design.varied.at(is_second ? 1 : 0);
   std::vector<const Setting*> settings = study.variable_settings();
   if (is_second) settings.insert(settings.begin(), nullptr);
   std::vector<std::string_view> labels(settings.size());
@@ -54,7 +56,7 @@ void draw_experiment_controls(app::Application& application) {
   app::LiveExperiment& live = study.live();
   draw_varied(study, false);
   draw_varied(study, true);
-  slider("Seeds", study.seeds,
+  slider("Seeds", study.design.seeds,
          {.minimum = 5,
           .maximum = Experiment::most_seeds,
           .logarithmic = true,
@@ -67,15 +69,18 @@ void draw_experiment_controls(app::Application& application) {
 }
 
 void draw_bands_panel(app::LiveExperiment& live, ImVec2 size, Viewing& viewing) {
-  constexpr auto costs = std::to_array<std::string_view>({"Generation", "Evaluations"});
+  constexpr auto charts =
+      std::to_array<std::string_view>({"Generation", "Evaluations", "Target reached"});
+  constexpr std::size_t target = 2;
   const Experiment& experiment = *live.experiment();
   const std::size_t count = experiment.factors.back().levels.size();
-  const Panel panel("Median and middle half", {.size = size});
+  const Panel panel("Progress", {.size = size, .show_title = false});
   {
     const Row row;
-    auto cost = static_cast<std::size_t>(live.cost());
-    if (tabs("Plot against", cost, costs, {.style = TabStyle::segmented})) {
-      live.set_cost(static_cast<Cost>(cost));
+    std::size_t chart = viewing.shows_target ? target : static_cast<std::size_t>(live.cost());
+    if (tabs("Plot against", chart, charts, {.style = TabStyle::segmented})) {
+      viewing.shows_target = chart == target;
+      if (chart != target) live.set_cost(static_cast<Cost>(chart));
     }
     if (experiment.factors.size() == 2) {
       const std::vector<std::string> levels =
@@ -85,33 +90,36 @@ void draw_bands_panel(app::LiveExperiment& live, ImVec2 size, Viewing& viewing) 
              {.width = px(100), .show_label = false, .tooltip = "The row of the heat map to plot"});
     }
   }
-  draw_bands(live, viewing.grid_row * count, count);
+  (viewing.shows_target ? draw_target_curves : draw_bands)(live, viewing.grid_row * count, count,
+                                                           viewing.look);
 }
 
 void draw_grid_panel(const app::LiveExperiment& live, ImVec2 size, Viewing& viewing) {
   constexpr auto figures = std::to_array<std::string_view>({"Median value", "Success"});
   const Panel panel("Both settings", {.size = size});
   tabs("Colour by", viewing.grid_figure, figures, {.style = TabStyle::segmented});
-  if (const auto row = draw_arm_grid(live, viewing.grid_figure == 1, viewing.grid_row)) {
+  if (const auto row =
+          draw_arm_grid(live, viewing.grid_figure == 1, viewing.grid_row, viewing.look)) {
     viewing.grid_row = *row;
   }
 }
 
-void draw_charts(app::LiveExperiment& live) {
+void draw_charts(app::LiveExperiment& live, ExperimentLook look) {
   static Viewing viewing;
+  viewing.look = std::move(look);
   const Experiment& experiment = *live.experiment();
   const bool is_grid = experiment.factors.size() == 2;
   if (!is_grid || viewing.grid_row >= experiment.factors[0].levels.size()) viewing.grid_row = 0;
   const bool abreast = available().x >= px(640);
   const float height = chart_panel_height(0.58F);
-  const float width = abreast ? std::floor(available().x * (is_grid ? 0.52F : 0.6F)) : 0;
+  const float width = abreast ? std::floor(available().x * (is_grid ? 0.58F : 0.66F)) : 0;
   draw_bands_panel(live, {width, height}, viewing);
   if (abreast) ImGui::SameLine(0, gap());
   if (is_grid) {
     draw_grid_panel(live, {0, height}, viewing);
   } else {
     const Panel panel("Success", {.size = {0, height}});
-    draw_success_rates(live);
+    draw_success_rates(live, viewing.look);
   }
 }
 
@@ -131,7 +139,8 @@ void draw_figures(app::ExperimentStudy& study) {
   draw_text_table("Results of the experiment", cells);
 }
 
-void draw_experiment_results(app::ExperimentStudy& study) {
+void draw_experiment_results(app::Application& application) {
+  app::ExperimentStudy& study = application.studies().experiment;
   app::LiveExperiment& live = study.live();
   if (!live.experiment()) {
     const Panel panel("Results", {.size = {0, chart_panel_height()}, .show_title = false});
@@ -147,7 +156,13 @@ void draw_experiment_results(app::ExperimentStudy& study) {
   if (live.summary().timed) {
     banner(Tone::info, "A time limit stopped runs, so the figures depend on this computer.");
   }
-  draw_charts(live);
+  ExperimentLook look{study.started().problem_name};
+  if (const auto problem = application.workspace().valid_problem();
+      problem && problem == study.started().subject.problem) {
+    if (const auto greedy = application.classroom().baselines().greedy_value(problem))
+      look.greedy = greedy->to_double();
+  }
+  draw_charts(live, std::move(look));
   draw_figures(study);
 }
 
@@ -156,7 +171,7 @@ void draw_experiment_results(app::ExperimentStudy& study) {
 void draw_experiment_tab(app::Application& application) {
   draw_beside(
       "Many seeds", [&] { draw_experiment_controls(application); },
-      [&] { draw_experiment_results(application.studies().experiment); });
+      [&] { draw_experiment_results(application); });
 }
 
 }  // namespace stowage::ui

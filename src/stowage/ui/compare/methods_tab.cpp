@@ -60,7 +60,9 @@ void draw_methods_results(const app::MethodsStudy& methods) {
   if (is_phone()) draw_notes(methods);
 }
 
-void draw_timings(Chart& chart, const std::vector<Timing>& timings, Method method, Color color) {
+void draw_timings(Chart& chart, const std::vector<Timing>& timings, Method method,
+                  std::size_t index) {
+  const Color color = series_color(index);
   std::vector<Point> points;
   bool gave_up = false;
   for (const Timing& timing : timings) {
@@ -73,7 +75,7 @@ void draw_timings(Chart& chart, const std::vector<Timing>& timings, Method metho
   if (points.empty()) return;
   const std::string_view name = options::methods.at(static_cast<std::size_t>(method)).label;
   chart.line(points.size(), [&](std::size_t at) { return points[at]; },
-             {.name = name, .color = color});
+             {name, color, series_stroke(index)});
   if (gave_up) {
     chart.points(1, [&](std::size_t) { return points.back(); },
                  {.color = color, .size = 5, .shape = Shape::cross});
@@ -88,12 +90,16 @@ void draw_growth(const app::GrowthStudy& growth) {
                     "method dropped out.");
     return;
   }
-  Chart chart("Time against the number of units",
-              {.x = {.title = "Units", .at_least = growth.plan.most_units, .logarithmic = true},
-               .y = {.title = "Time", .logarithmic = true, .suffix = " ms"},
-               .description = "Each method's time, up to the size at which it dropped out."});
+  Chart chart(
+      "Time against the number of units",
+      {.x = {.title = "Units", .at_least = growth.plan.most_units, .logarithmic = true},
+       .y = {.title = "Time", .logarithmic = true, .suffix = " ms"},
+       .description = "Each method's time, up to the size at which it dropped out.",
+       .caption = [] {
+         return "Random problems, timed on one computer. A cross marks where a method dropped out.";
+       }});
   for (std::size_t index = 0; index < timed_methods.size(); ++index) {
-    draw_timings(chart, growth.timings(), timed_methods[index], series_color(index));
+    draw_timings(chart, growth.timings(), timed_methods[index], index);
   }
 }
 

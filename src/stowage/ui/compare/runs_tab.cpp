@@ -2,6 +2,7 @@
 #include <cmath>
 #include <string>
 
+#include "stowage/app/playback/changes.hpp"
 #include "stowage/ui/compare/study_layout.hpp"
 #include "stowage/ui/compare/study_tabs.hpp"
 #include "stowage/ui/kit/button.hpp"
@@ -9,6 +10,7 @@
 #include "stowage/ui/kit/table.hpp"
 #include "stowage/ui/kit/tabs.hpp"
 #include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/run/plot_contents.hpp"
 #include "stowage/ui/settings/settings_panel.hpp"
 
 namespace stowage::ui {
@@ -30,26 +32,52 @@ const auto abscissas = std::to_array<Abscissa>({
 
 std::string run_name(const app::KeptRun& run) { return "Run " + grouped(run.number); }
 
+std::string kept_runs_caption(const app::KeptRuns& kept) {
+  std::string caption;
+  for (const app::KeptRun& run : kept.all()) {
+    const bool names_seed = run.label.find("Seed") != std::string::npos;
+    caption += run_name(run) + ": " + run.label +
+               (names_seed ? "" : ", Seed " + grouped(run.curve.settings.seed)) + ". ";
+  }
+  return caption;
+}
+
 void draw_curves(app::Application& application, const Abscissa& abscissa) {
   const app::KeptRuns& kept = application.studies().runs;
-  Chart chart("Best value of each run",
-              {.x = abscissa.axis,
-               .y = {.title = "Best value so far"},
-               .description = "The best value so far of each kept run, and of the current one."});
+  Chart chart(
+      "Best value of each run",
+      {.x = abscissa.axis,
+       .y = {.title = "Best value so far"},
+       .description = "The best value so far of each kept run, and of the current one.",
+       .label_ends = true,
+       .caption =
+           [&] {
+             return application.workspace().problem().name + ". " + kept_runs_caption(kept) +
+                    "Current run: " + app::settings_text(application.workspace().settings()) + ".";
+           },
+       .data =
+           [&] {
+             io::Sheet sheet;
+             for (const app::KeptRun& run : kept.all())
+               app::add_rows(sheet, run_name(run), run.curve.samples);
+             app::add_rows(sheet, "Current run",
+                           application.runner().playback().history().samples());
+             return sheet;
+           }});
   const auto draw_curve = [&](const std::vector<app::Sample>& samples, const SeriesStyle& style) {
     const auto point = [&](std::size_t at) {
       return Point{abscissa.of(samples[at]), samples[at].record};
     };
     chart.line(samples.size(), point, style);
   };
-  const auto& best = application.best_known().answer();
-  if (best && best->result.status == Status::optimal) {
-    chart.horizontal_line(best->result.value.to_double(),
-                          {.name = "Optimum", .color = palette().muted, .stroke = Stroke::dashed});
+  for (const PlotLevel& level : plot_levels(application)) {
+    chart.horizontal_line(level.value, {level.name, level.color, level.stroke, level.width});
   }
   for (const app::KeptRun& run : kept.all()) {
-    draw_curve(run.samples,
-               {.name = run_name(run), .color = series_color(run.color), .steps = true});
+    draw_curve(run.curve.samples, {.name = run_name(run),
+                                   .color = series_color(run.color),
+                                   .stroke = series_stroke(run.color + 1),
+                                   .steps = true});
   }
   const app::Playback& playback = application.runner().playback();
   if (application.runner().has_run() && !kept.holds(playback)) {
@@ -67,7 +95,7 @@ void draw_overlay(app::Application& application) {
 }
 
 std::string kept_cell(const app::KeptRun& run, std::size_t column, bool is_current_problem) {
-  const app::Sample& last = run.samples.back();
+  const app::Sample& last = run.curve.samples.back();
   switch (column) {
     case 0: return run_name(run);
     case 1: return run.label + (is_current_problem ? "" : " (on another problem)");
@@ -82,9 +110,9 @@ void draw_kept_actions(app::Application& application, std::optional<std::size_t>
   app::KeptRuns& kept = application.studies().runs;
   if (button("Use its settings", {.kind = ButtonKind::quiet, .disabled = !selected})) {
     const app::KeptRun& run = kept.all()[*selected];
+    application.runner().reset();
     application.workspace().choose_all("taking the settings of " + run_name(run),
-                                       choices_of(run.settings));
-    application.reset();
+                                       choices_of(run.curve.settings));
   }
   if (icon_button("Remove the chosen run", Icon::trash, !selected)) {
     kept.drop(*selected);
@@ -112,7 +140,7 @@ void draw_kept(app::Application& application) {
   }
   const auto problem = application.workspace().valid_problem();
   const auto cell = [&](std::size_t row, std::size_t column) {
-    return kept_cell(runs[row], column, runs[row].problem == problem);
+    return kept_cell(runs[row], column, runs[row].curve.problem == problem);
   };
   const auto shown = std::span(columns).first(is_phone() ? 3 : columns.size());
   const TableOptions options{.height = fit_content, .selectable = true, .selected = selected};

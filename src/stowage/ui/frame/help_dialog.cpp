@@ -14,16 +14,18 @@ void draw_help_dialog(bool& open) {
       "page: nothing you enter leaves your machine.");
   heading("To plan", TextStyle::strong);
   text(
-      "Paste cells from a spreadsheet, drop a file, or type a list. The best placement appears at "
-      "once, and follows each edit. Choose a row to pin it in or out, or to ask why it is left "
-      "out.");
+      "Paste cells from a spreadsheet, drop a file, or type a list. Plan shows the best placement "
+      "at once, and follows each edit. In the list, Shift and the arrows select cells, Ctrl+D "
+      "fills "
+      "down, and Delete clears. F6 moves between panels.");
   heading("To teach", TextStyle::strong);
   text(
-      "Press Run to watch the genetic algorithm. Inspect opens up one generation, Compare tests "
-      "settings over many seeds, and Lessons has ready-made questions.");
+      "In Evolve, press Run to watch the genetic algorithm. Inspect walks through one generation, "
+      "and Compare tests settings over many seeds. Lessons has ready-made questions, and lets you "
+      "write your own. Press P on a projector.");
   draw_shortcut_list();
   muted(
-      "The Paper preset follows N. Mamedova and Y. Khizhnyakova, “Software Implementation of "
+      "The method Paper follows N. Mamedova and Y. Khizhnyakova, “Software Implementation of "
       "Genetic Algorithm for Optimization of Cargo Placement in the Conditions of limited "
       "Warehouse Space” (CC BY 4.0). Stowage is under the MIT licence; the notices of what it "
       "embeds are in the page's source.");

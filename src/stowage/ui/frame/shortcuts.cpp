@@ -5,6 +5,7 @@
 #include "stowage/app/exports.hpp"
 #include "stowage/ui/kit/keys.hpp"
 #include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/overlay.hpp"
 #include "stowage/ui/kit/table.hpp"
 
 namespace stowage::ui {
@@ -17,6 +18,7 @@ struct Shortcut {
   std::string_view effect;
   bool (*pressed)();
   void (*act)(Application&);
+  bool (*applies)(Application&) = nullptr;  ///< Null for always.
 };
 
 void change_speed(Application& application, int by) {
@@ -24,16 +26,66 @@ void change_speed(Application& application, int by) {
   pace.set_level(pace.level() + by);
 }
 
+/// A clicker's key. It works wherever the focus is, except in a text field or under a dialog.
+bool clicker(ImGuiKey key) {
+  if (Overlay::any() || focused_role() == Role::textbox || !take_key(key)) return false;
+  // A pointer that was left on a picture would cover it with a read-out.
+  ImGui::GetIO().AddMousePosEvent(-FLT_MAX, -FLT_MAX);
+  return true;
+}
+
+/// In a lesson the clicker moves by its steps, and elsewhere by the phases of a generation.
+void click_on(Application& page) {
+  if (page.view() == app::View::lessons) {
+    if (page.classroom().lesson() != nullptr) page.classroom().go_on();
+    return;
+  }
+  const app::Runner& runner = page.runner();
+  const bool ends_lesson_walk = page.classroom().lesson() != nullptr && runner.has_run() &&
+                                runner.playback().stop() != Stop::running &&
+                                runner.playback().phase() == app::Phase::replacement;
+  page.set_view(ends_lesson_walk ? app::View::lessons : app::View::inspect);
+  if (!ends_lesson_walk) page.runner().step_phase();
+}
+
+void click_back(Application& page) {
+  using Step = app::Classroom::Step;
+  app::Classroom& classroom = page.classroom();
+  if (page.view() != app::View::lessons) {
+    page.set_view(app::View::inspect);
+    page.runner().step_phase_back();
+  } else if (classroom.lesson() != nullptr) {
+    classroom.set_step(classroom.step() == Step::answer ? Step::test : Step::attempt);
+  }
+}
+
+bool in_run(Application& page) { return page.view() != app::View::plan; }
+
+/// Outside presentation mode, Page Down and Page Up scroll in all views but Inspect.
+bool takes_clicker(Application& page) {
+  if (page.view() == app::View::lessons && page.classroom().lesson() == nullptr) return false;
+  return page.view() == app::View::inspect ||
+         (page.preferences().presenting() && in_run(page) && page.view() != app::View::compare);
+}
+
 constexpr auto shortcuts = std::to_array<Shortcut>({
     {"Space", "Run or pause", [] { return shortcut(ImGuiKey_Space); },
-     [](Application& page) { page.runner().is_running() ? page.runner().pause() : page.run(); }},
+     [](Application& page) {
+       page.runner().is_running() ? page.runner().pause() : page.runner().run();
+     },
+     in_run},
     {"S", "Step one generation", [] { return shortcut(ImGuiKey_S); },
-     [](Application& page) { page.step(); }},
-    {"R", "Reset", [] { return shortcut(ImGuiKey_R); }, [](Application& page) { page.reset(); }},
+     [](Application& page) { page.runner().step(); }, in_run},
+    {"R", "Reset", [] { return shortcut(ImGuiKey_R); },
+     [](Application& page) { page.runner().reset(); }, in_run},
+    {"Page Down", "Next phase, or next step of a lesson", [] { return clicker(ImGuiKey_PageDown); },
+     click_on, takes_clicker},
+    {"Page Up", "Back one phase or step", [] { return clicker(ImGuiKey_PageUp); }, click_back,
+     takes_clicker},
     {"+", "Faster", [] { return shortcut_character('+') || shortcut_character('='); },
-     [](Application& page) { change_speed(page, 1); }},
+     [](Application& page) { change_speed(page, 1); }, in_run},
     {"−", "Slower", [] { return shortcut_character('-'); },
-     [](Application& page) { change_speed(page, -1); }},
+     [](Application& page) { change_speed(page, -1); }, in_run},
     {"P", "Presentation mode", [] { return shortcut(ImGuiKey_P); },
      [](Application& page) {
        page.preferences().set_presenting(!page.preferences().presenting());
@@ -56,7 +108,8 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
 
 void follow_shortcuts(Application& application) {
   for (const Shortcut& entry : shortcuts) {
-    if (entry.pressed()) entry.act(application);
+    if ((entry.applies == nullptr || entry.applies(application)) && entry.pressed())
+      entry.act(application);
   }
 }
 

@@ -5,6 +5,6 @@
 namespace stowage::ui {
 
 /// Run, Pause, Step, Reset and the speed, with the status of the placement on show.
-void draw_transport_bar(app::Application& application);
+void draw_transport_bar(app::Application& application, bool is_embedded = false);
 
 }  // namespace stowage::ui

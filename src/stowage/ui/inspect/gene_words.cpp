@@ -20,21 +20,25 @@ std::string gene_name(const Problem& problem, const genetic::Encoding& encoding,
 std::string gene_read_out(const Problem& problem, const genetic::Encoding& encoding,
                           genetic::ConstGenome genome, int gene) {
   const auto [unit, pieces] = encoding.lots()[gene];
-  const Decimal value =
-      encoding.instance().value_step * (encoding.instance().values[unit] * pieces);
+  const Instance& instance = encoding.instance();
   const int place = encoding.place(genome, gene);
+  const bool is_stored = place != genetic::left_out;
+  const Decimal value =
+      instance.value_step *
+      ((is_stored ? instance.value(unit, place) : instance.values[unit]) * pieces);
+  const Decimal size = instance.size_steps[0] *
+                       ((is_stored ? instance.size(unit, place) : instance.size(unit))[0] * pieces);
   std::string where = place == genetic::left_out ? "Left out" : "Stored";
   if (place != genetic::left_out && !encoding.is_binary())
     where += " in " + warehouse_name(problem, place);
   return gene_name(problem, encoding, gene) + "\nValue " + value.grouped() + " · " +
-         problem.dimensions[0] + " " +
-         amount_text(problem, 0, problem.units[unit].size[0] * pieces) + "\n" + where;
+         problem.dimensions[0] + " " + amount_text(problem, 0, size) + "\n" + where;
 }
 
 std::string genome_name(const app::Snapshot& snapshot, std::size_t row) {
   const app::Snapshot::Member& member = snapshot.members[row];
   return "Genome " + grouped(member.rank + 1) +
-         (snapshot.plan->settings.islands == 1 ? "" : " of island " + grouped(member.island + 1));
+         (snapshot.islands() == 1 ? "" : " of island " + grouped(member.island + 1));
 }
 
 }  // namespace stowage::ui

@@ -53,7 +53,8 @@ std::string gain_text(Decimal gain) {
 std::string story_of(const Ancestor& ancestor, Decimal step) {
   if (ancestor.origin == Ancestor::Origin::first) return "Made for the first population";
   if (ancestor.origin == Ancestor::Origin::changed) return "Scored again after a change";
-  if (ancestor.origin == Ancestor::Origin::unseen) return "Made out of sight";
+  if (ancestor.origin == Ancestor::Origin::unseen)
+    return "Made without crossover, or in the background";
   std::string story;
   for (const auto& [name, gain] :
        {std::pair("crossover ", ancestor.by_crossover),
@@ -93,7 +94,7 @@ void draw_stored_units(const app::Answer& answer, float height) {
     const Totals& line = answer.report.lines[row];
     return (column == 1 ? line.effective_value : line.size[dimension]).grouped();
   };
-  table("Units of the genome", std::span(columns).first(problem.warehouses.size() > 1 ? 4 : 3),
+  table("Units of the genome", std::span(columns).first(warehouse_count(problem) > 1 ? 4 : 3),
         answer.result.placement.size(), cell, {.height = height});
 }
 
@@ -112,7 +113,9 @@ void draw_ancestry(const app::Playback& playback, std::size_t& chosen) {
       {{"Generation", true}, {"Value", true}, {"Gain over its fitter parent"}});
   table("Ancestry", columns, line.size(), [&](std::size_t row, std::size_t column) {
     if (column == 0) return grouped(line[row]->generation);
-    return column == 1 ? Decimal::nearest(line[row]->value).grouped() : story_of(*line[row], step);
+    if (column == 2) return story_of(*line[row], step);
+    return std::isfinite(line[row]->value) ? Decimal::nearest(line[row]->value).grouped()
+                                           : "overloaded";
   });
 }
 

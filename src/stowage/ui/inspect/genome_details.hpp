@@ -2,7 +2,7 @@
 
 #include "stowage/app/playback/playback.hpp"
 
-/// One genome of the generation on show. `chosen` is its row in the portrait, which a slider here
+/// One genome of the generation on show. `chosen` is its row in the snapshot, which a slider here
 /// changes too.
 namespace stowage::ui {
 

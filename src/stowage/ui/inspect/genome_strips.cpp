@@ -25,7 +25,8 @@ struct Reading {
 Reading read(const genetic::Plan& plan, genetic::ConstGenome genome) {
   const Instance& instance = plan.encoding->instance();
   std::vector<std::int64_t> loads(instance.capacities.size());
-  Reading reading{instance.value_step * plan.evaluator->add_up(genome, loads)};
+  plan.evaluator->add_up(genome, loads);
+  Reading reading{instance.value_step * plan.evaluator->score(genome).value};
   for (std::size_t index = 0; index < loads.size(); ++index) {
     const auto capacity =
         static_cast<double>(std::max<std::int64_t>(instance.capacities[index], 1));
@@ -76,10 +77,9 @@ class Drawing {
       }
     }
     if (columns_.edge(strip.framed_from) < columns_.edge(strip.framed_to)) {
-      ImGui::GetWindowDrawList()->AddRect(
-          {columns_.edge(strip.framed_from) - px(2), top - px(3)},
-          {columns_.edge(strip.framed_to) - parting + px(2), bottom + px(3)}, palette().text, px(3),
-          0, px(2));
+      draw_outline({columns_.edge(strip.framed_from) - px(2), top - px(3),
+                    columns_.edge(strip.framed_to) - parting + px(2), bottom + px(3)},
+                   palette().text, px(2), px(3));
     }
     if (strip.struck_out) {
       const float middle = std::floor((top + bottom) / 2);
@@ -161,14 +161,19 @@ void draw_strips(std::string_view title, const Problem& problem, const genetic::
     rows += strip.starts_group ? 1.4F : 1;
   }
   // Without room beside a strip, its words go above it.
-  const bool stacked = available().x < px(480);
-  const float words_height = stacked ? px(22) : 0;
   const float header = FigureFrame::corner();
-  const float footer = paragraph_size(options.caption, available().x, TextStyle::small).y + px(4);
-  const float pitch = std::floor(std::clamp((available().y - header - footer) / rows,
-                                            px(24) + words_height, px(110) + words_height));
-  const FigureFrame frame(title, {0, std::max(available().y, header + rows * pitch + footer)},
-                          description);
+  const auto words_height_in = [](float width) { return width < px(480) ? px(22) : 0; };
+  const auto footer_in = [&](float width) {
+    return paragraph_size(options.caption, width, TextStyle::small).y + px(4);
+  };
+  const float least_height =
+      header + rows * (px(24) + words_height_in(available().x)) + footer_in(available().x);
+  const FigureFrame frame(title, {0, std::max(available().y, least_height)}, description);
+  const float words_height = words_height_in(frame.rect().GetWidth());
+  const bool stacked = words_height > 0;
+  const float pitch = std::floor(
+      std::min((frame.rect().GetHeight() - header - footer_in(frame.rect().GetWidth())) / rows,
+               px(110) + words_height));
   const ImRect& whole = frame.rect();
   const float fullness_width = px(48);
   const float figures_left = whole.Max.x - value_width - fullness_width - header;

@@ -14,8 +14,8 @@
 #include "stowage/ui/kit/tabs.hpp"
 #include "stowage/ui/kit/text.hpp"
 #include "stowage/ui/kit/wording.hpp"
+#include "stowage/ui/run/plot_panel.hpp"
 #include "stowage/ui/settings/settings_panel.hpp"
-#include "stowage/ui/solve/fitness_plot.hpp"
 
 namespace stowage::ui {
 namespace {
@@ -40,8 +40,8 @@ void draw_invitation(app::Application& application) {
     text(failure.empty()
              ? "There is no run to look at until the cargo list and the settings are complete."
              : capitalised(failure) + ".");
-    if (button("Go to Solve", {.kind = ButtonKind::primary}))
-      application.set_view(app::View::solve);
+    if (button("Go to Evolve", {.kind = ButtonKind::primary}))
+      application.set_view(app::View::evolve);
     return;
   }
   text("The chosen method has no population to look at. Choose one that does:");
@@ -60,12 +60,6 @@ void draw_population_panel(const app::Playback& playback, ImVec2 size) {
   if (!clicked) return;
   focus.genome = *clicked;
   if (focus.detail != placement) focus.detail = ancestry;
-}
-
-void draw_fitness_panel(app::Application& application, ImVec2 size) {
-  const Panel panel("Fitness", {.size = size, .show_title = false});
-  draw_fitness_plot(application, std::max(px(110), available().y - control_height() - gap() - 1));
-  draw_timeline(application);
 }
 
 /// Offers the details from `first` to `last`.
@@ -102,7 +96,7 @@ void draw_overview(app::Application& application) {
     draw_phase_panel(application, ImMax(first, px(600, 0)));
     ImGui::SameLine();
     draw_population_panel(application.runner().playback(), {0, first.y});
-    draw_fitness_panel(application, {first.x, 0});
+    draw_plot_panel(application, {first.x, 0});
     ImGui::SameLine();
     draw_details_panel(application, ancestry, has_sidebar ? diversity : settings);
   }
@@ -115,14 +109,23 @@ void draw_overview(app::Application& application) {
 void draw_by_parts(app::Application& application) {
   enum Part : std::size_t { phases, population, fitness };
   constexpr auto parts = std::to_array<std::string_view>({"Phases", "Population", "Fitness"});
-  tabs("Panels", focus.part, parts, {.style = TabStyle::segmented, .fill = is_phone()});
+  const auto draw_part_tabs = [&] {
+    tabs("Panels", focus.part, parts, {.style = TabStyle::segmented, .fill = is_phone()});
+  };
+  // A clicker may move on by a phase while another part is on show.
+  static std::optional<app::Phase> last_phase;
+  const app::Phase phase = application.runner().playback().phase();
+  if (std::exchange(last_phase, phase) != phase) focus.part = phases;
+  // The pictures of the phases need the height, so there the tabs share the panel's first line.
+  if (focus.part == phases && !is_phone()) return draw_phase_panel(application, {}, draw_part_tabs);
+  draw_part_tabs();
   if (focus.part == phases) return draw_phase_panel(application, {});
   const bool side_by_side = available().x > available().y * 1.2F;
   const ImVec2 half = ImFloor(available() * (side_by_side ? ImVec2{0.52F, 0} : ImVec2{0, 0.48F}));
   if (focus.part == population) {
     draw_population_panel(application.runner().playback(), half);
   } else {
-    draw_fitness_panel(application, half);
+    draw_plot_panel(application, half);
   }
   if (side_by_side) ImGui::SameLine();
   draw_details_panel(application, focus.part == population ? ancestry : diversity,

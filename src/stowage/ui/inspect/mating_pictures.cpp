@@ -44,15 +44,6 @@ StripsOptions tell_changes(const Problem& problem, const genetic::Encoding& enco
   return options;
 }
 
-/// The child as it was between the paper's two steps of mutation.
-app::Genes reversed(const genetic::Encoding& encoding, const app::Example::Child& child) {
-  app::Genes genes = child.crossed;
-  const auto [first, last, flipped] = child.site;
-  for (int gene = first; gene < last; ++gene)
-    encoding.put(genes, gene, encoding.place(child.crossed, first + last - 1 - gene));
-  return genes;
-}
-
 /// The two parents, then their children with each gene in the colour of the parent that gave it.
 std::vector<Strip> family(const app::Example& example) {
   const std::array colors{palette().blue, palette().orange};
@@ -76,16 +67,23 @@ void draw_elites(const Problem& problem, const app::GenerationRecord& record) {
   const int shown = std::min<int>(most_strips, std::ssize(record.fittest));
   std::vector<Strip> strips;
   for (int rank = 0; rank < shown; ++rank) {
-    const bool stays = rank < record.elites || record.is_hybrid;
+    const bool stays = rank < record.elites;
     strips.push_back({.label = (rank < record.elites ? "Elite " : "Genome ") + grouped(rank + 1),
                       .genome = record.fittest[rank],
                       .color = all_in(stays ? palette().green : palette().grey),
                       .starts_group = rank > 0 && rank == record.elites});
   }
-  const bool shows_others = !record.is_hybrid && record.elites < shown;
+  const bool shows_others = record.elites < shown;
   draw_strips(
       "Elites", problem, *record.plan, strips,
       {.caption = shows_others ? "The grey genomes live on only through their children." : ""});
+}
+
+void draw_parents(const Problem& problem, const app::GenerationRecord& record,
+                  const app::Example& example) {
+  const std::vector<Strip> strips = family(example);
+  draw_strips("Selection", problem, *record.plan, std::span(strips).first(2),
+              {.caption = "One of the pairs."});
 }
 
 void draw_crossover(const Problem& problem, const app::GenerationRecord& record,
@@ -98,7 +96,7 @@ void draw_crossover(const Problem& problem, const app::GenerationRecord& record,
       if (genetic::has_bit(example.traded, gene) != genetic::has_bit(example.traded, gene - 1))
         options.cuts.push_back(gene);
     }
-    options.focus = options.cuts.front();
+    if (!options.cuts.empty()) options.focus = options.cuts.front();
   }
   if (options.cuts.size() == 1)
     options.caption = "The cut falls before " + gene_name(problem, encoding, options.focus) + ". " +
@@ -107,13 +105,14 @@ void draw_crossover(const Problem& problem, const app::GenerationRecord& record,
 }
 
 void draw_mutation(const Problem& problem, const app::GenerationRecord& record,
-                   const app::Example::Child& child) {
+                   const app::Illustration& illustration) {
+  const app::Example::Child& child = *illustration.child;
   const genetic::Encoding& encoding = *record.plan->encoding;
   const auto [first, last, flipped] = child.site;
   const bool has_two_steps = first < last && flipped >= 0;
   const bool frames = record.plan->settings.mutation != Mutation::swap;
-  const app::Genes middle = has_two_steps ? reversed(encoding, child) : child.crossed;
-  const Strip before{.label = "Child",
+  const app::Genes middle = has_two_steps ? child.reversed(encoding) : child.crossed;
+  const Strip before{.label = illustration.example->is_copy ? "Original" : "Child",
                      .genome = child.crossed,
                      .color = all_in(palette().blue),
                      .framed_from = first,
@@ -127,8 +126,10 @@ void draw_mutation(const Problem& problem, const app::GenerationRecord& record,
   StripsOptions options = tell_changes(problem, encoding, middle, child.mutated);
   if (has_two_steps) {
     strips.back().framed_to = first;
-    options.caption =
-        "The framed genes are put in reverse order. Then one gene flips. " + options.caption;
+    options.caption.insert(
+        0, child.is_reordered(encoding)
+               ? "The framed genes are put in reverse order. Then one gene flips. "
+               : "The framed genes read the same backwards, so only the flip changes anything. ");
   }
   draw_strips("Mutation", problem, *record.plan, strips, options);
 }
@@ -139,7 +140,13 @@ void draw_repair(const Problem& problem, const app::GenerationRecord& record,
   std::vector<Strip> strips{
       {child->is_mutant() ? "Mutant" : "Child", child->unsettled(), all_in(palette().blue)}};
   StripsOptions options;
-  if (child->fate == Fate::dropped) {
+  if (child->fate == Fate::dropped && child->is_mutant()) {
+    strips.insert(strips.begin(), {example->is_copy ? "Original" : "Child", child->crossed,
+                                   all_in(palette().blue)});
+    strips[1].label = "Dropped";
+    strips[1].struck_out = true;
+    options.caption = "After its mutation it holds more than there is room for, so it is dropped.";
+  } else if (child->fate == Fate::dropped) {
     strips = family(*example);
     strips.erase(strips.begin() + 2, strips.begin() + 2 + (child - example->children.data()));
     strips.resize(3);
@@ -160,7 +167,8 @@ void draw_repair(const Problem& problem, const app::GenerationRecord& record,
     strips.push_back({"Repaired", child->settled, all_in(palette().blue), child->unsettled()});
     options = tell_changes(problem, *record.plan->encoding, child->unsettled(), child->settled);
   }
-  draw_strips("Repair", problem, *record.plan, strips, options);
+  draw_strips(label_of(app::Phase::repair, record.plan->settings), problem, *record.plan, strips,
+              options);
 }
 
 void draw_untouched(const Problem& problem, const app::GenerationRecord& record, app::Phase phase) {
@@ -173,7 +181,7 @@ void draw_untouched(const Problem& problem, const app::GenerationRecord& record,
                         all_in(palette().grey)});
     }
   }
-  draw_strips(label_of(phase), problem, *record.plan, strips,
+  draw_strips(label_of(phase, record.plan->settings), problem, *record.plan, strips,
               {.caption = "Some of the children, which pass through unchanged."});
 }
 

@@ -6,10 +6,12 @@
 namespace stowage::ui {
 
 void draw_elites(const Problem& problem, const app::GenerationRecord& record);
+void draw_parents(const Problem& problem, const app::GenerationRecord& record,
+                  const app::Example& example);
 void draw_crossover(const Problem& problem, const app::GenerationRecord& record,
                     const app::Example& example);
 void draw_mutation(const Problem& problem, const app::GenerationRecord& record,
-                   const app::Example::Child& child);
+                   const app::Illustration& illustration);
 void draw_repair(const Problem& problem, const app::GenerationRecord& record,
                  const app::Illustration& illustration);
 /// For a phase that had nothing to do: some children as they pass through it.

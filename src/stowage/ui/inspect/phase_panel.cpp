@@ -28,33 +28,42 @@ Browsing browsing;
 
 std::string title_of(const app::GenerationRecord* record) {
   if (record == nullptr) return "Inside a generation";
-  const std::string island = record->plan->settings.islands > 1 ? ", island 1" : "";
+  const std::string island = record->has_other_islands ? ", island 1" : "";
   return "Generation " + grouped(record->generation - 1) + " → " + grouped(record->generation) +
          island;
 }
 
-void draw_controls(app::Runner& runner, bool has_other_examples) {
+void draw_controls(app::Runner& runner, bool has_other_examples,
+                   const std::function<void()>& draw_first) {
   Row row;
+  if (draw_first) draw_first();
+  const bool has_room = row.remaining() > px(520);
   heading(title_of(runner.playback().record()), TextStyle::strong);
   row.align_right();
   if (has_other_examples &&
       button("Another example",
-             {.kind = ButtonKind::quiet, .icon = Icon::dice, .show_label = !is_phone()}))
+             {.kind = ButtonKind::quiet, .icon = Icon::dice, .show_label = has_room}))
     ++browsing.turns;
+  if (icon_button("Previous phase", Icon::chevron_left, runner.playback().record() == nullptr)) {
+    runner.step_phase_back();
+  }
   const ButtonOptions next{.kind = ButtonKind::primary,
                            .icon = Icon::chevron_right,
-                           .tooltip = "Go on by one phase (N)"};
+                           .tooltip = "Go on by one phase (N or Page Down)"};
   if (button("Next phase", next) || shortcut(ImGuiKey_N)) runner.step_phase();
 }
 
 void draw_phase_tabs(app::Playback& playback) {
-  std::array<std::string_view, app::phase_count> labels;
-  for (std::size_t phase = 0; phase < labels.size(); ++phase)
-    labels[phase] = label_of(static_cast<Phase>(phase));
-  std::size_t chosen =
-      playback.record() != nullptr ? static_cast<std::size_t>(playback.phase()) : labels.size();
-  if (tabs("Phases", chosen, labels, {.style = TabStyle::segmented, .fill = true}))
-    playback.show_phase(static_cast<Phase>(chosen));
+  const app::GenerationRecord* record = playback.record();
+  const Settings& settings = record != nullptr ? record->plan->settings : playback.settings();
+  const std::vector<Phase> phases = app::phases_of(settings);
+  std::vector<std::string_view> labels;
+  for (const Phase phase : phases) labels.push_back(label_of(phase, settings));
+  std::size_t chosen = std::find(phases.begin(), phases.end(), playback.phase()) - phases.begin();
+  if (record == nullptr) chosen = phases.size();
+  if (tabs("Phases", chosen, labels, {.style = TabStyle::segmented, .fill = true})) {
+    playback.show_phase(phases[chosen]);
+  }
 }
 
 /// It keeps room for its usual length, so that the picture does not jump while the run goes on.
@@ -71,7 +80,14 @@ void draw_sentence(const std::string& sentence) {
   publish({.role = Role::text, .name = sentence, .rect = rect});
 }
 
-void draw_selection(const app::GenerationRecord& record, const app::Example& example) {
+void draw_selection(const Problem& problem, const app::GenerationRecord& record,
+                    const app::Example& example) {
+  const Settings& settings = record.plan->settings;
+  // Here a parent is not chosen by its rank in the old generation.
+  if (settings.method == Method::nsga2 || settings.survivors == Survivors::steady_state ||
+      settings.survivors == Survivors::crowding) {
+    return draw_parents(problem, record, example);
+  }
   if (!example.parents[0].rivals.empty()) return draw_tournaments(record, example);
   if (record.eligible > 0) return draw_threshold(record, example);
   draw_wheel(record, example);
@@ -85,20 +101,22 @@ void draw_picture(const Problem& problem, const app::GenerationRecord& record, P
   if (phase == Phase::elites) return draw_elites(problem, record);
   if (illustrations.empty()) return draw_untouched(problem, record, phase);
   const auto [example, child] = illustrations[browsing.turns % illustrations.size()];
-  if (phase == Phase::selection) return draw_selection(record, *example);
+  if (phase == Phase::selection) return draw_selection(problem, record, *example);
   if (phase == Phase::crossover) return draw_crossover(problem, record, *example);
-  if (phase == Phase::mutation) return draw_mutation(problem, record, *child);
+  if (phase == Phase::mutation) return draw_mutation(problem, record, {example, child});
   draw_repair(problem, record, {example, child});
 }
 
 }  // namespace
 
-void draw_phase_panel(app::Application& application, ImVec2 size) {
+void draw_phase_panel(app::Application& application, ImVec2 size,
+                      const std::function<void()>& draw_first) {
   app::Playback& playback = application.runner().playback();
   const Panel panel("Phases", {.size = size, .show_title = false});
   draw_controls(application.runner(),
                 playback.record() != nullptr &&
-                    illustrations_of(*playback.record(), playback.phase()).size() > 1);
+                    illustrations_of(*playback.record(), playback.phase()).size() > 1,
+                draw_first);
   draw_phase_tabs(playback);
 
   // The controls may have moved the run on, so the record is looked at only now.

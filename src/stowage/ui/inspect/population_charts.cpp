@@ -6,6 +6,7 @@
 #include "stowage/ui/kit/chart.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/wording.hpp"
+#include "stowage/ui/run/plot_contents.hpp"
 
 namespace stowage::ui {
 namespace {
@@ -24,7 +25,7 @@ Color cell_color(const genetic::Encoding& encoding, const Member& member, int ge
 
 void add_legend(Chart& chart, const Problem& problem, const app::Snapshot& snapshot) {
   constexpr int most_named = 5;
-  const auto warehouses = static_cast<int>(problem.warehouses.size());
+  const auto warehouses = warehouse_count(problem);
   for (int warehouse = 0; warehouse < std::min(warehouses, most_named); ++warehouse) {
     chart.legend(warehouses == 1 ? "Stored" : warehouse_name(problem, warehouse),
                  series_color(warehouse));
@@ -59,8 +60,7 @@ void mark_rows(const ImRect& plot, const app::Snapshot& snapshot, std::size_t ch
                0, 0);
   }
   const ImRect frame{plot.Min.x, top_of(chosen), plot.Max.x, top_of(chosen + 1)};
-  ImGui::GetWindowDrawList()->AddRect(frame.Min - px(3, 2), frame.Max + px(3, 2), palette().text,
-                                      px(2), 0, px(2));
+  draw_outline({frame.Min - px(3, 2), frame.Max + px(3, 2)}, palette().text, px(2), px(2));
 }
 
 std::string genome_line(const app::Snapshot& snapshot, std::size_t row) {
@@ -85,15 +85,8 @@ Loads weigh(const app::Playback& playback) {
   if (instance.dimensions > 1)
     loads.dimension =
         make_report(*playback.problem(), playback.result().placement).tightest_dimension;
-  std::vector<std::int64_t> sums(instance.capacities.size());
-  for (const Member& member : snapshot.members) {
-    snapshot.plan->evaluator->add_up(member.genes, sums);
-    std::int64_t load = 0;
-    for (int warehouse = 0; warehouse < instance.warehouses; ++warehouse)
-      load += sums[warehouse * instance.dimensions + loads.dimension];
-    loads.points.push_back({(instance.size_steps[loads.dimension] * load).to_double(),
-                            (instance.value_step * member.score.value).to_double()});
-  }
+  for (const auto [load, value] : app::weigh(snapshot, loads.dimension))
+    loads.points.push_back({load, value});
   return loads;
 }
 
@@ -107,7 +100,7 @@ std::optional<std::size_t> draw_population_map(const app::Playback& playback, st
   }
   const genetic::Encoding& encoding = *snapshot->plan->encoding;
   std::vector<std::string> islands;
-  while (std::ssize(islands) < snapshot->plan->settings.islands)
+  while (std::ssize(islands) < snapshot->islands())
     islands.push_back(std::to_string(islands.size() + 1));
   const Axis by_island{
       .title = "Island, fittest genome first", .reversed = true, .categories = islands};
@@ -129,7 +122,8 @@ std::optional<std::size_t> draw_population_map(const app::Playback& playback, st
        .description =
            "A row for each genome and a column for each gene. A click on a row shows its ancestry.",
        .empty_text = "No unit can be stored, so genomes have no genes.",
-       .show_title = true});
+       .show_title = true,
+       .is_heat_map = true});
   const auto cell = chart.heat_map(
       encoding.genes(), snapshot->members.size(), playback.revision(), [&](HeatCell at) {
         return cell_color(encoding, snapshot->members[at.row], static_cast<int>(at.column));
@@ -151,20 +145,15 @@ std::optional<std::size_t> draw_load_chart(app::Application& application, std::s
   const Problem& problem = *playback.problem();
   const std::vector<Member>& members = playback.snapshot()->members;
   const std::string measure = dimension_title(problem, loads.dimension);
-  Decimal capacity;
-  for (const Warehouse& warehouse : problem.warehouses)
-    capacity += warehouse.capacity[loads.dimension];
+  const Decimal capacity = app::total_capacity(problem, loads.dimension);
   // Axes that followed the points would hide how the population moves.
   Chart chart("Load against value",
               {.x = {.title = measure, .minimum = 0, .at_least = capacity.to_double() * 1.05},
-               .y = {.title = "Value", .minimum = 0},
+               .y = {.title = "Value", .at_least = 0},
                .description = "A point for each genome, with the capacity and the optimum"});
-  chart.vertical_line(capacity.to_double(), {"Capacity", palette().text, Stroke::dashed});
-  if (const auto& best = application.best_known().answer();
-      best && best->problem == playback.problem() && best->result.has_placement()) {
-    chart.horizontal_line(best->result.value.to_double(),
-                          {best->result.status == Status::optimal ? "Optimum" : "Best known",
-                           palette().green, Stroke::dashed});
+  chart.vertical_line(capacity.to_double(), {"Capacity", palette().text, Stroke::solid});
+  for (const PlotLevel& level : plot_levels(application)) {
+    chart.horizontal_line(level.value, {level.name, level.color, level.stroke, level.width});
   }
   std::optional<std::size_t> hovered;
   for (const bool fits : {true, false}) {

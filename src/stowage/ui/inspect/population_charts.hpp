@@ -4,7 +4,7 @@
 
 #include "stowage/app/application.hpp"
 
-/// The population of the generation on show. `chosen` is a row of its portrait; each chart fills
+/// The population of the generation on show. `chosen` is a row of its snapshot; each chart fills
 /// the space that is left, and returns the row that was clicked.
 namespace stowage::ui {
 

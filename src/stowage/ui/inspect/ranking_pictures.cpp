@@ -61,7 +61,7 @@ Color passed_over() { return mixed(palette().surface, palette().grey, 0.45F); }
 void draw_unbred(const app::Snapshot& snapshot) {
   Scores scores;
   for (const app::Snapshot::Member& member : snapshot.members) {
-    // Ranks that the portrait skips are as fit as the next one that it has.
+    // Ranks that the snapshot skips are as fit as the next one that it has.
     if (member.island == 0) scores.resize(member.rank + 1, member.score);
   }
   draw_scores(scores, snapshot.plan->encoding->instance().value_step.to_double(), std::nullopt);
@@ -75,7 +75,7 @@ void draw_threshold(const app::GenerationRecord& record, const app::Example& exa
   const double step = record.measured(1).to_double();
   Chart chart("Selection",
               ranking_options(record.parents.size(),
-                              "The genomes that pass the threshold, and one couple of them"));
+                              "The genomes that pass the threshold, and one pair of them"));
   draw_bars(chart, record.parents, step, [&](std::size_t rank) {
     return static_cast<int>(rank) < record.eligible
                ? SeriesStyle{"May breed", mixed(palette().surface, palette().green, 0.4F)}
@@ -86,8 +86,7 @@ void draw_threshold(const app::GenerationRecord& record, const app::Example& exa
     style.size = std::max(0.8F, static_cast<float>(record.parents.size()) / 125);
     chart.bar(top_of(record.parents, example.parents[index].rank, step), style);
   }
-  chart.horizontal_line(mean_fitness(record, record.parents) * record.plan->settings.threshold,
-                        {"Threshold", palette().text, Stroke::dashed});
+  chart.horizontal_line(threshold_of(record), {"Threshold", palette().text, Stroke::dashed});
 }
 
 void draw_tournaments(const app::GenerationRecord& record, const app::Example& example) {
@@ -100,7 +99,7 @@ void draw_tournaments(const app::GenerationRecord& record, const app::Example& e
               {.size = picture_size(),
                .x = {.title = "Genomes drawn for two tournaments, by rank", .categories = places},
                .y = {.title = "Fitness"},
-               .description = "Two tournaments, whose winners become a couple"});
+               .description = "Two tournaments, whose winners become a pair"});
   double place = 0;
   for (std::size_t index = 0; index < example.parents.size(); ++index, ++place) {
     const app::Example::Parent& parent = example.parents[index];
@@ -125,7 +124,7 @@ void draw_guard(const app::GenerationRecord& record) {
                .description = "How like the last generation each attempt was"});
   for (std::size_t attempt = 0; attempt < record.similarities.size(); ++attempt) {
     SeriesStyle style = attempt + 1 == record.similarities.size()
-                            ? SeriesStyle{"Stands", palette().blue}
+                            ? SeriesStyle{"Kept", palette().blue}
                             : SeriesStyle{"Redone", palette().vermilion};
     style.size = settings.guard ? 0.5F : 0.15F;
     chart.bar({static_cast<double>(attempt), record.similarities[attempt] * 100}, style);

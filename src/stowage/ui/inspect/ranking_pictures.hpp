@@ -9,7 +9,7 @@ namespace stowage::ui {
 /// The fitness of a population that has not been bred from yet.
 void draw_unbred(const app::Snapshot& snapshot);
 void draw_evaluation(const app::GenerationRecord& record);
-/// The threshold, with the couple of `example` standing out.
+/// The threshold, with the pair of `example` standing out.
 void draw_threshold(const app::GenerationRecord& record, const app::Example& example);
 void draw_tournaments(const app::GenerationRecord& record, const app::Example& example);
 void draw_guard(const app::GenerationRecord& record);

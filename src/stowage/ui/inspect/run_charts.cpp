@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "stowage/app/playback/narration.hpp"
+#include "stowage/settings/methods.hpp"
 #include "stowage/ui/kit/chart.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/text.hpp"
@@ -32,7 +33,7 @@ void draw_similarity(Chart& chart, const app::Playback& playback) {
   const std::string limit = "Limit " + app::percent_text(playback.settings().similarity);
   chart.horizontal_line(playback.settings().similarity * 100,
                         {limit, palette().grey, Stroke::dashed});
-  chart.line(samples.size() - 1, similarity, {"Similarity", palette().purple});
+  chart.line(samples.size() - 1, similarity, {"Similarity", palette().purple, Stroke::dotted});
   if (redone.empty()) return;
   const std::string name = "Redone (" + grouped(samples.back().redone) + ")";
   chart.points(redone.size(), [&](std::size_t index) { return redone[index]; },
@@ -64,7 +65,8 @@ void draw_diversity_chart(const app::Playback& playback) {
   };
   chart.line(samples.size(), diversity, {"Diversity", palette().blue});
   if (samples.size() == 1) chart.points(1, diversity, {.color = palette().blue});
-  if (playback.settings().method != Method::hybrid) draw_similarity(chart, playback);
+  if (reads(playback.settings(), MethodInfo::Group::generation_loop))
+    draw_similarity(chart, playback);
   for (const app::Marker& marker : playback.markers())
     chart.marker(static_cast<double>(marker.generation), marker.label);
   mark_rewind(chart, playback);
@@ -88,7 +90,8 @@ void draw_frequency_map(const app::Playback& playback) {
                      .maximum = static_cast<double>(generations) - 0.5,
                      .whole = true},
                .y = names.empty() ? by_number : Axis{.reversed = true, .categories = names},
-               .description = "A row for each unit, darker where more genomes take it"});
+               .description = "A row for each unit, darker where more genomes take it",
+               .is_heat_map = true});
   const std::int64_t width = std::min<std::int64_t>(generations, 2 * std::ssize(columns));
   const auto column_at = [&](std::size_t place) -> const Column& {
     const std::int64_t generation = static_cast<std::int64_t>(place) * generations / width;

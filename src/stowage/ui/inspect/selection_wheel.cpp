@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include <array>
 #include "stowage/ui/kit/figure_frame.hpp"
 #include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/marks.hpp"
 #include "stowage/ui/kit/scale.hpp"
 #include "stowage/ui/kit/text.hpp"
 
@@ -18,7 +20,7 @@ std::vector<double> slice_edges(const app::GenerationRecord& record) {
   for (std::size_t rank = 0; rank < record.parents.size(); ++rank) {
     double chances = 1;
     if (selection == Selection::roulette)
-      chances = static_cast<double>(record.parents[rank].fitness);
+      chances = static_cast<double>(record.parents[rank].fitness - record.fitness_origin);
     if (selection == Selection::rank) chances = static_cast<double>(record.parents.size() - rank);
     edges.push_back(edges.back() + chances);
   }
@@ -37,17 +39,18 @@ struct Wheel {
   }
 
   void draw_slice(double from, double to, Color color) const {
-    ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.PathArcTo(centre, radius * 0.68F, angle(from), angle(to),
-                     2 + static_cast<int>((to - from) * 96));
-    canvas.PathStroke(color, 0, radius * 0.64F);
+    const int steps = 2 + static_cast<int>((to - from) * 96);
+    std::vector<ImVec2> arc;
+    for (int step = 0; step <= steps; ++step)
+      arc.push_back(at(from + (to - from) * step / steps, radius * 0.68F));
+    draw_path(arc, color, radius * 0.64F, Stroke::solid);
   }
 
   void draw_pointer(double share, Color color) const {
     const double spread = 0.014;
-    ImGui::GetWindowDrawList()->AddTriangleFilled(at(share, radius + px(1)),
-                                                  at(share - spread, radius + px(13)),
-                                                  at(share + spread, radius + px(13)), color);
+    draw_polygon(std::array{at(share, radius + px(1)), at(share - spread, radius + px(13)),
+                            at(share + spread, radius + px(13))},
+                 color);
   }
 };
 

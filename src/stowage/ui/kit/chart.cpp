@@ -18,6 +18,7 @@ namespace {
 struct Findings {
   Interval x, y;
   float legend_height = 0;
+  float labels_width = 0;
 };
 std::map<ImGuiID, Findings> findings;
 
@@ -37,7 +38,10 @@ void draw_upright(ImVec2 centre, float length, std::string_view words) {
   // Letters are culled where they stand before the turn, so for now nothing is out of bounds.
   ImVec4& bounds = list._CmdHeader.ClipRect;
   const ImVec4 clip = std::exchange(bounds, {-FLT_MAX, -FLT_MAX, FLT_MAX, FLT_MAX});
+  FigureSvg* svg = FigureSvg::current();
+  if (svg != nullptr) svg->set_upright(true);
   draw_text({centre - half, centre + half}, words, small_grey(Align::centre));
+  if (svg != nullptr) svg->set_upright(false);
   bounds = clip;
   ImGui::ShadeVertsTransformPos(&list, first, list.VtxBuffer.Size, centre, 0, -1, centre);
 }
@@ -47,9 +51,15 @@ void draw_upright(ImVec2 centre, float length, std::string_view words) {
 Chart::Chart(std::string_view title, const ChartOptions& options)
     : options_{options},
       id_{id_of(title)},
-      frame_{title, options.size, options.description},
+      frame_{title, options.size, options.description, !options.is_heat_map || options.data},
       body_{frame_.rect()} {
-  if (options.show_title) {
+  if (frame_.is_being_saved() && options.caption) frame_.set_caption(options.caption());
+  if (io::Sheet* sheet = frame_.data()) {
+    *sheet = options.data ? options.data()
+                          : io::Sheet{.rows = {{"Series", std::string(options.x.title),
+                                                std::string(options.y.title)}}};
+  }
+  if (options.show_title && !frame_.is_being_saved()) {
     const float height = FigureFrame::corner();
     draw_text({body_.Min, body_.GetTR() + ImVec2{-height, height}}, title, {TextStyle::strong});
     body_.Min.y += height;
@@ -57,7 +67,9 @@ Chart::Chart(std::string_view title, const ChartOptions& options)
   fit_axes();
   draw_axes();
   answer_pointer();
-  ImGui::PushClipRect(plot_.Min - px(4, 4), plot_.Max + px(4, 4), true);
+  const ImRect clip{plot_.Min - px(4, 4), plot_.Max + px(4, 4)};
+  ImGui::PushClipRect(clip.Min, clip.Max, true);
+  if (FigureSvg* svg = FigureSvg::current()) svg->begin_clip(clip);
 }
 
 Chart::~Chart() {
@@ -70,13 +82,14 @@ Chart::~Chart() {
   }
   draw_read_out();
   ImGui::PopClipRect();
+  if (FigureSvg* svg = FigureSvg::current()) svg->end_clip();
 
-  const Findings found{x_data_, y_data_, draw_legend()};
+  const Findings found{x_data_, y_data_, draw_legend(), draw_end_labels()};
   Findings& last = findings[id_];
   const Scale x{options_.x, found.x, most_x_ticks(plot_.GetWidth())};
   const Scale y{options_.y, found.y, most_y_ticks(plot_.GetHeight())};
   if (x.range() != x_.range() || y.range() != y_.range() ||
-      found.legend_height != last.legend_height) {
+      found.legend_height != last.legend_height || found.labels_width != last.labels_width) {
     request_layout();
   }
   last = found;
@@ -87,7 +100,8 @@ void Chart::fit_axes() {
   const float least_top = options_.show_title ? 0 : FigureFrame::corner();
   plot_ = body_;
   plot_.Min.y += std::max(last.legend_height, least_top) + px(6);
-  plot_.Max.y -= small_line() + px(3) + (options_.x.title.empty() ? 0 : small_line());
+  plot_.Max.y -=
+      small_line() + px(3) + (options_.x.title.empty() || last.labels_width > 0 ? 0 : small_line());
   plot_.Max.y = std::max(plot_.Max.y, plot_.Min.y + 1);
   y_ = {options_.y, last.y, most_y_ticks(plot_.GetHeight())};
 
@@ -95,7 +109,7 @@ void Chart::fit_axes() {
   for (const Tick& tick : y_.ticks()) labels = std::max(labels, small_width(tick.label));
   plot_.Min.x += std::min(labels, std::floor(body_.GetWidth() * 0.35F)) + px(8) +
                  (options_.y.title.empty() ? 0 : small_line() + px(2));
-  plot_.Max.x = std::max(plot_.Max.x - px(10), plot_.Min.x + 1);
+  plot_.Max.x = std::max(plot_.Max.x - std::max(px(10), last.labels_width), plot_.Min.x + 1);
   x_ = {options_.x, last.x, most_x_ticks(plot_.GetWidth())};
 }
 
@@ -132,13 +146,18 @@ void Chart::draw_axes() const {
   }
   rule(plot_.GetBL(), plot_.Max, palette().outline);
 
-  draw_text({plot_.Min.x, body_.Max.y - small_line(), plot_.Max.x, body_.Max.y}, options_.x.title,
-            small_grey(Align::centre));
+  // Under the names of the lines there is room for the title, which leaves more for the plot.
+  const bool beside = findings[id_].labels_width > 0;
+  const float title_left = beside ? std::max(plot_.Max.x + px(16), last_label.Max.x) : plot_.Min.x;
+  draw_text({title_left, body_.Max.y - small_line(), body_.Max.x, body_.Max.y}, options_.x.title,
+            small_grey(beside ? Align::left : Align::centre));
   draw_upright({body_.Min.x + px(7), plot_.GetCenter().y}, plot_.GetHeight() + px(40),
                options_.y.title);
 }
 
 void Chart::answer_pointer() {
+  if (frame_.is_being_saved()) return;
+  if (options_.label_ends) publish({.name = "Plotting area", .rect = plot_});
   if (ImGui::ItemAdd(plot_, id_))
     clicked_ = ImGui::ButtonBehavior(plot_, id_, &hovered_, &dragging_);
 }
@@ -164,22 +183,33 @@ void Chart::legend(std::string_view name, Color color) { enter({name, color}, Sw
 
 void Chart::note(std::string_view words) { notes_.emplace_back(words); }
 
+void Chart::tabulate(std::string_view series, Point point) {
+  io::Sheet* sheet = frame_.data();
+  if (sheet == nullptr || options_.data || series.empty()) return;
+  const auto field = [](const Axis& axis, double value) {
+    if (!std::isfinite(value)) return io::Field();
+    return axis.categories.empty() ? io::Field(Decimal::nearest(value))
+                                   : io::Field(describe(axis, std::round(value)));
+  };
+  sheet->rows.push_back(
+      {std::string(series), field(options_.x, point.x), field(options_.y, point.y)});
+}
+
 Color Chart::enter(const SeriesStyle& style, Swatch swatch) {
   const auto known = std::find_if(legend_.begin(), legend_.end(), [&](const LegendEntry& entry) {
     return entry.name == style.name;
   });
   if (known != legend_.end()) return style.color != 0 ? style.color : known->color;
   const Color color = style.color != 0 ? style.color : series_color(colors_used_++);
-  if (!style.name.empty()) legend_.push_back({std::string{style.name}, color, swatch, style.shape});
+  if (!style.name.empty())
+    legend_.push_back({std::string{style.name}, color, swatch, style.shape, style.stroke});
   return color;
 }
 
 void Chart::draw_swatch(const LegendEntry& entry, ImVec2 centre) {
-  const std::array stroke{centre - px(8, 0), centre + px(8, 0)};
+  const std::array stroke{centre - px(12, 0), centre + px(12, 0)};
   switch (entry.swatch) {
-    case Swatch::line: draw_path(stroke, entry.color, px(2), Stroke::solid); break;
-    case Swatch::dashes: draw_path(stroke, entry.color, px(2), Stroke::dashed); break;
-    case Swatch::ghost: draw_path(stroke, entry.color, px(2), Stroke::ghost); break;
+    case Swatch::line: draw_path(stroke, entry.color, px(2), entry.stroke); break;
     case Swatch::point: draw_shape(centre, px(4), entry.color, entry.shape); break;
     case Swatch::area:
       draw_box({centre - px(6, 5), centre + px(6, 5)}, entry.color, 0, px(2));
@@ -195,13 +225,13 @@ float Chart::draw_legend() const {
   const float bottom = body_.Min.y + std::max(small_line(), body_.GetHeight() * 0.3F);
   ImVec2 corner = body_.Min + px(0, 3);
   for (const LegendEntry& entry : legend_) {
-    const float width = std::min(px(22) + small_width(entry.name), right - body_.Min.x);
+    const float width = std::min(px(30) + small_width(entry.name), right - body_.Min.x);
     if (corner.x + width > right) {
       if (corner.y + small_line() > bottom) break;
       corner = {body_.Min.x, corner.y + small_line()};
     }
-    draw_swatch(entry, corner + ImVec2{px(9), small_line() / 2});
-    draw_text({corner + px(22, 0), corner + ImVec2{width, small_line()}}, entry.name,
+    draw_swatch(entry, corner + ImVec2{px(13), small_line() / 2});
+    draw_text({corner + px(30, 0), corner + ImVec2{width, small_line()}}, entry.name,
               {TextStyle::small});
     corner.x += width + px(14);
   }

@@ -40,6 +40,8 @@ struct SeriesStyle {
   Shape shape = Shape::dot;
   /// A line holds each value until the next.
   bool steps = false;
+  /// Off for a series that may run out of the plot.
+  bool stretches_y_axis = true;
 };
 
 struct ChartOptions {
@@ -51,13 +53,22 @@ struct ChartOptions {
   /// Shown in the middle while nothing is drawn.
   std::string_view empty_text{};
   bool show_title = false;
+  /// Where there is room, lines are named at their right ends rather than in the legend.
+  bool label_ends = false;
+  /// For a saved figure: where it comes from, if not from the page's problem and settings.
+  std::function<std::string()> caption{};
+
+  /// The table that is saved as CSV. Without it, that has a row for each point of a named series.
+  std::function<io::Sheet()> data{};
+  /// A heat map has no series to save as CSV.
+  bool is_heat_map = false;
 };
 
 struct HeatCell {
   std::size_t column = 0, row = 0;
 };
 
-/// A chart with axes, legend, read-out and a button that saves it as PNG. Construct it, then add
+/// A chart with axes, legend, read-out and a menu that saves it. Construct it, then add
 /// series from back to front. Lines and bands need x in rising order; a NaN leaves a gap.
 class Chart {
  public:
@@ -75,7 +86,8 @@ class Chart {
   /// Reference lines across the plot, which the axes stretch to show.
   void horizontal_line(double y, const SeriesStyle& style = {});
   void vertical_line(double x, const SeriesStyle& style = {});
-  /// A flag at the top of the plot for something that happened at `x`, told in the read-out.
+  /// A flag at the top of the plot for something that happened at `x`. Its words stand
+  /// beside it if there is room.
   void marker(double x, std::string_view words, Color color = 0);
 
   /// Fills the plot with equal cells, row 0 at the top, whatever the axes say. The colours are
@@ -98,12 +110,18 @@ class Chart {
   [[nodiscard]] bool dragging() const { return dragging_; }
 
  private:
-  enum class Swatch { line, dashes, ghost, band, area, point };
+  enum class Swatch { line, band, area, point };
   struct LegendEntry {
     std::string name;
     Color color;
     Swatch swatch;
     Shape shape;
+    Stroke stroke;
+  };
+  struct EndLabel {
+    std::string name, value;
+    Color color;
+    ImVec2 end;
   };
 
   void fit_axes();
@@ -112,11 +130,16 @@ class Chart {
   /// Returns the height that it took.
   [[nodiscard]] float draw_legend() const;
   void draw_read_out() const;
+  [[nodiscard]] bool has_end_labels() const;
+  void label_end(const SeriesStyle& style, Color color, Point end);
+  /// Returns the width that they need.
+  [[nodiscard]] float draw_end_labels();
+  /// Adds a row to the CSV file, if one is being saved.
+  void tabulate(std::string_view series, Point point);
   /// Enters a series in the legend, and returns its colour.
   Color enter(const SeriesStyle& style, Swatch swatch);
   static void draw_swatch(const LegendEntry& entry, ImVec2 centre);
-  static Swatch swatch_of(Stroke stroke);
-  void include(Point point);
+  void include(Point point, const SeriesStyle& style = {});
   /// The index of the x nearest to the pointer, unless the pointer is off the series.
   std::optional<std::size_t> nearest(std::size_t count,
                                      const std::function<double(std::size_t)>& x);
@@ -131,9 +154,11 @@ class Chart {
   Scale x_, y_;
   Interval x_data_, y_data_;
   std::vector<LegendEntry> legend_;
+  std::vector<EndLabel> end_labels_;
   std::vector<std::string> notes_;
   std::optional<double> read_at_;
   std::size_t colors_used_ = 0;
+  float markers_end_ = 0;
   bool hovered_ = false, clicked_ = false, dragging_ = false, filled_ = false;
 };
 

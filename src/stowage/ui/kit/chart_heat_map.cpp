@@ -19,6 +19,20 @@ Color blend_cells(const std::function<Color(HeatCell)>& color, std::size_t row, 
   return blend;
 }
 
+/// Draws the cells as boxes, one for each stretch of a row that has one colour.
+void draw_stretches(const ImRect& plot, int width, int height,
+                    const std::function<Color(int x, int y)>& pixel) {
+  const ImVec2 cell = plot.GetSize() / ImVec2(width, height);
+  for (int y = 0; y < height; ++y) {
+    for (int first = 0, last = 0; first < width; first = last) {
+      const Color color = pixel(first, y);
+      while (last < width && pixel(last, y) == color) ++last;
+      draw_box({plot.Min + ImVec2(first, y) * cell, plot.Min + ImVec2(last, y + 1) * cell}, color,
+               0, 0);
+    }
+  }
+}
+
 /// Parts the cells with lines of the background's colour.
 void draw_grid(const ImRect& plot, std::size_t columns, std::size_t rows) {
   for (std::size_t column = 1; column < columns; ++column) {
@@ -38,17 +52,21 @@ std::optional<HeatCell> Chart::heat_map(std::size_t columns, std::size_t rows,
                                         const std::function<Color(HeatCell)>& color) {
   if (columns == 0 || rows == 0) return std::nullopt;
   filled_ = true;
-  if (!ImGui::IsRectVisible(plot_.Min, plot_.Max)) return std::nullopt;
+  if (!frame_.is_being_saved() && !ImGui::IsRectVisible(plot_.Min, plot_.Max)) return std::nullopt;
   const std::uint64_t width = std::min(columns, static_cast<std::size_t>(plot_.GetWidth()));
   const std::uint64_t height = std::min(rows, static_cast<std::size_t>(plot_.GetHeight()));
-  const ImTextureID texture = cached_texture(
-      id_, width, height, version + (columns * 65'537ULL + rows) * 0x9E3779B97F4A7C15,
-      [&](int x, int y) {
-        return blend_cells(color, static_cast<std::uint64_t>(y) * rows / height,
-                           static_cast<std::uint64_t>(x) * columns / width,
-                           static_cast<std::uint64_t>(x + 1) * columns / width);
-      });
-  ImGui::GetWindowDrawList()->AddImage(texture, plot_.Min, plot_.Max);
+  const auto pixel = [&](int x, int y) {
+    return blend_cells(color, static_cast<std::uint64_t>(y) * rows / height,
+                       static_cast<std::uint64_t>(x) * columns / width,
+                       static_cast<std::uint64_t>(x + 1) * columns / width);
+  };
+  if (frame_.is_being_saved()) {
+    draw_stretches(plot_, width, height, pixel);
+  } else {
+    const ImTextureID texture = cached_texture(
+        id_, width, height, version + (columns * 65'537ULL + rows) * 0x9E3779B97F4A7C15, pixel);
+    ImGui::GetWindowDrawList()->AddImage(texture, plot_.Min, plot_.Max);
+  }
 
   const ImVec2 cell = plot_.GetSize() / ImVec2(columns, rows);
   if (std::min(cell.x, cell.y) >= px(8)) draw_grid(plot_, columns, rows);

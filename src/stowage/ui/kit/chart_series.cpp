@@ -6,12 +6,13 @@
 #include <utility>
 
 #include "stowage/ui/kit/chart.hpp"
+#include "stowage/ui/kit/text.hpp"
 
 namespace stowage::ui {
 namespace {
 
 float size_of(const SeriesStyle& style, float usual) {
-  return px(100 * (style.size > 0 ? style.size : usual)) / 100;
+  return px(100 * (style.size > 0 ? style.size : usual) * line_weight()) / 100;
 }
 
 /// Thins a line to the highest and the lowest point of each column of pixels.
@@ -51,6 +52,14 @@ struct BandColumn {
 };
 
 void fill_band(std::span<const BandColumn> columns, Color color) {
+  if (FigureSvg* svg = FigureSvg::current()) {
+    std::vector<ImVec2> outline(2 * columns.size());
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+      outline[index] = {columns[index].x, columns[index].top};
+      outline[outline.size() - 1 - index] = {columns[index].x, columns[index].bottom};
+    }
+    svg->path(outline, {.fill = color});
+  }
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 white = ImGui::GetFontTexUvWhitePixel();
   for (std::size_t index = 1; index < columns.size(); ++index) {
@@ -64,14 +73,9 @@ void fill_band(std::span<const BandColumn> columns, Color color) {
 
 }  // namespace
 
-Chart::Swatch Chart::swatch_of(Stroke stroke) {
-  if (stroke == Stroke::ghost) return Swatch::ghost;
-  return stroke == Stroke::dashed ? Swatch::dashes : Swatch::line;
-}
-
-void Chart::include(Point point) {
+void Chart::include(Point point, const SeriesStyle& style) {
   if (point.x > 0 || !options_.x.logarithmic) x_data_.include(point.x);
-  if (point.y > 0 || !options_.y.logarithmic) y_data_.include(point.y);
+  if (style.stretches_y_axis && (point.y > 0 || !options_.y.logarithmic)) y_data_.include(point.y);
 }
 
 std::optional<std::size_t> Chart::nearest(std::size_t count,
@@ -100,10 +104,11 @@ void Chart::note_series(const SeriesStyle& style, const std::string& value) {
 }
 
 void Chart::line(std::size_t count, const PointAt& point, const SeriesStyle& style) {
-  const Color color = enter(style, swatch_of(style.stroke));
+  const Color color = enter(style, Swatch::line);
   ThinnedPath path;
   const auto finish = [&] { draw_path(path.take(), color, size_of(style, 2), style.stroke); };
   std::optional<float> held;
+  Point end{0, NAN};
   for (std::size_t index = 0; index < count; ++index) {
     const Point data = point(index);
     if (std::isnan(data.x + data.y)) {
@@ -111,13 +116,16 @@ void Chart::line(std::size_t count, const PointAt& point, const SeriesStyle& sty
       held.reset();
       continue;
     }
-    include(data);
+    include(data, style);
+    tabulate(style.name, data);
+    end = data;
     const ImVec2 pixel = to_pixel(data);
     if (style.steps && held) path.add({pixel.x, *held});
     path.add(pixel);
     held = pixel.y;
   }
   finish();
+  label_end(style, color, end);
 
   if (style.name.empty()) return;
   const auto index = nearest(count, [&](std::size_t at) { return point(at).x; });
@@ -127,8 +135,7 @@ void Chart::line(std::size_t count, const PointAt& point, const SeriesStyle& sty
 }
 
 void Chart::band(std::size_t count, const SpreadAt& spread, const SeriesStyle& style) {
-  const Color color =
-      faded(enter(style, Swatch::band), style.stroke == Stroke::ghost ? 0.07F : 0.16F);
+  const Color color = faded(enter(style, Swatch::band), 0.16F);
   std::vector<BandColumn> columns;
   for (std::size_t index = 0; index < count; ++index) {
     const Spread data = spread(index);
@@ -136,8 +143,8 @@ void Chart::band(std::size_t count, const SpreadAt& spread, const SeriesStyle& s
       fill_band(std::exchange(columns, {}), color);
       continue;
     }
-    include({data.x, data.low});
-    include({data.x, data.high});
+    include({data.x, data.low}, style);
+    include({data.x, data.high}, style);
     const ImVec2 top = to_pixel({data.x, data.high});
     const float bottom = to_pixel({data.x, data.low}).y;
     if (columns.empty() || std::floor(top.x) != std::floor(columns.back().x)) {
@@ -170,7 +177,8 @@ std::optional<std::size_t> Chart::points(std::size_t count, const PointAt& point
   const ImVec2 mouse = hovered_ ? ImGui::GetMousePos() : ImVec2{};
   for (std::size_t index = 0; index < count; ++index) {
     const Point data = point(index);
-    include(data);
+    include(data, style);
+    tabulate(style.name, data);
     const ImVec2 pixel = to_pixel(data);
     if (!bounds.Contains(pixel)) continue;
     if (const float distance = ImLengthSqr(pixel - mouse); distance < least) {
@@ -198,6 +206,7 @@ void Chart::bar(Point top, const SeriesStyle& style, std::optional<Interval> int
   const Color color =
       style.name.empty() && style.color == 0 ? series_color(0) : enter(style, Swatch::area);
   const double half = (style.size > 0 ? style.size : 0.6) / 2;
+  tabulate(style.name.empty() ? options_.y.title : style.name, top);
   include({top.x - half, 0});
   include({top.x + half, top.y});
   const ImVec2 corner = to_pixel({top.x - half, top.y});
@@ -228,14 +237,16 @@ void Chart::bar(Point top, const SeriesStyle& style, std::optional<Interval> int
 void Chart::reference_line(ImVec2 from, ImVec2 to, const SeriesStyle& style) {
   SeriesStyle entry = style;
   if (entry.color == 0) entry.color = palette().muted;
-  const Color color = enter(entry, swatch_of(style.stroke));
+  const Color color = enter(entry, Swatch::line);
   draw_path(std::array{ImFloor(from), ImFloor(to)}, color, size_of(style, 1.5F), style.stroke);
 }
 
 void Chart::horizontal_line(double y, const SeriesStyle& style) {
-  include({NAN, y});
+  include({NAN, y}, style);
+  tabulate(style.name, {NAN, y});
   const float at = to_pixel({0, y}).y;
   reference_line({plot_.Min.x, at}, {plot_.Max.x, at}, style);
+  label_end(style, style.color == 0 ? palette().muted : style.color, {x_.range().high, y});
   if (pointer() && !style.name.empty()) note_series(style, describe(options_.y, y));
 }
 
@@ -253,7 +264,14 @@ void Chart::marker(double x, std::string_view words, Color color) {
   const float at = std::floor(to_pixel({x, 0}).x);
   const ImVec2 tip{at + hairline() / 2, plot_.Min.y + px(5)};
   draw_box({at, plot_.Min.y, at + hairline(), plot_.Max.y}, faded(color, 0.55F), 0, 0);
-  ImGui::GetWindowDrawList()->AddTriangleFilled(tip + px(-5, -8), tip + px(5, -8), tip, color);
+  draw_polygon(std::array{tip + px(-5, -8), tip + px(5, -8), tip}, color);
+  const float width = text_size(words, TextStyle::small).x;
+  const float left = at + px(6) + width <= plot_.Max.x ? at + px(6) : at - px(6) - width;
+  if (left >= std::max(markers_end_, plot_.Min.x)) {
+    markers_end_ = left + width + px(8);
+    draw_text({left, plot_.Max.y - px(20), left + width, plot_.Max.y}, words,
+              {TextStyle::small, mixed(color, palette().text, 0.4F)});
+  }
   if (pointer() && std::abs(ImGui::GetMousePos().x - at) < px(8)) note(words);
 }
 

@@ -131,6 +131,33 @@ double Scale::value_at(double share) const {
                       : range_.low + share * (range_.high - range_.low);
 }
 
+// Isotonic regression by pooling adjacent violators, once the distances are taken out.
+std::vector<double> spread_apart(std::span<const double> places, double distance, Interval room) {
+  struct Pool {
+    double sum = 0;
+    int count = 0;
+    [[nodiscard]] double mean() const { return sum / count; }
+  };
+  std::vector<Pool> pools;
+  double taken = 0;
+  for (const double place : places) {
+    Pool pool{place - taken, 1};
+    for (; !pools.empty() && pools.back().mean() > pool.mean(); pools.pop_back()) {
+      pool = {pool.sum + pools.back().sum, pool.count + pools.back().count};
+    }
+    pools.push_back(pool);
+    taken += distance;
+  }
+  std::vector<double> spread;
+  for (const Pool& pool : pools) {
+    const double start = std::min(std::max(pool.mean(), room.low), room.high - taken + distance);
+    for (int member = 0; member < pool.count; ++member) {
+      spread.push_back(start + distance * static_cast<double>(spread.size()));
+    }
+  }
+  return spread;
+}
+
 std::string describe(const Axis& axis, double value, bool with_title) {
   const std::string title = with_title && !axis.title.empty() ? std::string{axis.title} + ": " : "";
   const auto place = static_cast<std::size_t>(std::clamp(value + 0.5, 0.0, 1e9));

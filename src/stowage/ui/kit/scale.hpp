@@ -62,6 +62,10 @@ class Scale {
   bool logarithmic_ = false, reversed_ = false;
 };
 
+/// Moves rising `places` as little as it can, so that they lie within `room` and at least
+/// `distance` apart. If they cannot all fit, they run over at the low end.
+std::vector<double> spread_apart(std::span<const double> places, double distance, Interval room);
+
 /// A value on an axis in words: its category, or its number and suffix.
 std::string describe(const Axis& axis, double value, bool with_title = false);
 

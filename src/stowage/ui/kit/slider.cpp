@@ -60,8 +60,10 @@ std::optional<double> value_by_key(double value, const SliderOptions& options) {
   const double share = share_of(value, options);
   if (take_key(ImGuiKey_Home)) return options.minimum;
   if (take_key(ImGuiKey_End)) return options.maximum;
-  if (take_key(ImGuiKey_PageUp)) return value_at(share + 0.1, options);
-  if (take_key(ImGuiKey_PageDown)) return value_at(share - 0.1, options);
+  if (!appearance().presenting) {
+    if (take_key(ImGuiKey_PageUp)) return value_at(share + 0.1, options);
+    if (take_key(ImGuiKey_PageDown)) return value_at(share - 0.1, options);
+  }
   if (options.maximum <= options.minimum) return std::nullopt;
   if (take_key(ImGuiKey_RightArrow) || take_key(ImGuiKey_UpArrow)) {
     return rounded(value + step_at(value, options), options);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include "stowage/ui/kit/figure_svg.hpp"
 
 namespace stowage::ui {
 namespace {
@@ -67,6 +68,7 @@ constexpr float narrowest_columns = 660;
 float scale = 0;
 bool dark = false;
 bool phone = false;
+bool on_paper = false;
 
 void set_measures(ImGuiStyle& style) {
   style.WindowPadding = {0, 0};
@@ -139,6 +141,7 @@ Color ink_on(Color background) {
 }
 
 void draw_box(const ImRect& rect, Color fill, Color border, float radius) {
+  if (FigureSvg* svg = FigureSvg::current()) svg->box(rect, radius, {fill, border, hairline()});
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddRectFilled(rect.Min, rect.Max, fill, radius);
   // ImGui centres a stroke half a pixel inside the box, which is sharp for a width of 1 only.
@@ -151,13 +154,18 @@ Appearance& appearance() {
   return chosen;
 }
 
+void set_on_paper(bool on) { on_paper = on; }
+
+float line_weight() { return appearance().presenting && !on_paper ? 1.7F : 1; }
+
 bool apply_theme(const Display& display) {
   const Appearance& chosen = appearance();
   const float old_scale = scale;
   // Beyond this the fonts would outgrow the largest texture that phones allow.
   constexpr float largest_scale = 5;
   scale = std::clamp(display.pixel_ratio * chosen.text_scale, 0.25F, largest_scale);
-  dark = chosen.theme == Theme::system ? display.prefers_dark : chosen.theme == Theme::dark;
+  dark = !on_paper &&
+         (chosen.theme == Theme::system ? display.prefers_dark : chosen.theme == Theme::dark);
   phone = display.size.x < px(narrowest_columns);
   set_measures(ImGui::GetStyle());
   set_colors(ImGui::GetStyle());

@@ -52,8 +52,15 @@ struct Appearance {
   Theme theme = Theme::system;
   /// 1 is normal; 1.5 suits a projector. Everything sized with `px` follows it.
   float text_scale = 1;
+  /// Charts have thick lines, and sliders leave Page Up and Page Down to a clicker.
+  bool presenting = false;
 };
 Appearance& appearance();
+
+/// While set, frames are drawn for a saved figure: in the light theme, with the usual lines.
+void set_on_paper(bool on);
+/// How much thicker than usual the lines of a chart are.
+float line_weight();
 
 /// What the browser says of the screen.
 struct Display {

@@ -10,7 +10,7 @@
 namespace stowage::ui {
 namespace {
 
-float padding() { return px(18); }
+float padding() { return px(14); }
 float disc_size() { return px(32); }
 
 float card_height(const app::Lesson& lesson, float width) {
@@ -46,11 +46,20 @@ bool lesson_button(const app::Lesson& lesson, std::size_t number, ImVec2 size) {
 
 void draw_catalogue(app::Classroom& classroom) {
   const float margin = std::max(0.0F, std::floor((available().x - px(1120)) / 2));
-  const Pane pane("lessons", {.padding = {margin, is_phone() ? 0 : px(16)}});
-  heading("Why does the curve rise, and why does it stop?");
+  const Pane pane("lessons", {.padding = {margin, is_phone() ? 0 : px(4)}});
+  {
+    Row row;
+    heading("Why does the curve rise, and why does it stop?");
+    row.align_right();
+    if (button("Write a lesson",
+               {.icon = Icon::plus,
+                .tooltip = "On the problem and the settings that are on the page"})) {
+      classroom.draft().is_open = true;
+    }
+  }
   text(
-      "Each lesson asks one question, gives you things to try, and puts its answer to the test "
-      "over many seeds. Opening one never loses your own work.",
+      "Each lesson asks one question. You predict, try, and then test the answer over many seeds. "
+      "Opening one never loses your own work.",
       {.color = palette().muted});
   space(px(4));
 

@@ -1,12 +1,17 @@
 #include "stowage/ui/lessons/evidence.hpp"
 
 #include <algorithm>
+#include <string>
+#include <vector>
 
+#include <utility>
 #include "stowage/ui/compare/experiment_charts.hpp"
 #include "stowage/ui/compare/study_controls.hpp"
+#include "stowage/ui/kit/chart.hpp"
+#include "stowage/ui/kit/icon.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/notice.hpp"
-#include "stowage/ui/kit/scale.hpp"
+#include "stowage/ui/kit/tabs.hpp"
 #include "stowage/ui/kit/text.hpp"
 
 namespace stowage::ui {
@@ -15,40 +20,102 @@ namespace {
 std::string finding_text(const app::Finding& finding) {
   const Duel& duel = finding.duel;
   return "Median " + readable(finding.first_median) + " against " +
-         readable(finding.second_median) + "; higher on " + grouped(duel.wins) +
-         " seeds, lower on " + grouped(duel.losses) + ".";
+         readable(finding.second_median) + "; higher on " + grouped(duel.wins) + " of " +
+         grouped(duel.wins + duel.losses + duel.ties) + " seeds.";
 }
 
-void draw_findings(app::Classroom& classroom) {
-  const app::Lesson& lesson = *classroom.lesson();
-  app::LiveExperiment& evidence = classroom.evidence();
-  for (std::size_t index = 0; index < classroom.findings().size(); ++index) {
-    const app::Finding& finding = classroom.findings()[index];
-    banner(finding.holds ? Tone::success : Tone::warning,
-           (finding.holds ? "Holds: " : "Not shown this time: ") + lesson.claims[index].says +
-               "\n" + finding_text(finding));
+void draw_finding(const app::Claim& claim, const app::Finding& finding) {
+  const std::string verdict = (finding.holds ? "Holds: " : "Not shown this time: ") + claim.says;
+  const std::string figures = finding_text(finding);
+  const Color color = tone_color(finding.holds ? Tone::success : Tone::warning);
+  const float width = available().x - px(24);
+  const float height = paragraph_size(verdict, width, TextStyle::strong).y;
+  const ImRect rect =
+      place({available().x, height + paragraph_size(figures, width, TextStyle::small).y + px(2)});
+  draw_icon(finding.holds ? Icon::check : Icon::warning, rect.Min + px(9, 10), color);
+  draw_paragraph(rect.Min + px(24, 0), verdict, width, {TextStyle::strong, color});
+  draw_paragraph(rect.Min + ImVec2{px(24), height}, figures, width, {TextStyle::small});
+  publish({.name = verdict + "\n" + figures, .rect = rect});
+}
+
+/// A point for each run, in a column for each try.
+void draw_endings(const Experiment& experiment, app::Measure measure, const ExperimentLook& look) {
+  std::vector<std::string> labels;
+  for (const Arm& arm : experiment.arms) labels.push_back(arm.label);
+  Chart chart(std::string(label_of(measure)) + ", on each seed",
+              {.x = {.categories = labels},
+               .y = {.title = label_of(measure)},
+               .description = "A point for each run, and a line at the median of each try",
+               .empty_text = "Waiting for the first runs",
+               .caption = [&] { return experiment_caption(experiment, look.problem_name); }});
+  for (std::size_t arm = 0; arm < labels.size(); ++arm) {
+    constexpr double half_width = 0.28;
+    const auto place = static_cast<double>(arm);
+    std::vector<double> figures;
+    for (int seed = 0; seed < experiment.seeds; ++seed) {
+      if (const auto& outcome = experiment.outcome(static_cast<int>(arm), seed)) {
+        figures.push_back(figure_of(outcome->ending, measure));
+      }
+    }
+    if (figures.empty()) continue;
+    const auto point = [&](std::size_t seed) {
+      return Point{place + half_width * (2.0 * seed / experiment.seeds - 1), figures[seed]};
+    };
+    chart.points(figures.size(), point,
+                 {.name = labels[arm],
+                  .color = series_color(arm),
+                  .size = 2.5F,
+                  .shape = series_shape(arm)});
+    const double median = quartiles(figures).median;
+    chart.line(2,
+               [&](std::size_t end) {
+                 return Point{place + (end == 0 ? -0.36 : 0.36), median};
+               },
+               {.name = "Median", .color = palette().text});
   }
-  const StudyCommand command =
-      draw_study_button(evidence.experiment() ? "Test on other seeds" : "Test over many seeds",
-                        {evidence.working(), evidence.progress(), {}, evidence.failure()});
-  if (command == StudyCommand::start) classroom.gather_evidence();
-  if (command == StudyCommand::cancel) evidence.clear();
 }
 
 }  // namespace
 
-void draw_evidence(app::Classroom& classroom) {
-  const app::LiveExperiment& evidence = classroom.evidence();
-  muted("One run may be luck. Here everything there is to try runs on the same " +
-        grouped(classroom.lesson()->seeds) +
-        " seeds. A line is the median, and a band holds half of the runs.");
-  if (evidence.experiment()) {
-    const float findings_height =
-        px(64) * static_cast<float>(classroom.lesson()->claims.size()) + control_height() + gap();
-    const Pane chart("chart", {.size = {0, std::max(available().y - findings_height, px(200))}});
-    draw_bands(evidence, 0, evidence.experiment()->arms.size());
+void draw_findings(app::Classroom& classroom) {
+  const app::Lesson& lesson = *classroom.lesson();
+  app::LiveExperiment& evidence = classroom.evidence();
+  text("One run may be luck. So each try is run " + grouped(lesson.seeds) +
+           " times, with the same " + grouped(lesson.seeds) + " random seeds.",
+       {.style = appearance().presenting ? TextStyle::small : TextStyle::body});
+  for (std::size_t index = 0; index < classroom.findings().size(); ++index) {
+    draw_finding(lesson.claims[index], classroom.findings()[index]);
   }
-  draw_findings(classroom);
+  const StudyCommand command = draw_study_button(
+      evidence.experiment() ? "Test on other seeds" : "Test over many seeds",
+      {evidence.working(), evidence.progress(), {}, classroom.evidence_failure()});
+  if (command == StudyCommand::start) classroom.gather_evidence();
+  if (command == StudyCommand::cancel) evidence.clear();
+}
+
+void draw_evidence(app::Classroom& classroom) {
+  static std::size_t chosen = 0;
+  static const app::Lesson* chosen_for = nullptr;
+  const app::Lesson& lesson = *classroom.lesson();
+  const app::LiveExperiment& evidence = classroom.evidence();
+  if (!evidence.experiment()) return muted("The chart appears when the test starts.");
+
+  std::vector<app::Measure> measures{lesson.measure()};
+  for (const app::Claim& claim : lesson.claims) {
+    if (std::count(measures.begin(), measures.end(), claim.measure) == 0)
+      measures.push_back(claim.measure);
+  }
+  std::vector<std::string_view> labels;
+  for (const app::Measure measure : measures) labels.push_back(label_of(measure));
+  if (std::exchange(chosen_for, &lesson) != &lesson || chosen >= measures.size()) chosen = 0;
+  if (measures.size() > 1) tabs("Measure", chosen, labels, {.style = TabStyle::segmented});
+
+  const ExperimentLook look{lesson.start.problem.name, !lesson.hides_optimum};
+  if (measures[chosen] == app::Measure::value) {
+    draw_bands(evidence, 0, evidence.experiment()->arms.size(), look);
+  } else {
+    draw_endings(*evidence.experiment(), measures[chosen], look);
+  }
 }
 
 }  // namespace stowage::ui

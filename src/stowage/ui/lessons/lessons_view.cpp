@@ -1,132 +1,108 @@
 #include "stowage/ui/lessons/lessons_view.hpp"
 
 #include <array>
-#include <utility>
+#include <string>
 
 #include "stowage/ui/compare/study_layout.hpp"
 #include "stowage/ui/kit/button.hpp"
-#include "stowage/ui/kit/notice.hpp"
 #include "stowage/ui/kit/tabs.hpp"
 #include "stowage/ui/kit/text.hpp"
 #include "stowage/ui/lessons/catalogue.hpp"
 #include "stowage/ui/lessons/evidence.hpp"
-#include "stowage/ui/solve/fitness_plot.hpp"
+#include "stowage/ui/lessons/lesson_editor.hpp"
+#include "stowage/ui/lessons/lesson_link.hpp"
+#include "stowage/ui/lessons/lesson_steps.hpp"
+#include "stowage/ui/run/plot_panel.hpp"
 
 namespace stowage::ui {
 namespace {
 
-/// What stands beside the lesson's text.
-struct Exhibit {
-  enum : std::size_t { one_run, many_seeds };
+using Step = app::Classroom::Step;
 
-  const app::Lesson* lesson = nullptr;
-  std::size_t tab = one_run;
-  bool comes_into_view = false;  ///< Where it lies below the text, as on a phone.
-};
-
-Exhibit exhibit;
-
-void attempt_button(app::Classroom& classroom, std::size_t index, std::string_view help) {
-  const app::Attempt& attempt = classroom.lesson()->attempts[index];
-  const bool is_current = !attempt.by_phase && classroom.is_current(index);
-  if (button(attempt.label, {.kind = is_current ? ButtonKind::primary : ButtonKind::normal,
-                             .icon = attempt.by_phase ? Icon::step : Icon::play,
-                             .tooltip = help})) {
-    classroom.attempt(index);
-    exhibit = {.lesson = classroom.lesson(), .comes_into_view = true};
-  }
-}
-
-void draw_text_of(app::Classroom& classroom) {
-  const app::Lesson& lesson = *classroom.lesson();
-  text(lesson.question, {.style = TextStyle::heading});
-  text(lesson.background);
-  separator();
-  for (std::size_t index = 0; index < lesson.attempts.size(); ++index) {
-    space(px(2));
-    {
-      Row row;
-      attempt_button(classroom, index, {});
-      row.align_right();
-      if (const std::optional<Decimal>& value = classroom.value_of(index)) {
-        badge(Tone::neutral, "Reached " + value->grouped());
-      }
-    }
-    muted(lesson.attempts[index].look_for);
-  }
-  separator();
-  if (disclosure("The answer")) text(lesson.answer);
-}
-
-void draw_navigation(app::Classroom& classroom) {
-  const std::vector<app::Lesson>& lessons = app::lessons();
-  const std::size_t index = classroom.lesson() - lessons.data();
-  Row row;
-  if (button("All lessons", {.kind = ButtonKind::quiet, .icon = Icon::book})) classroom.close();
-  row.align_right();
-  if (icon_button("Copy a link to this lesson", Icon::link)) classroom.copy_link();
-  if (icon_button("Previous lesson", Icon::chevron_left, index == 0)) {
-    classroom.open(lessons[index - 1]);
-  }
-  muted(std::to_string(index + 1) + " of " + std::to_string(lessons.size()));
-  if (icon_button("Next lesson", Icon::chevron_right, index + 1 == lessons.size())) {
-    classroom.open(lessons[index + 1]);
-  }
-}
-
-void draw_exhibit(app::Application& application) {
+void draw_lesson_commands(app::Application& application) {
   app::Classroom& classroom = application.classroom();
-  if (exhibit.lesson != classroom.lesson()) exhibit = {.lesson = classroom.lesson()};
-  if (std::exchange(exhibit.comes_into_view, false)) ImGui::SetScrollY(ImGui::GetScrollMaxY());
-  const bool grows = is_phone() && exhibit.tab == Exhibit::many_seeds;
-  const Panel panel("What happens",
-                    {.size = {0, grows ? fit_content : chart_panel_height()}, .show_title = false});
-  constexpr auto labels = std::to_array<std::string_view>({"One run", "Many seeds"});
-  if (tabs("Runs to show", exhibit.tab, labels) && exhibit.tab == Exhibit::many_seeds &&
-      !classroom.evidence().experiment()) {
-    classroom.gather_evidence();
+  const app::Lesson& lesson = *classroom.lesson();
+  if (icon_button("Copy a link to this lesson", Icon::link)) {
+    offer_link(application, "Link to this lesson", [&] { return classroom.fragment(); });
   }
-  if (exhibit.tab == Exhibit::many_seeds) {
-    draw_evidence(classroom);
-  } else if (application.runner().is_genetic()) {
-    draw_fitness_plot(application);
-  } else {
-    const auto answer = application.runner().answer();
-    const bool placed = answer && answer->result.has_placement();
-    draw_invitation(placed ? "Value " + answer->result.value.grouped() : "No curve",
-                    "This method has no generations to plot. Solve shows what it stores.");
+  const bool is_preview = lesson.id.empty() && classroom.draft().is_open;
+  if (button(is_preview ? "Edit the lesson" : "All lessons",
+             {.kind = ButtonKind::quiet, .icon = Icon::book, .show_label = is_preview})) {
+    classroom.close();
   }
+}
+
+void draw_lesson_text(app::Application& application, ImVec2 size) {
+  app::Classroom& classroom = application.classroom();
+  const std::string title = classroom.lesson()->title;
+  const Panel panel(title, {.size = size}, [&] { draw_lesson_commands(application); });
+  if (classroom.lesson() == nullptr) return;
+  constexpr auto labels =
+      std::to_array<std::string_view>({"Predict and try", "Many seeds", "Answer"});
+  auto step = static_cast<std::size_t>(classroom.step());
+  if (tabs("Steps of the lesson", step, labels, {.style = TabStyle::segmented, .fill = true})) {
+    classroom.set_step(static_cast<Step>(step));
+  }
+  switch (classroom.step()) {
+    case Step::attempt: draw_attempt_step(classroom); break;
+    case Step::test: draw_findings(classroom); break;
+    case Step::answer: draw_answer_step(application); break;
+  }
+}
+
+void draw_exhibit(app::Application& application, float height) {
+  app::Classroom& classroom = application.classroom();
+  if (classroom.lesson() == nullptr) return;
+  if (classroom.step() != Step::test) return draw_plot_panel(application, {0, height});
+  const Panel panel("Many seeds", {.size = {0, height}, .show_title = false});
+  draw_evidence(classroom);
+}
+
+void draw_open_lesson(app::Application& application) {
+  if (is_phone()) {
+    const Pane column("lesson");
+    draw_lesson_text(application, {0, fit_content});
+    draw_exhibit(application, chart_panel_height());
+    return;
+  }
+  const float widest = px(application.preferences().presenting() ? 372 : 420);
+  draw_lesson_text(application, {std::floor(std::min(widest, available().x * 0.44F)), 0});
+  ImGui::SameLine();
+  draw_exhibit(application, 0);
 }
 
 }  // namespace
 
 void draw_lessons_view(app::Application& application) {
   app::Classroom& classroom = application.classroom();
-  if (classroom.lesson() != nullptr) draw_navigation(classroom);
-  if (classroom.lesson() == nullptr) return draw_catalogue(classroom);
-  draw_beside(
-      classroom.lesson()->title, [&] { draw_text_of(classroom); },
-      [&] { draw_exhibit(application); }, 400);
+  if (classroom.lesson() != nullptr) {
+    draw_open_lesson(application);
+  } else if (classroom.draft().is_open) {
+    draw_lesson_editor(application);
+  } else {
+    draw_catalogue(classroom);
+  }
+  draw_link_dialog(application);
 }
 
-void draw_lesson_card(app::Application& application) {
+void draw_lesson_card(app::Application& application, bool is_embedded) {
   app::Classroom& classroom = application.classroom();
   const app::Lesson* lesson = classroom.lesson();
-  if (lesson == nullptr || application.view() == app::View::lessons) return;
+  const bool is_elsewhere =
+      application.view() == app::View::lessons || application.preferences().presenting();
+  if (lesson == nullptr || (is_elsewhere && !is_embedded)) return;
   const MirrorGroup region({.role = Role::region, .name = "Lesson"});
   const Pane strip(
       "lesson",
-      {.size = {0, fit_content}, .padding = px(12, 8), .background = palette().accent_soft});
+      {.size = {0, fit_content}, .padding = px(12, 6), .background = palette().accent_soft});
   const bool has_room = available().x > px(900);
   if (!has_room) text(lesson->question, {.style = TextStyle::strong});
   Row row;
   if (has_room) text(lesson->question, {.style = TextStyle::strong});
   row.align_right();
-  for (std::size_t index = 0; index < lesson->attempts.size() && !is_phone(); ++index) {
-    attempt_button(classroom, index, lesson->attempts[index].look_for);
-  }
-  if (button("Back to the lesson",
-             {.kind = ButtonKind::quiet, .icon = Icon::book, .show_label = is_phone()})) {
+  if (is_embedded || !is_phone()) draw_attempt_buttons(classroom, !is_embedded);
+  if (is_embedded) return;
+  if (button("Back to the lesson", {.kind = ButtonKind::quiet, .icon = Icon::book})) {
     application.set_view(app::View::lessons);
   }
   if (icon_button("Close the lesson", Icon::close)) classroom.close();

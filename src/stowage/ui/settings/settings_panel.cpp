@@ -27,7 +27,7 @@ void choose_method(app::Workspace& workspace, std::string_view method) {
   if (const auto seed = workspace.choices().find("seed"); seed != workspace.choices().end()) {
     choices.insert(*seed);
   }
-  workspace.choose_all("the change of preset", std::move(choices));
+  workspace.choose_all("the change of method", std::move(choices));
 }
 
 void draw_choice(app::Workspace& workspace, const Setting& setting) {
@@ -176,12 +176,13 @@ void draw_settings_panel(app::Application& application) {
   if (button("Defaults", {.tooltip = "Give every setting the method's default"})) {
     choose_method(workspace, name_of(workspace.settings().method));
   }
-  const auto shown = application.shown();
+  const auto shown =
+      application.classroom().hides_optimum() ? nullptr : application.best_known().answer();
   if (application.runner().is_genetic() &&
       button("Warm start", {.disabled = !shown || !shown->result.has_placement(),
-                            .tooltip = "Start again from a population that holds the placement on "
-                                       "show"})) {
-    application.reset(shown->result.placement);
+                            .tooltip = "Start again from a population that holds the best known "
+                                       "placement"})) {
+    application.runner().reset(shown->result.placement);
   }
 }
 

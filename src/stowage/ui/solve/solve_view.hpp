@@ -1,10 +1,9 @@
 #pragma once
 
-#include "stowage/app/application.hpp"
+#include "stowage/ui/evolve/evolve_view.hpp"
 
 namespace stowage::ui {
 
-/// Cargo, fitness, placement and settings, laid out to suit the window.
-void draw_solve_view(app::Application& application);
+inline void draw_solve_view(app::Application& application) { draw_evolve_view(application); }
 
 }  // namespace stowage::ui

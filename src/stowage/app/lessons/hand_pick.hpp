@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "stowage/model/instance.hpp"
+#include "stowage/model/loads.hpp"
+#include "stowage/model/placement.hpp"
+
+namespace stowage::app {
+
+/// "Beat the GA": a placement that people make by hand. It never holds more than there is room for.
+class HandPick {
+ public:
+  HandPick() = default;
+  HandPick(const HandPick&) = delete;
+
+  /// Turns to a valid problem. What was picked stays if the units are the same and it still fits.
+  void follow(const std::shared_ptr<const Problem>& problem);
+
+  /// Stores up to `pieces` more of a unit, each in the first warehouse that takes it. If none
+  /// does, `refusal` says why.
+  void add(int unit, std::int64_t pieces);
+  void remove(int unit, std::int64_t pieces);
+  void clear();
+
+  const std::shared_ptr<const Problem>& problem() const { return problem_; }
+  const Placement& placement() const { return placement_; }
+  std::int64_t pieces(int unit) const { return pieces_[unit]; }
+  /// Whether there is room for one more piece.
+  bool has_room(int unit) const;
+  /// Of all warehouses together.
+  Decimal load(int dimension) const;
+  /// Nothing while nothing is picked, or while the pick breaks a rule.
+  const std::optional<Decimal>& value() const { return value_; }
+  const std::string& refusal() const { return refusal_; }
+
+ private:
+  std::int64_t room_for(int unit, int warehouse) const;
+  void recount();
+
+  std::shared_ptr<const Problem> problem_;
+  Instance instance_;
+  Placement placement_;
+  std::vector<std::int64_t> pieces_;
+  std::optional<Loads> loads_;
+  std::optional<Decimal> value_;
+  std::string refusal_;
+};
+
+/// Of all warehouses together, with their counts.
+Decimal total_capacity(const Problem& problem, int dimension);
+
+}  // namespace stowage::app

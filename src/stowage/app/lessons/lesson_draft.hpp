@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "stowage/app/lessons/lesson.hpp"
+
+namespace stowage::app {
+
+/// A lesson that a teacher is writing. Each try holds all of its settings, and the problem is the
+/// one on the page at the time of sending.
+struct LessonDraft {
+  Lesson lesson{};
+  bool is_open = false;
+
+  /// Adds a try, labelled by how it differs from the first. False if one has these settings.
+  bool add_attempt(const Settings& settings);
+  /// Also removes the claims about it.
+  void remove_attempt(std::size_t index);
+
+  /// The lesson as students get it. Without a try of its own, it has one with `settings`. Throws
+  /// InputError, naming the field, if something is missing.
+  Lesson finished(const Problem& problem, const Settings& settings) const;
+};
+
+}  // namespace stowage::app

@@ -1,0 +1,198 @@
+#include "stowage/ui/lessons/lesson_editor.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "stowage/app/lessons/lesson_file.hpp"
+#include "stowage/app/playback/changes.hpp"
+#include "stowage/io/link/share_link.hpp"
+#include "stowage/model/input_error.hpp"
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/field.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/menu.hpp"
+#include "stowage/ui/kit/notice.hpp"
+#include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/kit/wording.hpp"
+#include "stowage/ui/lessons/lesson_link.hpp"
+#include "stowage/ui/run/plot_panel.hpp"
+#include "stowage/ui/settings/settings_panel.hpp"
+
+namespace stowage::ui {
+namespace {
+
+/// Why the last command could not be carried out.
+std::string editor_refusal;
+
+/// A field has one line, so a longer text is shown whole below it.
+void draw_long_field(std::string_view name, std::string& words, std::string_view hint) {
+  const float room = available().x - px(20);
+  text_field(name, words, {.hint = hint});
+  if (text_size(words).x > room) muted(words);
+}
+
+/// A field that fills its row, with a button that removes it. Returns whether that was pressed.
+bool draw_removable_field(const std::string& name, std::string& words) {
+  const Row row;
+  text_field(name, words,
+             {.width = row.remaining() - control_height() - gap() - 1, .show_label = false});
+  return icon_button("Remove: " + name, Icon::trash);
+}
+
+void draw_prediction_fields(std::vector<std::string>& predictions) {
+  heading("What students predict", TextStyle::strong);
+  if (predictions.empty())
+    muted("They write a prediction in their own words, unless you give choices.");
+  for (std::size_t index = 0; index < predictions.size(); ++index) {
+    if (draw_removable_field("Choice " + std::to_string(index + 1), predictions[index])) {
+      predictions.erase(predictions.begin() + static_cast<std::ptrdiff_t>(index));
+    }
+  }
+  if (button("Add a choice", {.icon = Icon::plus,
+                              .disabled = predictions.size() == app::Lesson::most_predictions})) {
+    predictions.emplace_back();
+    take_focus(id_of("Choice " + std::to_string(predictions.size())));
+  }
+}
+
+void draw_attempt_fields(app::Application& application, app::LessonDraft& draft) {
+  std::vector<app::Attempt>& attempts = draft.lesson.attempts;
+  heading("What students try", TextStyle::strong);
+  muted(
+      "Each try is a button that runs with its own settings. Choose them under Algorithm and add "
+      "them here. Then change one, and add them again.");
+  for (std::size_t index = 0; index < attempts.size(); ++index) {
+    const std::string number = std::to_string(index + 1);
+    if (draw_removable_field("Label of try " + number, attempts[index].label)) {
+      draft.remove_attempt(index);
+      break;
+    }
+    text_field("Outcome of try " + number, attempts[index].outcome,
+               {.show_label = false, .hint = "What happens, shown after the try (optional)"});
+    muted("Settings: " + app::settings_text(resolve(attempts[index].changes)));
+  }
+  if (button("Add these settings as a try",
+             {.icon = Icon::plus, .disabled = attempts.size() == app::Lesson::most_attempts})) {
+    editor_refusal = draft.add_attempt(application.workspace().settings())
+                         ? ""
+                         : "A try has these settings already. Change one under Algorithm first.";
+  }
+}
+
+void draw_claim_fields(app::Lesson& lesson) {
+  if (lesson.attempts.size() < 2) return;
+  heading("What many seeds should confirm", TextStyle::strong);
+  std::vector<std::string_view> labels;
+  for (const app::Attempt& attempt : lesson.attempts) labels.push_back(attempt.label);
+  for (std::size_t index = 0; index < lesson.claims.size(); ++index) {
+    const std::string number = std::to_string(index + 1);
+    const Row row;
+    const float width =
+        std::floor((row.width() - text_size("beats").x - control_height()) / 2) - 2 * gap();
+    const auto choose = [&](const std::string& name, int& arm) {
+      auto chosen = static_cast<std::size_t>(arm);
+      select(name + number, chosen, labels, {.width = width, .show_label = false});
+      arm = static_cast<int>(chosen);
+    };
+    choose("Winner of claim ", lesson.claims[index].first);
+    text("beats");
+    choose("Loser of claim ", lesson.claims[index].second);
+    if (icon_button("Remove claim " + number, Icon::trash)) {
+      lesson.claims.erase(lesson.claims.begin() + static_cast<std::ptrdiff_t>(index));
+    }
+  }
+  if (button("Add a claim",
+             {.icon = Icon::plus, .disabled = lesson.claims.size() == app::Lesson::most_claims})) {
+    lesson.claims.push_back({.first = 1, .second = 0});
+  }
+}
+
+std::string link_or_advice(const app::Lesson& lesson) {
+  try {
+    return app::lesson_fragment(lesson);
+  } catch (const InputError&) {
+    throw InputError(
+        "This lesson's problem is too long for a link. Save the lesson as a file, and "
+        "send that instead.");
+  }
+}
+
+void draw_sending(app::Application& application) {
+  app::Classroom& classroom = application.classroom();
+  if (!editor_refusal.empty() &&
+      banner(Tone::warning, editor_refusal, {.dismissible = true}).dismissed) {
+    editor_refusal.clear();
+  }
+  const Row row;
+  checkbox("Hide the optimum", classroom.draft().lesson.hides_optimum,
+           {.tooltip = "While the lesson is open, the page shows neither the optimum nor how far a "
+                       "run is from it"});
+  const bool links = button("Send as a link", {.kind = ButtonKind::primary, .icon = Icon::link});
+  const bool saves = button("Save as a file", {.icon = Icon::download});
+  const bool previews = button("Preview", {.tooltip = "Open the lesson as a student will see it"});
+  if (!links && !saves && !previews) return;
+  try {
+    editor_refusal.clear();
+    app::Lesson lesson = classroom.finished_draft();
+    if (links)
+      offer_link(application, "Link to your lesson", [&] { return link_or_advice(lesson); });
+    if (saves)
+      application.host().save_file("lesson.json", "application/json", app::write_lesson(lesson));
+    if (previews) classroom.open_written(std::move(lesson));
+  } catch (const InputError& error) {
+    editor_refusal = capitalised(error.what()) + ".";
+  }
+}
+
+void draw_editor_form(app::Application& application, ImVec2 size) {
+  app::LessonDraft& draft = application.classroom().draft();
+  app::Lesson& lesson = draft.lesson;
+  const Panel panel("Write a lesson", {.size = size}, [&] {
+    if (button("All lessons",
+               {.kind = ButtonKind::quiet, .icon = Icon::book, .tooltip = "Your text is kept"})) {
+      draft.is_open = false;
+    }
+  });
+  {
+    const float height =
+        available().y - Pane::content_height("sending") - 2 * gap() - hairline() - 1;
+    const Pane form(
+        "form", {.size = {0, size.y == fit_content ? fit_content : height}, .padding = px(2, 2)});
+    const Problem& problem = application.workspace().problem();
+    muted("It uses the problem on the page: " + (problem.name.empty() ? "" : problem.name + ", ") +
+          counted(std::ssize(problem.units), "unit") +
+          ". Take another from Examples, or edit it in Evolve.");
+    text_field("Title", lesson.title);
+    draw_long_field("Question", lesson.question, "Does more mutation help?");
+    draw_long_field("Background", lesson.background, "What students need to know (optional)");
+    draw_attempt_fields(application, draft);
+    draw_prediction_fields(lesson.predictions);
+    draw_claim_fields(lesson);
+    draw_long_field("Answer", lesson.answer, "Students can unfold it at the end (optional)");
+  }
+  separator();
+  const Pane sending("sending", {.size = {0, fit_content}});
+  draw_sending(application);
+}
+
+}  // namespace
+
+void draw_lesson_editor(app::Application& application) {
+  const Pane whole("editor");
+  const float settings_width = px(260);
+  const bool has_plot = available().x >= px(1150);
+  const float form_width = has_plot ? px(540) : available().x - settings_width - gap();
+  draw_editor_form(application, is_phone() ? ImVec2{0, fit_content} : ImVec2{form_width, 0});
+  if (!is_phone()) ImGui::SameLine();
+  {
+    const Panel panel("Algorithm",
+                      {.size = is_phone() ? ImVec2{0, fit_content} : ImVec2{settings_width, 0}});
+    draw_settings_panel(application);
+  }
+  if (!has_plot) return;
+  ImGui::SameLine();
+  draw_plot_panel(application);
+}
+
+}  // namespace stowage::ui

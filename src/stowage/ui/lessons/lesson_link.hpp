@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "stowage/app/application.hpp"
+
+namespace stowage::ui {
+
+/// Copies a link with this fragment and shows it in a dialog. If `fragment` throws InputError, the
+/// dialog says why there is no link.
+void offer_link(app::Application& application, std::string_view title,
+                const std::function<std::string()>& fragment);
+
+void draw_link_dialog(app::Application& application);
+
+}  // namespace stowage::ui

@@ -1,0 +1,156 @@
+#include "stowage/ui/lessons/lesson_steps.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "stowage/ui/kit/button.hpp"
+#include "stowage/ui/kit/dialog.hpp"
+#include "stowage/ui/kit/field.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/kit/notice.hpp"
+#include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/lessons/lesson_link.hpp"
+
+namespace stowage::ui {
+namespace {
+
+void draw_step_label(std::string_view words) { text(words, {TextStyle::strong, palette().accent}); }
+
+void draw_prediction(app::Classroom& classroom) {
+  std::string& prediction = classroom.response().prediction;
+  const std::vector<std::string>& offered = classroom.lesson()->predictions;
+  if (classroom.is_prediction_fixed() && !has_focus(id_of("Your prediction"))) {
+    text("You predicted: " + prediction, {.color = palette().muted});
+    return;
+  }
+  const Row row;
+  draw_step_label("1. Predict");
+  if (offered.empty()) {
+    text_field("Your prediction", prediction,
+               {.width = row.remaining() - 1, .show_label = false, .hint = "What do you expect?"});
+  }
+  for (std::size_t index = 0; index < offered.size(); ++index) {
+    const IdScope scope(index);
+    const bool is_chosen = prediction == offered[index];
+    if (button(offered[index], {.kind = is_chosen ? ButtonKind::primary : ButtonKind::normal})) {
+      prediction = is_chosen ? "" : offered[index];
+    }
+  }
+}
+
+/// The lesson's answer is folded away while a student still has a part to play before it.
+void draw_lesson_answer(app::Classroom& classroom) {
+  const app::Lesson& lesson = *classroom.lesson();
+  if (lesson.answer.empty()) return;
+  if (!lesson.id.empty() || disclosure("The teacher's answer")) text(lesson.answer);
+}
+
+void draw_received(const app::Response& response) {
+  heading("Handed back by " + (response.name.empty() ? "a student without a name" : response.name),
+          TextStyle::strong);
+  text("Prediction: " + (response.prediction.empty() ? "none" : response.prediction));
+  text("Answer: " + (response.answer.empty() ? "none" : response.answer));
+  muted("The plot shows their last run, replayed on this computer.");
+}
+
+/// Returns whether the link was asked for.
+bool draw_response_form(app::Application& application) {
+  app::Classroom& classroom = application.classroom();
+  app::Response& response = classroom.response();
+  text_field("Your answer", response.answer, {.hint = "What happened, and why?"});
+  text_field("Your name", response.name);
+  const bool is_asked =
+      button("Hand back as a link", {.kind = ButtonKind::primary, .icon = Icon::link});
+  muted("The link holds your prediction, your answer and your last run. Send it to your teacher.");
+  if (is_asked) {
+    offer_link(application, "Link to hand back", [&] { return classroom.response_fragment(); });
+  }
+  return is_asked;
+}
+
+/// A built-in lesson keeps the form out of sight, since it is mostly shown to a whole class.
+void draw_built_in_ending(app::Application& application) {
+  static bool is_answering = false;
+  app::Classroom& classroom = application.classroom();
+  const app::Lesson* next = classroom.lesson() + 1;
+  {
+    const Row row;
+    if (button("Hand back…", {.icon = Icon::link})) is_answering = true;
+    if (next != app::lessons().data() + app::lessons().size() &&
+        button("Next lesson", {.icon = Icon::chevron_right, .tooltip = next->title})) {
+      classroom.open(*next);
+    }
+  }
+  if (const Dialog dialog{"Hand back your answer", is_answering}) {
+    if (draw_response_form(application)) is_answering = false;
+  }
+}
+
+}  // namespace
+
+void draw_attempt_buttons(app::Classroom& classroom, bool with_walks) {
+  const std::vector<app::Attempt>& attempts = classroom.lesson()->attempts;
+  for (std::size_t index = 0; index < attempts.size(); ++index) {
+    const app::Attempt& attempt = attempts[index];
+    if (attempt.by_phase && !with_walks) continue;
+    const Icon icon = classroom.has_tried(attempt) ? Icon::check
+                      : attempt.by_phase           ? Icon::step
+                                                   : Icon::play;
+    if (button(attempt.label, {.icon = icon})) classroom.attempt(index);
+  }
+}
+
+void draw_attempt_step(app::Classroom& classroom) {
+  const app::Lesson& lesson = *classroom.lesson();
+  const app::Attempt* last = classroom.current_attempt();
+  const bool tells_outcome =
+      last != nullptr && classroom.has_tried(*last) && !last->outcome.empty();
+  const bool is_tight = appearance().presenting;
+  const auto is_tried = [&](const app::Attempt* attempt) { return classroom.has_tried(*attempt); };
+  const std::vector<const app::Attempt*> arms = lesson.arms();
+
+  text(lesson.question, {.style = is_tight ? TextStyle::strong : TextStyle::heading});
+  // On a projector, what happened takes the place of the background.
+  if (!is_tight || std::none_of(arms.begin(), arms.end(), is_tried)) {
+    text(lesson.background, {.style = is_tight ? TextStyle::small : TextStyle::body});
+  }
+  if (!is_tight) separator();
+  draw_prediction(classroom);
+  if (!is_tight) separator();
+  {
+    const Row row;
+    draw_step_label("2. Try");
+    draw_attempt_buttons(classroom);
+  }
+  if (tells_outcome) banner(Tone::info, last->label + ": " + last->outcome);
+  if (std::all_of(arms.begin(), arms.end(), is_tried)) {
+    const Row row;
+    draw_step_label("3.");
+    if (button("Was it luck?",
+               {.icon = Icon::chevron_right, .tooltip = "Repeat every try over many seeds"})) {
+      classroom.set_step(app::Classroom::Step::test);
+    }
+    if (button("To the answer", {.icon = Icon::chevron_right})) {
+      classroom.set_step(app::Classroom::Step::answer);
+    }
+  }
+}
+
+void draw_answer_step(app::Application& application) {
+  app::Classroom& classroom = application.classroom();
+  const app::Lesson& lesson = *classroom.lesson();
+  text(lesson.question, {.style = TextStyle::strong});
+  if (classroom.received()) {
+    draw_received(*classroom.received());
+    separator();
+    return draw_lesson_answer(classroom);
+  }
+  if (const std::string& prediction = classroom.response().prediction; !prediction.empty()) {
+    text("You predicted: " + prediction, {.color = palette().muted});
+  }
+  if (lesson.id.empty()) draw_response_form(application);
+  draw_lesson_answer(classroom);
+  if (!lesson.id.empty()) draw_built_in_ending(application);
+}
+
+}  // namespace stowage::ui

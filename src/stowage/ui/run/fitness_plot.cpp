@@ -1,0 +1,132 @@
+#include "stowage/ui/run/fitness_plot.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "stowage/app/playback/changes.hpp"
+#include "stowage/settings/methods.hpp"
+#include "stowage/ui/kit/chart.hpp"
+#include "stowage/ui/kit/layout.hpp"
+#include "stowage/ui/run/front_plot.hpp"
+#include "stowage/ui/run/plot_contents.hpp"
+
+namespace stowage::ui {
+namespace {
+
+/// The range that holds the compared curves once their first rise is over, and the lines near them.
+std::optional<Interval> zoomed_range(const PlotContents& contents) {
+  constexpr double skipped_share = 0.2;
+  constexpr double margin_share = 0.08;
+  Interval range;
+  for (const PlotLine& line : contents.curves) {
+    const double from = line.point(line.count - 1).x * skipped_share;
+    for (std::size_t index = 0; index < line.count; ++index) {
+      if (line.point(index).x >= from) range.include(line.point(index).y);
+    }
+  }
+  const double span = std::max(range.high - range.low, std::abs(range.high) / 100);
+  if (range.low > range.high || span == 0) return std::nullopt;
+  const Interval near{range.low - span / 2, range.high + span / 2};
+  for (const PlotLevel& level : contents.levels) {
+    if (level.value >= near.low && level.value <= near.high) range.include(level.value);
+  }
+  return Interval{range.low - span * margin_share, range.high + span * margin_share};
+}
+
+/// The spread of the population, the islands and the mean, which stand behind the compared curves.
+void draw_population_curves(Chart& chart, const app::Playback& playback,
+                            const PlotContents& contents) {
+  const std::vector<app::Sample>& samples = playback.history().samples();
+  const auto x_at = [&](std::size_t index) { return contents.x_of(samples[index]); };
+  chart.band(samples.size(),
+             [&](std::size_t at) {
+               return Spread{x_at(at), samples[at].worst, samples[at].best};
+             },
+             {.name = "Worst to best", .color = palette().sky, .stretches_y_axis = false});
+  for (const std::vector<double>& bests : playback.history().island_curves()) {
+    chart.line(std::min(samples.size(), bests.size()),
+               [&](std::size_t at) {
+                 return Point{x_at(at), bests[at]};
+               },
+               {.color = palette().grey, .size = 1});
+  }
+  if (!playback.history().island_curves().empty())
+    chart.legend("Each island's best", palette().grey);
+  const bool compares_means = contents.figure == &app::Sample::mean;
+  const auto other = compares_means ? &app::Sample::best : &app::Sample::mean;
+  chart.line(samples.size(),
+             [&](std::size_t at) {
+               return Point{x_at(at), samples[at].*other};
+             },
+             {.name = compares_means ? "Best that fits" : "Mean",
+              .color = palette().orange,
+              .stroke = Stroke::dotted});
+}
+
+void draw_changes(Chart& chart, const app::Playback& playback, const PlotContents& contents) {
+  const std::vector<app::Sample>& samples = playback.history().samples();
+  const auto x_at = [&](std::int64_t generation) {
+    return contents.x_of(*std::partition_point(
+        samples.begin(), samples.end() - 1,
+        [generation](const app::Sample& sample) { return sample.generation < generation; }));
+  };
+  for (const app::Marker& marker : playback.markers()) {
+    if (marker.generation <= playback.newest()) chart.marker(x_at(marker.generation), marker.label);
+  }
+  if (playback.generation() < playback.newest()) {
+    chart.vertical_line(x_at(playback.generation()), {.color = palette().text, .size = 1});
+  }
+}
+
+std::string_view value_title(const PlotContents& contents) {
+  if (contents.figure == &app::Sample::record) return "Best value so far";
+  if (contents.figure == &app::Sample::mean) return "Mean fitness";
+  return contents.curves.size() > 1 ? "Best value that fits" : "Fitness";
+}
+
+}  // namespace
+
+const Result* result_to_beat(app::Application& application) {
+  const auto& best = application.best_known().answer();
+  const bool is_shown =
+      best && best->result.has_placement() && !application.classroom().hides_optimum();
+  return is_shown ? &best->result : nullptr;
+}
+
+void draw_fitness_plot(app::Application& application, float height) {
+  if (shows_front(application)) return draw_front_plot(application, height);
+  const app::Runner& runner = application.runner();
+  const PlotContents contents = plot_contents(application);
+  ChartOptions options{
+      .size = {0, height},
+      .x = {.title = contents.by_evaluations ? "Evaluations" : "Generation",
+            .minimum = 0,
+            .at_least = contents.least_x,
+            .whole = true},
+      .y = {.title = value_title(contents)},
+      .description = "The best value that fits, and the mean and worst fitness of each generation",
+      .empty_text = "The curves appear once the problem can be solved.",
+      .label_ends = true,
+      .data = [&] { return contents.sheet(); }};
+  if (const auto range =
+          application.classroom().plot().zoomed ? zoomed_range(contents) : std::nullopt) {
+    options.y.minimum = range->low;
+    options.y.maximum = range->high;
+  }
+  Chart chart(contents.by_evaluations ? "Fitness by evaluations" : "Fitness by generation",
+              options);
+  const bool has_samples = runner.has_run() && !runner.playback().history().samples().empty();
+  if (has_samples && contents.shows_population)
+    draw_population_curves(chart, runner.playback(), contents);
+  for (const PlotLevel& level : contents.levels) {
+    chart.horizontal_line(level.value, {level.name, level.color, level.stroke, level.width});
+  }
+  for (const PlotLine& line : contents.curves) {
+    chart.line(line.count, line.point, {line.name, line.color, line.stroke, line.width});
+  }
+  if (has_samples) draw_changes(chart, runner.playback(), contents);
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,81 @@
+#include "stowage/ui/run/front_plot.hpp"
+
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "stowage/app/playback/snapshot.hpp"
+#include "stowage/ui/kit/chart.hpp"
+#include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/kit/wording.hpp"
+#include "stowage/ui/run/plot_contents.hpp"
+
+namespace stowage::ui {
+namespace {
+
+using Front = std::vector<FrontPoint>;
+
+/// A staircase, since any larger load can also have a point's value.
+void draw_front(Chart& chart, const Front& front, double capacity, const SeriesStyle& style) {
+  if (front.empty()) return;
+  const auto point = [&](std::size_t index) {
+    const FrontPoint& at = front[std::min(index, front.size() - 1)];
+    return Point{index < front.size() ? at.load.to_double() : capacity, at.value.to_double()};
+  };
+  chart.line(front.size() + 1, point, style);
+}
+
+}  // namespace
+
+bool shows_front(app::Application& application) {
+  const app::Lesson* lesson = application.classroom().lesson();
+  return application.runner().has_run() &&
+         (application.workspace().settings().method == Method::nsga2 ||
+          (lesson != nullptr && lesson->plot == app::Lesson::Plot::front));
+}
+
+void draw_front_plot(app::Application& application, float height) {
+  const app::Playback& playback = application.runner().playback();
+  const Problem& problem = *playback.problem();
+  const Decimal capacity = app::total_capacity(problem, 0);
+  static const Front unknown;
+  const Front& exact = application.classroom().hides_optimum()
+                           ? unknown
+                           : application.classroom().front().exact(playback.problem());
+  const Front& found = playback.result().front;
+  const std::string measure = dimension_title(problem, 0);
+  Chart chart("Fitness in two objectives: value against load",
+              {.size = {0, height},
+               .x = {.title = measure, .minimum = 0, .maximum = capacity.to_double()},
+               .y = {.title = "Value", .at_least = 0},
+               .description = "For each load, the best value that the run has found, and the best "
+                              "that is possible",
+               .label_ends = true});
+
+  for (const PlotLevel& level : plot_levels(application)) {
+    if (!exact.empty() && level.name == "Optimum") continue;
+    chart.horizontal_line(level.value, {level.name, level.color, level.stroke, level.width});
+  }
+  draw_front(
+      chart, exact, capacity.to_double(),
+      {.name = "Exact front", .color = palette().green, .stroke = Stroke::dashed, .steps = true});
+  draw_front(chart, found, capacity.to_double(),
+             {.name = "Front found", .color = palette().blue, .size = 2.5F, .steps = true});
+  if (const app::Snapshot* snapshot = playback.snapshot()) {
+    const std::vector<app::LoadAndValue> members = app::weigh(*snapshot, 0);
+    chart.points(members.size(),
+                 [&](std::size_t at) {
+                   return Point{members[at].load, members[at].value};
+                 },
+                 {.name = "Population", .color = palette().orange, .size = 2.5F});
+  }
+  if (const auto share = app::covered_share(found, exact, capacity)) {
+    const std::string words = "The front found covers " + readable(std::floor(*share * 1000) / 10) +
+                              "% of the exact one's area";
+    const ImRect line{chart.plot().GetBL() - px(0, 26), chart.plot().Max - px(6, 4)};
+    draw_text(line, words, {TextStyle::strong, 0, Align::right});
+    publish({.name = words, .rect = line});
+  }
+}
+
+}  // namespace stowage::ui

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "stowage/app/application.hpp"
+#include "stowage/ui/kit/theme.hpp"
+
+namespace stowage::ui {
+
+/// The fitness plot over the timeline and the choices of what it shows. `size` is as for Panel.
+void draw_plot_panel(app::Application& application, ImVec2 size = {});
+
+}  // namespace stowage::ui
