@@ -11,12 +11,13 @@ constexpr double most_combinations = 0x1p32;
 
 }  // namespace
 
-BruteForce::BruteForce(const Instance& instance) : instance_(&instance), rooms_(instance) {
+BruteForce::BruteForce(const Instance& instance)
+    : instance_(&instance), rooms_(instance), value_(instance.constant) {
   double combinations = 1;
   for (const Decision& decision : Decisions(instance)) {
     double places = 0;
     for (const int unit : decision.units) {
-      for_each_bit(instance.homes[unit], [&](int warehouse) {
+      instance.for_each_eligible(unit, [&](int warehouse) {
         wheels_.push_back({{unit, warehouse, 0}, static_cast<int>(optional_.size())});
         // The binomial coefficient (pieces + places) over places, a factor at a time.
         combinations *= 1 + static_cast<double>(decision.pieces) / ++places;
@@ -47,7 +48,8 @@ Stop BruteForce::advance(Incumbent& incumbent) {
   if (pieces_owed_ == 0 && value_ > incumbent.cutoff()) {
     Placement placement;
     for (const Wheel& wheel : wheels_) placement.push_back(wheel.stored);
-    incumbent.offer(std::move(placement));
+    spend(10 * std::ssize(wheels_));
+    incumbent.offer(std::move(placement));  // This is where rules and costs count.
   }
   if (turn()) return Stop::running;
   incumbent.settle();
@@ -72,7 +74,7 @@ bool BruteForce::turn() {
 void BruteForce::add(Wheel& wheel, std::int64_t pieces) {
   wheel.stored.quantity += pieces;
   rooms_.store(wheel.stored.unit, wheel.stored.warehouse, pieces);
-  value_ += instance_->values[wheel.stored.unit] * pieces;
+  value_ += instance_->gain(wheel.stored.unit, wheel.stored.warehouse) * pieces;
   pieces_left_[wheel.decision] -= pieces;
   if (!optional_[wheel.decision]) pieces_owed_ -= pieces;
 }

@@ -10,6 +10,8 @@ namespace stowage::exact {
 /// Tries every placement that overloads no warehouse, with no use of bounds.
 class BruteForce final : public Search {
  public:
+  static constexpr Features features = Features::all();
+
   /// Throws Refusal if there are more than 2^32 combinations.
   explicit BruteForce(const Instance& instance);
 
@@ -31,7 +33,7 @@ class BruteForce final : public Search {
   std::vector<std::int64_t> pieces_left_;  ///< By decision.
   std::vector<bool> optional_;             ///< By decision.
   Rooms rooms_;
-  std::int64_t value_ = 0;
+  std::int64_t value_;  ///< Before the costs of warehouses.
   std::int64_t pieces_owed_ = 0;
 };
 

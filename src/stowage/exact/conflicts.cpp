@@ -5,6 +5,7 @@
 #include "stowage/exact/decisions.hpp"
 #include "stowage/exact/rooms.hpp"
 #include "stowage/model/input_error.hpp"
+#include "stowage/model/names.hpp"
 
 namespace stowage::exact {
 namespace {
@@ -16,11 +17,9 @@ std::string quoted_unit(const Problem& problem, int unit) {
 }
 
 Conflict unmet_need(const Problem& problem, const Unit& unit) {
+  const Names names(problem);
   for (const std::string& need : unit.needs) {
-    const auto offers = [&](const Warehouse& warehouse) {
-      return std::count(warehouse.conditions.begin(), warehouse.conditions.end(), need) > 0;
-    };
-    if (std::none_of(problem.warehouses.begin(), problem.warehouses.end(), offers)) return need;
+    if (names.offering(need).empty()) return need;
   }
   return std::nullopt;
 }
@@ -29,6 +28,11 @@ std::string why_not_all_pieces(const Problem& problem, const Instance& instance,
   const Unit& unit = problem.units[index];
   if (const Conflict need = unmet_need(problem, unit)) {
     return "it needs " + in_quotes(*need) + ", which no warehouse offers";
+  }
+  if (unit.rule == Rule::never) return "it is also pinned out";
+  if (instance.most[index] == 0 &&
+      !(unit.only.empty() && unit.stored_in.empty() && problem.rules.empty())) {
+    return "no warehouse that it may go to is large enough";
   }
   if (instance.most[index] == 0) {
     return unit.needs.empty() ? "it is too large for every warehouse"
@@ -113,7 +117,7 @@ Conflict overload(const Problem& problem, const Instance& instance, const Demand
     Decimal capacity;
     std::string names;
     for_each_bit(demand.homes, [&](int warehouse) {
-      capacity += problem.warehouses[warehouse].capacity[dimension];
+      capacity += problem.warehouses[instance.entries[warehouse]].capacity[dimension];
       names += (names.empty() ? "" : ", ") + in_quotes(warehouse_name(problem, warehouse));
     });
     const bool everywhere = demand.homes == all_warehouses(instance);
@@ -132,6 +136,7 @@ Conflict overload(const Problem& problem, const Instance& instance, const Demand
 }  // namespace
 
 Conflict find_conflict(const Problem& problem, const Instance& instance) {
+  if (!plain_features.covers(instance.features)) return std::nullopt;
   for (int unit = 0; unit < instance.units; ++unit) {
     if (instance.least[unit] <= instance.most[unit]) continue;
     return quoted_unit(problem, unit) + " must be stored, but " +
@@ -147,6 +152,7 @@ Conflict find_conflict(const Problem& problem, const Instance& instance) {
 }
 
 std::string describe_misfit(const Instance& instance) {
+  if (!instance.rules.empty()) return "no placement keeps all the rules";
   return demanded_cargo(instance) + " do not fit together in any arrangement";
 }
 

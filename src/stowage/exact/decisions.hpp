@@ -16,9 +16,12 @@ struct Decision {
   bool optional = true;
 };
 
-/// The decisions of an instance for which `find_conflict` finds nothing.
+/// Every placement that fits is one way to make these decisions. Only with plain features, and
+/// where `find_conflict` finds nothing, does every way that overloads nothing also fit.
 class Decisions {
  public:
+  static constexpr Features features = Features::all();
+
   explicit Decisions(const Instance& instance);
   Decisions(const Decisions&) = delete;
   Decisions& operator=(const Decisions&) = delete;

@@ -16,6 +16,8 @@ inline constexpr int anywhere = -1;
 /// else. That mends a warm start and rounds a fractional solution.
 class Greedy final : public Search {
  public:
+  static constexpr Features features = plain_features;
+
   explicit Greedy(const Instance& instance, Placement start = {});
 
   double progress() const override;

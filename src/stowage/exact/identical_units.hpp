@@ -10,6 +10,8 @@ namespace stowage::exact {
 /// The units of an instance that no solver can tell apart.
 class IdenticalUnits {
  public:
+  static constexpr Features features = plain_features;
+
   /// `instance` must outlive it.
   explicit IdenticalUnits(const Instance& instance);
 

@@ -29,8 +29,19 @@ void Incumbent::offer_for_proof(Placement placement) {
   throw Refusal("the problem has a rule that this method does not know");
 }
 
+void Incumbent::demand(std::int64_t value) {
+  if (value - 1 <= cutoff_) return;
+  found_ = false;
+  cutoff_ = value - 1;
+  bound_ = std::max(bound_, cutoff_);
+}
+
 void Incumbent::merge(const Incumbent& other) {
-  if (other.cutoff_ > cutoff_) offer(other.placement_);
+  if (other.found_ && other.cutoff_ > cutoff_) {
+    found_ = true;
+    cutoff_ = other.cutoff_;
+    placement_ = other.placement_;
+  }
   tighten(other.bound_);
 }
 

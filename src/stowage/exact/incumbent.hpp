@@ -25,6 +25,8 @@ class Incumbent {
   void tighten(std::int64_t bound) { bound_ = std::max(cutoff_, std::min(bound_, bound)); }
   /// Records a proof that no better placement exists.
   void settle() { bound_ = cutoff_; }
+  /// Makes every placement worth less than `value` of no use, as if a better one were known.
+  void demand(std::int64_t value);
   /// Takes over what `other` knows of the same instance.
   void merge(const Incumbent& other);
 

@@ -1,6 +1,7 @@
 #include "stowage/local/assignment.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace stowage::local {
 namespace {
@@ -27,6 +28,33 @@ Assignment::Assignment(const Options& options)
   spend(300 + 2 * std::ssize(pieces_) + 5 * std::ssize(violations_));
 }
 
+Assignment::Assignment(const Options& options, const Mess& mess, std::int64_t value)
+    : Assignment(options) {
+  mess_ = &mess;
+  least_value_ = value;
+  for (int option = 0; option < std::ssize(pieces_); ++option)
+    total_mess_ += mess.of_moves(option, 0);
+  value_weight_ = Mess::per_split / options.typical_gain();
+  for (double& weight : capacity_weights_) weight *= value_weight_;
+  for (double& weight : rule_weights_) weight *= value_weight_;
+  reweigh(true, 1);
+}
+
+void Assignment::clear() {
+  for (const std::vector<int>& taken : by_decision_) {
+    while (!taken.empty()) shift(taken.back(), -pieces_[taken.back()]);
+  }
+}
+
+bool Assignment::is_messy(int decision) const {
+  if (warehouses_of(decision) > 1) return true;
+  const Options::Decision& own = options_->decisions()[decision];
+  for (int option = own.first; option < own.end; ++option) {
+    if (mess_->of_moves(option, pieces_[option]) > 0) return true;
+  }
+  return false;
+}
+
 Placement Assignment::placement() const {
   Placement placement;
   for (const std::vector<int>& taken : by_decision_) {
@@ -41,12 +69,17 @@ Placement Assignment::placement() const {
 }
 
 double Assignment::gain_of(const Move& move) const {
+  return is_tidying() ? capacity_gain_of(move) + tidiness_gain_of(move) : capacity_gain_of(move);
+}
+
+/// It includes the value, unless it is tidying.
+double Assignment::capacity_gain_of(const Move& move) const {
   const Options::Option& to = (*options_)[move.to];
   if (move.from == Move::unplaced) return gain_of(to, move.pieces);
   const Options::Option& from = (*options_)[move.from];
   if (from.warehouse != to.warehouse) return gain_of(from, -move.pieces) + gain_of(to, move.pieces);
   // One member of a group takes the place of another.
-  auto gain = static_cast<double>(to.gain - from.gain);
+  double gain = is_tidying() ? 0 : static_cast<double>(to.gain - from.gain);
   const auto room = tracker_.loads().of(to.warehouse);
   for (int dimension = 0; dimension < dimensions_; ++dimension) {
     const std::int64_t after = room[dimension] + from.size[dimension] - to.size[dimension];
@@ -55,6 +88,45 @@ double Assignment::gain_of(const Move& move) const {
                                 std::min<std::int64_t>(room[dimension], 0));
   }
   return gain;
+}
+
+double Assignment::tidiness_gain_of(const Move& move) const {
+  const Options::Option& to = (*options_)[move.to];
+  std::int64_t change = value_change(to, move.pieces);
+  if (move.from != Move::unplaced) {
+    const Options::Option& from = (*options_)[move.from];
+    change = from.warehouse == to.warehouse ? to.gain - from.gain
+                                            : change + value_change(from, -move.pieces);
+  }
+  const std::int64_t surplus = tracker_.value() - least_value_;
+  const std::int64_t closer =
+      std::min<std::int64_t>(surplus + change, 0) - std::min<std::int64_t>(surplus, 0);
+  return value_weight_ * static_cast<double>(closer) - static_cast<double>(mess_change(move));
+}
+
+std::int64_t Assignment::mess_change(const Move& move) const {
+  const Options::Option& to = (*options_)[move.to];
+  const bool stays =
+      move.from != Move::unplaced && (*options_)[move.from].warehouse == to.warehouse;
+  const int before = warehouses_of(to.decision);
+  int after = before;
+  std::int64_t change = 0;
+  for (const auto& [option, pieces] :
+       {std::pair(move.from, -move.pieces), {move.to, move.pieces}}) {
+    if (option == Move::unplaced || (*options_)[option].warehouse == outside) continue;
+    const std::int64_t held = pieces_[option];
+    change += mess_->of_moves(option, held + pieces) - mess_->of_moves(option, held);
+    if (!stays) change += Mess::per_warehouse * change_of_use((*options_)[option], pieces);
+    after += (held == 0 ? 1 : 0) - (held + pieces == 0 ? 1 : 0);
+  }
+  return change + Mess::per_split * (std::max(after, 1) - std::max(before, 1));
+}
+
+int Assignment::warehouses_of(int decision) const {
+  const std::vector<int>& taken = by_decision_[decision];
+  return static_cast<int>(std::count_if(taken.begin(), taken.end(), [&](int option) {
+    return (*options_)[option].warehouse != outside;
+  }));
 }
 
 double Assignment::rule_gain_of(const Move& move) {
@@ -71,25 +143,7 @@ double Assignment::rule_gain_of(const Move& move) {
 
 double Assignment::make(const Move& move) {
   const double gain = gain_of(move) + rule_penalty_;
-  const auto shift = [&](int option, std::int64_t pieces) {
-    const Options::Option& own = (*options_)[option];
-    if (pieces_[option] == 0) {
-      by_decision_[own.decision].push_back(option);
-      if (own.warehouse != outside) {
-        positions_[option] = static_cast<int>(by_warehouse_[own.warehouse].size());
-        by_warehouse_[own.warehouse].push_back(option);
-      }
-    }
-    add(option, pieces);
-    pieces_[option] += pieces;
-    if (pieces_[option] > 0) return;
-    std::erase(by_decision_[own.decision], option);
-    if (own.warehouse == outside) return;
-    std::vector<int>& taken = by_warehouse_[own.warehouse];
-    positions_[taken.back()] = positions_[option];
-    taken[positions_[option]] = taken.back();
-    taken.pop_back();
-  };
+  if (is_tidying()) total_mess_ += mess_change(move);
   if (move.from != Move::unplaced) shift(move.from, -move.pieces);
   shift(move.to, move.pieces);
   spend(40);
@@ -99,11 +153,30 @@ double Assignment::make(const Move& move) {
 void Assignment::raise_weights(double factor) { reweigh(true, factor); }
 void Assignment::lower_weights(double factor) { reweigh(false, factor); }
 
-double Assignment::change_of_cost(const Options::Option& option, std::int64_t pieces) const {
-  const auto cost = static_cast<double>(options_->instance().cost(option.warehouse));
+int Assignment::change_of_use(const Options::Option& option, std::int64_t pieces) const {
   const std::vector<int>& taken = by_warehouse_[option.warehouse];
-  if (taken.empty()) return cost;
-  return taken.size() == 1 && pieces_[taken[0]] == -pieces ? -cost : 0;
+  if (taken.empty()) return 1;
+  return taken.size() == 1 && pieces_[taken[0]] == -pieces ? -1 : 0;
+}
+
+void Assignment::shift(int option, std::int64_t pieces) {
+  const Options::Option& own = (*options_)[option];
+  if (pieces_[option] == 0) {
+    by_decision_[own.decision].push_back(option);
+    if (own.warehouse != outside) {
+      positions_[option] = static_cast<int>(by_warehouse_[own.warehouse].size());
+      by_warehouse_[own.warehouse].push_back(option);
+    }
+  }
+  add(option, pieces);
+  pieces_[option] += pieces;
+  if (pieces_[option] > 0) return;
+  std::erase(by_decision_[own.decision], option);
+  if (own.warehouse == outside) return;
+  std::vector<int>& taken = by_warehouse_[own.warehouse];
+  positions_[taken.back()] = positions_[option];
+  taken[positions_[option]] = taken.back();
+  taken.pop_back();
 }
 
 void Assignment::add(int option, std::int64_t pieces) {
@@ -132,7 +205,9 @@ void Assignment::note_change(int rule, std::int64_t change) {
 }
 
 void Assignment::reweigh(bool broken, double factor) {
-  const auto scale = [factor](double& weight, double first) {
+  const double unit = is_tidying() ? Mess::per_split / options_->typical_gain() : 1;
+  const auto scale = [factor, unit](double& weight, double usual) {
+    const double first = usual * unit;
     weight = std::clamp(weight * factor, first / weight_range, first * weight_range);
   };
   for (int warehouse = 0, row = 0; warehouse < std::ssize(by_warehouse_); ++warehouse) {
@@ -141,6 +216,7 @@ void Assignment::reweigh(bool broken, double factor) {
       ++row;
     }
   }
+  if (is_tidying() && (tracker_.value() < least_value_) == broken) scale(value_weight_, 1);
   rule_penalty_ = 0;
   for (std::size_t rule = 0; rule < violations_.size(); ++rule) {
     if ((violations_[rule] > 0) == broken)

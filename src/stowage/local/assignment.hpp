@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "stowage/local/mess.hpp"
 #include "stowage/local/options.hpp"
 #include "stowage/model/tracker.hpp"
 
@@ -25,6 +26,19 @@ class Assignment {
  public:
   /// With nothing placed. `options` must outlive it.
   explicit Assignment(const Options& options);
+  /// One that is scored by its `mess` instead, and must be worth `value`. Both must outlive it.
+  Assignment(const Options& options, const Mess& mess, std::int64_t value);
+
+  /// Takes every piece off its option, and keeps the weights.
+  void clear();
+
+  bool is_tidying() const { return mess_ != nullptr; }
+  /// Whether nothing is penalised.
+  bool is_feasible() const { return tracker_.fits() && tracker_.value() >= least_value_; }
+  /// Its score if it is feasible: its value, or its mess with a minus sign.
+  std::int64_t merit() const { return is_tidying() ? -total_mess_ : tracker_.value(); }
+  /// Whether the decision is split, or lacks pieces where they were.
+  bool is_messy(int decision) const;
 
   const Options& options() const { return *options_; }
   const Tracker& tracker() const { return tracker_; }
@@ -42,20 +56,20 @@ class Assignment {
   double rule_penalty() const { return rule_penalty_; }
   Placement placement() const;
 
-  /// What the score gains, apart from rules, if an option gets `pieces` more, or fewer.
+  /// What the score gains, apart from rules and mess, if an option gets `pieces` more, or fewer.
   double gain_of(const Options::Option& option, std::int64_t pieces) const {
     if (option.warehouse == outside) return 0;
     const std::int64_t* room = tracker_.loads().of(option.warehouse).data();
     const double* weight = &capacity_weights_[option.warehouse * dimensions_];
-    auto gain = static_cast<double>(option.gain * pieces);
+    double gain = is_tidying() ? 0 : static_cast<double>(value_change(option, pieces));
     for (int dimension = 0; dimension < dimensions_; ++dimension) {
       const std::int64_t after = room[dimension] - option.size[dimension] * pieces;
       gain += weight[dimension] * static_cast<double>(std::min<std::int64_t>(after, 0) -
                                                       std::min<std::int64_t>(room[dimension], 0));
     }
-    return has_costs_ ? gain - change_of_cost(option, pieces) : gain;
+    return gain;
   }
-  /// The same for a whole move.
+  /// What the score gains by a move, apart from rules.
   double gain_of(const Move& move) const;
   /// What the score gains from the rules alone.
   double rule_gain_of(const Move& move);
@@ -73,7 +87,18 @@ class Assignment {
   std::int64_t work() const { return work_; }
 
  private:
-  double change_of_cost(const Options::Option& option, std::int64_t pieces) const;
+  /// 1 if that many more pieces take the option's warehouse into use, and -1 if they empty it.
+  int change_of_use(const Options::Option& option, std::int64_t pieces) const;
+  std::int64_t value_change(const Options::Option& option, std::int64_t pieces) const {
+    if (!has_costs_ || option.warehouse == outside) return option.gain * pieces;
+    return option.gain * pieces -
+           options_->instance().cost(option.warehouse) * change_of_use(option, pieces);
+  }
+  double capacity_gain_of(const Move& move) const;
+  double tidiness_gain_of(const Move& move) const;
+  std::int64_t mess_change(const Move& move) const;
+  int warehouses_of(int decision) const;
+  void shift(int option, std::int64_t pieces);
   void add(int option, std::int64_t pieces);
   void note_change(int rule, std::int64_t change);
   void reweigh(bool broken, double factor);
@@ -92,6 +117,11 @@ class Assignment {
   std::vector<int> broken_;
   double rule_penalty_ = 0;
   std::int64_t work_ = 0;
+
+  const Mess* mess_ = nullptr;
+  std::int64_t total_mess_ = 0;
+  std::int64_t least_value_ = -unlimited;
+  double value_weight_ = 1;  ///< The penalty for each step below `least_value_`.
 };
 
 }  // namespace stowage::local

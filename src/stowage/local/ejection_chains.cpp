@@ -38,10 +38,19 @@ double exponential(Random& random) {
 
 }  // namespace
 
+const EjectionChains::Parameters EjectionChains::repairing{.adaptation = 1};
+
 EjectionChains::EjectionChains(Assignment assignment)
     : assignment_(std::move(assignment)),
       options_(&assignment_.options()),
       moved_in_(options_->decisions().size(), -1) {
+  record();
+}
+
+void EjectionChains::restart(const Placement& placement) {
+  assignment_.clear();
+  place_all(assignment_, placement);
+  best_merit_.reset();
   record();
 }
 
@@ -72,7 +81,7 @@ void EjectionChains::step(const Parameters& parameters, Random& random) {
   for (; chain_.size() > best_length; chain_.pop_back()) {
     assignment_.make({chain_.back().to, chain_.back().from, chain_.back().pieces});
   }
-  has_fitted_ = has_fitted_ || assignment_.tracker().fits();
+  has_fitted_ = has_fitted_ || assignment_.is_feasible();
   if (chains_ >= next_adaptation_) adapt();
 }
 
@@ -89,13 +98,35 @@ void EjectionChains::begin_chain(Random& random) {
       overloaded = (overloaded + 1) % instance.warehouses;
     if (!assignment_.taken_in(overloaded).empty())
       scan_leaving(any_in(assignment_.taken_in(overloaded), random), best, random);
-  } else if ((!instance.costs.empty() || !instance.rules.empty()) &&
+  } else if ((!instance.costs.empty() || !instance.rules.empty() || assignment_.is_tidying()) &&
              random.chance(evacuation_chance)) {
     evacuate(warehouse, random);
+  } else if (assignment_.is_tidying() && random.chance(0.7)) {
+    begin_tidying(random);
   } else {
     const auto all = options_->by_reduced_cost();
     shift_at_random(any_in(all.first(std::max<std::size_t>(affordable(all), 1)), random), random);
   }
+  if (best.move.pieces > 0) extend(best.move);
+}
+
+/// Gathers a messy lot in one warehouse.
+void EjectionChains::begin_tidying(Random& random) {
+  const auto count = static_cast<int>(options_->decisions().size());
+  int index = random.below(count);
+  for (int left = count; left > 0 && !assignment_.is_messy(index); --left) {
+    index = (index + 1) % count;
+    assignment_.spend(15);
+  }
+  const Options::Decision& decision = options_->decisions()[index];
+  const int from = any_in(assignment_.taken_of(index), random);
+  Candidate best;
+  for_some(
+      decision.end - decision.first, random.chance(0.5) ? 1 : scan_width, random,
+      [&](std::size_t option) {
+        const Move move{from, decision.first + static_cast<int>(option), assignment_.pieces(from)};
+        if (move.to != from) consider(move, assignment_.gain_of(move), best);
+      });
   if (best.move.pieces > 0) extend(best.move);
 }
 
@@ -126,7 +157,7 @@ void EjectionChains::evacuate(int warehouse, Random& random) {
     const auto own = tallies_of(option);
     if (tally < 0 || std::count(own.begin(), own.end(), tally) > 0) leaving.push_back(option);
   }
-  if (leaving.size() > scan_width) return;
+  if (leaving.size() > scan_width && !assignment_.is_tidying()) return;
   for (const int from : leaving) {
     const Options::Decision& decision = options_->decisions()[(*options_)[from].decision];
     Candidate best;
@@ -177,6 +208,7 @@ void EjectionChains::scan_leaving(int from, Candidate& best, Random& random) {
     if (to == from) return;
     const Options::Option& target = (*options_)[to];
     const Move move{from, to, pieces};
+    if (assignment_.is_tidying()) return consider_or_all(move, best);
     consider(move,
              target.warehouse == source.warehouse ? assignment_.gain_of(move)
                                                   : relief + assignment_.gain_of(target, pieces),
@@ -204,8 +236,7 @@ void EjectionChains::scan_entering(int warehouse, Candidate& best, Random& rando
     if (has_moved(decision)) return;
     for (const int from : assignment_.taken_of(decision)) {
       if (from == to) continue;
-      const Move move{from, to, pieces_with_room(from, to)};
-      consider(move, assignment_.gain_of(move), best);
+      consider_or_all({from, to, pieces_with_room(from, to)}, best);
     }
   });
 }
@@ -237,6 +268,15 @@ void EjectionChains::consider(const Move& move, double gain, Candidate& best) {
   if (gain + assignment_.rule_penalty() <= best.gain) return;
   gain += assignment_.rule_gain_of(move);
   if (gain > best.gain) best = {move, gain};
+}
+
+/// In tidying, the whole of what is at the move's source is considered too.
+void EjectionChains::consider_or_all(const Move& move, Candidate& best) {
+  consider(move, assignment_.gain_of(move), best);
+  if (!assignment_.is_tidying()) return;
+  assignment_.spend(40);
+  const Move all{move.from, move.to, assignment_.pieces(move.from)};
+  if (all.pieces > move.pieces) consider(all, assignment_.gain_of(all), best);
 }
 
 /// As many pieces as `from` has and `to` has room for, but at least one.
@@ -277,9 +317,8 @@ void EjectionChains::extend(const Move& move) {
 }
 
 void EjectionChains::record() {
-  const Tracker& tracker = assignment_.tracker();
-  if (!tracker.fits() || tracker.value() <= best_value_) return;
-  best_value_ = tracker.value();
+  if (!assignment_.is_feasible() || assignment_.merit() <= best_merit_) return;
+  best_merit_ = assignment_.merit();
   best_ = assignment_.placement();
   assignment_.spend(10 * std::ssize(moved_in_));
 }
@@ -304,9 +343,10 @@ bool repair(const Options& options, Placement& placement, std::int64_t work, Ran
   assignment.raise_weights(strictness);
   assignment.lower_weights(strictness);
   EjectionChains search(std::move(assignment));
-  while (!search.best_value() && search.work() < work) search.step({.adaptation = 1}, random);
-  if (search.best_value()) placement = search.best();
-  return search.best_value().has_value();
+  while (!search.best_merit() && search.work() < work)
+    search.step(EjectionChains::repairing, random);
+  if (search.best_merit()) placement = search.best();
+  return search.best_merit().has_value();
 }
 
 }  // namespace stowage::local

@@ -26,17 +26,21 @@ class EjectionChains {
     double adaptation = 0.05;
   };
 
+  /// Weights double quickly, until everything fits.
+  static const Parameters repairing;
+
   /// `assignment` must have all its pieces placed.
   explicit EjectionChains(Assignment assignment);
 
+  /// Goes on from another placement, which need not fit. It keeps the weights, and forgets its
+  /// best.
+  void restart(const Placement& placement);
   /// Tries one chain.
   void step(const Parameters& parameters, Random& random);
 
-  /// The most valuable placement so far that fits, and its value.
+  /// The best feasible placement so far, and its merit.
   const Placement& best() const { return best_; }
-  std::optional<std::int64_t> best_value() const { return best_value_; }
-  /// From now on, only a placement worth more than `value` counts as the best.
-  void beat(std::int64_t value) { best_value_ = value; }
+  std::optional<std::int64_t> best_merit() const { return best_merit_; }
   const Assignment& assignment() const { return assignment_; }
   std::int64_t work() const { return assignment_.work(); }
 
@@ -48,6 +52,7 @@ class EjectionChains {
   };
 
   void begin_chain(Random& random);
+  void begin_tidying(Random& random);
   void shift_at_random(int to, Random& random);
   void evacuate(int warehouse, Random& random);
   Candidate next_move(Random& random);
@@ -55,6 +60,7 @@ class EjectionChains {
   void scan_entering(int warehouse, Candidate& best, Random& random);
   void scan_rule(int rule, Candidate& best, Random& random);
   void consider(const Move& move, double gain, Candidate& best);
+  void consider_or_all(const Move& move, Candidate& best);
   std::int64_t pieces_with_room(int from, int to) const;
   std::int64_t pieces_to_relieve(int from) const;
   std::size_t affordable(std::span<const int> options) const;
@@ -67,7 +73,7 @@ class EjectionChains {
   const Options* options_;
   Parameters parameters_;
   Placement best_;
-  std::optional<std::int64_t> best_value_;
+  std::optional<std::int64_t> best_merit_;
 
   std::int64_t chains_ = 0;
   std::vector<std::int64_t> moved_in_;  ///< By decision: the latest chain that moved it.

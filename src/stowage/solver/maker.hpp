@@ -22,9 +22,16 @@ struct Job {
   /// Where a search may start a genetic run for the views to show. It outlives the stages.
   std::optional<genetic::Run>* run = nullptr;
 
-  /// The stage that runs `Search(instance, arguments...)`.
+  /// Whether `Search` is valid for every feature of the instance.
+  template <typename Search>
+  bool suits() const {
+    return Search::features.covers(instance->features);
+  }
+
+  /// The stage that runs `Search(instance, arguments...)`, or null if that does not suit.
   template <typename Search, typename... Arguments>
   Stage stage(Arguments... arguments) const {
+    if (!suits<Search>()) return nullptr;
     return [shared = instance, arguments...] {
       return std::make_unique<Search>(*shared, arguments...);
     };
@@ -32,6 +39,8 @@ struct Job {
 
   /// The stage that only finds a bound, for a method that has none of its own.
   Stage bound() const;
+  /// The stage that fills greedily, keeping what it can of `start`.
+  Stage greedy(const Placement& start = {}) const;
 };
 
 /// The stages of a genetic method that uses no other search: only the bound.

@@ -1,98 +1,154 @@
 #include "stowage/solver/portfolio.hpp"
 
 #include <algorithm>
+#include <new>
 #include <utility>
 
-#include "stowage/exact/dp/core_dp.hpp"
-#include "stowage/exact/tree/branch_and_bound.hpp"
-#include "stowage/model/input_error.hpp"
+#include "stowage/model/stopwatch.hpp"
 #include "stowage/solver/hybrid/hybrid.hpp"
-#include "stowage/solver/start_run.hpp"
 
 namespace stowage {
 namespace {
 
-/// Enough for all but the hardest knapsacks, and for the small trees.
-double head_start(const Instance& instance) {
-  return exact::is_knapsack(instance) ? 1e8 + 3e3 * instance.units : 2e6;
-}
-
-Settings hybrid_settings(Settings settings, std::int64_t memory_bytes) {
-  settings.islands = 1;
-  settings.batches = false;
-  settings.time_limit = 0;
-  settings.memory = (memory_bytes + megabyte - 1) / megabyte;
-  return settings;
-}
+/// A round is a share of all work so far, so that little is lost after a proof. The limits keep
+/// the searches in touch, and the threads busy.
+constexpr std::int64_t rounds_in_all_work = 8;
+constexpr std::int64_t shortest_round = 100'000;
+constexpr std::int64_t longest_round = 40'000'000;
 
 }  // namespace
 
 Portfolio::Portfolio(std::shared_ptr<const Instance> instance, const Settings& settings,
                      std::int64_t memory_bytes, std::optional<genetic::Run>& run)
-    : instance_(std::move(instance)),
-      settings_(hybrid_settings(settings, memory_bytes / 2)),
-      run_(&run),
-      credit_(head_start(*instance_)) {
-  const std::int64_t memory = memory_bytes / 2;
-  if (exact::is_knapsack(*instance_)) {
-    search_ = std::make_unique<exact::CoreDp>(*instance_, memory);
-  } else {
-    search_ = std::make_unique<exact::BranchAndBound>(*instance_, memory);
+    : instance_(std::move(instance)), settings_(settings) {
+  Lanes chosen = lanes_for({instance_, settings, memory_bytes, &run});
+  head_start_ = chosen.head_start;
+  for (Lane& lane : chosen.lanes) {
+    if (lane.make) workers_.push_back({std::move(lane)});
   }
+}
+
+void Portfolio::Worker::step() {
+  try {
+    if (search) {
+      stop = search->step(*incumbent);
+    } else {
+      search = lane.make();
+    }
+    work = search->work();
+  } catch (const exact::Refusal&) {
+    stop = Stop::refused;
+  } catch (const std::bad_alloc&) {
+    stop = Stop::memory;
+  }
+  if (stop != Stop::running) search.reset();
 }
 
 Stop Portfolio::advance(exact::Incumbent& incumbent) {
-  if (incumbent.settled()) return Stop::proved;
-  if (settings_.target > Decimal() &&
-      instance_->value_step * incumbent.value() >= settings_.target) {
-    return Stop::target;
+  // The one that is furthest behind goes first, so that none is short when the time is up.
+  Worker* next = nullptr;
+  for (Worker& worker : workers_) {
+    if (worker.is_due() &&
+        (next == nullptr || worker.quota - worker.work > next->quota - next->work))
+      next = &worker;
   }
-  if (search_ && (credit_ > 0 || !can_evolve_)) return search(incumbent);
-  return can_evolve_ ? evolve(incumbent) : Stop::memory;
+  if (next != nullptr) next->step();
+  spend(slice);
+  return take_stock(incumbent);
 }
 
-/// The search's work for each unit of the hybrid's.
-double Portfolio::search_share() const {
-  if (exact::is_knapsack(*instance_)) return 8;
-  const double expected = static_cast<double>(search_->work()) / (search_->progress() + 1e-30);
-  return expected < 2 * static_cast<double>(work()) + 3e8 ? 3 : 0.06;
+Stop Portfolio::step_in_parallel(exact::Incumbent& incumbent, const Spread& spread,
+                                 double seconds) {
+  std::vector<Worker*> due;
+  for (Worker& worker : workers_) {
+    if (worker.is_due()) due.push_back(&worker);
+  }
+  if (due.size() < 2) return step(incumbent);
+  std::stable_sort(due.begin(), due.end(), [](const Worker* left, const Worker* right) {
+    return left->quota - left->work > right->quota - right->work;
+  });
+  const Stopwatch watch;
+  spread(static_cast<int>(due.size()), [&](int index) {
+    do {
+      due[index]->step();
+    } while (due[index]->is_due() && watch.seconds() < seconds);
+  });
+  return take_stock(incumbent);
 }
 
-Stop Portfolio::search(exact::Incumbent& incumbent) {
-  const std::int64_t before = search_->work();
-  const Stop stop = search_->step(incumbent);
-  spend(search_->work() - before);
-  credit_ -= static_cast<double>(search_->work() - before);
-  if (stop != Stop::memory) return stop;
-  search_.reset();
-  return Stop::running;
-}
-
-Stop Portfolio::evolve(exact::Incumbent& incumbent) {
-  if (!*run_) {
-    try {
-      run_->emplace(start_run(instance_, settings_, incumbent.placement()));
-    } catch (const InputError&) {
-      can_evolve_ = false;  // It would not fit in the memory budget.
-      return Stop::running;
+/// Tells `incumbent` the news, and goes on to the next round if this one is over.
+Stop Portfolio::take_stock(exact::Incumbent& incumbent) {
+  if (std::any_of(workers_.begin(), workers_.end(),
+                  [](const Worker& worker) { return worker.is_due(); })) {
+    for (const Worker& worker : workers_) {
+      if (!worker.incumbent) continue;
+      // A proof has to wait for the end of the round, or it would stop at a point left to chance.
+      const exact::Incumbent& news = *worker.incumbent;
+      if (std::min(news.bound(), incumbent.bound()) > std::max(news.cutoff(), incumbent.cutoff()))
+        incumbent.merge(news);
     }
+    return Stop::running;
   }
-  genetic::Run& run = **run_;
-  const std::int64_t before = run.evaluations();
-  run.work();
-  const std::int64_t children = run.evaluations() - before;
-  const std::int64_t done = children > 0 ? children * hybrid::work_per_child(*instance_) : slice;
-  spend(done);
-  if (search_ && run.is_founded()) credit_ += static_cast<double>(done) * search_share();
+  if (!shared_) shared_ = incumbent;
+  completed_work_ = 0;
+  for (const Worker& worker : workers_) {
+    if (worker.incumbent) shared_->merge(*worker.incumbent);
+    completed_work_ += worker.work;
+  }
+  incumbent = *shared_;
+  const Stop stop = stop_between_rounds();
+  if (stop == Stop::running) begin_round();
+  return stop;
+}
 
-  const auto value = run.best_value();
-  if (value && *value > instance_->value_step * incumbent.value()) {
-    incumbent.offer(run.result().placement);
+Stop Portfolio::stop_between_rounds() const {
+  if (shared_->settled()) return Stop::proved;
+  if (settings_.target > Decimal() && shared_->found() &&
+      instance_->value_step * shared_->cutoff() >= settings_.target)
+    return Stop::target;
+  if (settings_.evaluations > 0 && evaluations() >= settings_.evaluations) return Stop::evaluations;
+  bool any_running = false;
+  for (const Worker& worker : workers_) {
+    if (worker.lane.decides_stop &&
+        (worker.stop == Stop::generations || worker.stop == Stop::stagnation))
+      return worker.stop;
+    any_running = any_running || worker.stop == Stop::running;
   }
-  if (const genetic::GenerationStrategy* hybrid = run.islands()[0].strategy()) {
-    incumbent.tighten(hybrid->bound());
+  return any_running ? Stop::running : Stop::memory;
+}
+
+void Portfolio::begin_round() {
+  const bool alone = completed_work_ < head_start_ && workers_[0].stop == Stop::running;
+  std::vector<double> shares;
+  double total = 0;
+  for (const Worker& worker : workers_) {
+    const bool works = worker.stop == Stop::running && (!alone || shares.empty());
+    total +=
+        shares.emplace_back(works ? worker.lane.share(worker.search.get(), completed_work_) : 0);
   }
-  return run.stop();
+  const auto round = static_cast<double>(
+      std::clamp(completed_work_ / rounds_in_all_work, shortest_round, longest_round));
+  for (std::size_t index = 0; index < workers_.size(); ++index) {
+    Worker& worker = workers_[index];
+    if (shares[index] == 0) continue;
+    worker.quota += static_cast<std::int64_t>(round * shares[index] / total);
+    if (!worker.incumbent) worker.incumbent = shared_;
+    worker.incumbent->merge(*shared_);
+  }
+}
+
+double Portfolio::progress() const {
+  double progress = settings_.evaluations > 0 ? static_cast<double>(evaluations()) /
+                                                    static_cast<double>(settings_.evaluations)
+                                              : 0;
+  for (const Worker& worker : workers_) {
+    if (worker.search) progress = std::max(progress, worker.search->progress());
+  }
+  return progress;
+}
+
+std::int64_t Portfolio::evaluations() const {
+  return completed_work_ / hybrid::work_per_child(*instance_);
 }
 
 }  // namespace stowage

@@ -2,38 +2,58 @@
 
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include "stowage/exact/search.hpp"
 #include "stowage/genetic/run.hpp"
+#include "stowage/solver/lanes.hpp"
+#include "stowage/solver/spread.hpp"
 
 namespace stowage {
 
 inline constexpr std::int64_t megabyte = 1 << 20;
 
-/// The method `auto`: an exact search and the hybrid take turns. The search goes first and gets
-/// most of the work while its end is in sight; the hybrid's placements let it prune.
+/// The method `auto`: several searches work side by side, in rounds of counted work. They learn
+/// each other's placements and bounds only between rounds, so the answer is the same whether they
+/// take turns or run on threads.
 class Portfolio final : public exact::Search {
  public:
-  /// The hybrid is started in `run`, which must outlive this, once the search has had its chance.
-  /// Each of the two gets half of `memory_bytes`.
+  /// The hybrid is started in `run`, which must outlive this, once the first search has had its
+  /// chance. The searches share `memory_bytes`.
   Portfolio(std::shared_ptr<const Instance> instance, const Settings& settings,
             std::int64_t memory_bytes, std::optional<genetic::Run>& run);
 
-  double progress() const override { return search_ ? search_->progress() : 0; }
+  /// Like `step`, but with the searches on threads, and for up to `seconds`.
+  Stop step_in_parallel(exact::Incumbent& incumbent, const Spread& spread, double seconds);
+
+  double progress() const override;
+  /// The work of the completed rounds, in genomes that the hybrid could have evaluated with it.
+  std::int64_t evaluations() const;
 
  private:
+  struct Worker {
+    Lane lane{};
+    std::unique_ptr<exact::Search> search{};
+    std::optional<exact::Incumbent> incumbent{};
+    std::int64_t work = 0;
+    std::int64_t quota = 0;  ///< The work that it will have done by the end of the round.
+    Stop stop = Stop::running;
+
+    bool is_due() const { return stop == Stop::running && work < quota && !incumbent->settled(); }
+    void step();
+  };
+
   Stop advance(exact::Incumbent& incumbent) override;
-  double search_share() const;
-  Stop search(exact::Incumbent& incumbent);
-  Stop evolve(exact::Incumbent& incumbent);
+  void begin_round();
+  Stop take_stock(exact::Incumbent& incumbent);
+  Stop stop_between_rounds() const;
 
   std::shared_ptr<const Instance> instance_;
   Settings settings_;
-  std::unique_ptr<exact::Search> search_;  ///< Null once it has run out of memory.
-  std::optional<genetic::Run>* run_;
-  bool can_evolve_ = true;
-  /// The work that the search may do before the hybrid's next turn.
-  double credit_;
+  std::vector<Worker> workers_;
+  std::int64_t head_start_ = 0;
+  std::optional<exact::Incumbent> shared_;  ///< As the last round left it.
+  std::int64_t completed_work_ = 0;
 };
 
 }  // namespace stowage

@@ -1,19 +1,29 @@
 #include "stowage/solver/solver.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <limits>
-#include <new>
 #include <utility>
 
 #include "stowage/exact/conflicts.hpp"
+#include "stowage/model/conclusion.hpp"
+#include "stowage/model/input_error.hpp"
 #include "stowage/model/stopwatch.hpp"
+#include "stowage/settings/methods.hpp"
 #include "stowage/settings/table.hpp"
-#include "stowage/solver/continuity.hpp"
-#include "stowage/solver/stages.hpp"
-#include "stowage/solver/start_run.hpp"
+#include "stowage/solver/follow_ups/demands.hpp"
+#include "stowage/solver/follow_ups/follow_up.hpp"
+#include "stowage/solver/method_run.hpp"
+#include "stowage/solver/tidy.hpp"
 
 namespace stowage {
 namespace {
+
+/// In about nanoseconds: for the final answer, and for one that may yet be replaced.
+constexpr std::int64_t final_tidying = 30'000'000;
+constexpr std::int64_t passing_tidying = 2'000'000;
+/// Of the time limit, where follow-ups are sure to need some.
+constexpr double main_share_of_time = 0.5;
 
 /// Without the entries that name no unit or warehouse of `instance`, or no pieces.
 Placement known_part(Placement placement, const Instance& instance) {
@@ -27,96 +37,126 @@ Placement known_part(Placement placement, const Instance& instance) {
 }  // namespace
 
 struct Solver::State {
-  State(const Problem& problem, const Settings& chosen, const Placement& earlier)
+  State(const Problem& stated, const Settings& chosen, const Placement& earlier)
       : settings(chosen),
-        instance(std::make_shared<Instance>(make_instance(problem))),
+        instance(std::make_shared<Instance>(make_instance(stated))),
         warm_start(known_part(earlier, *instance)),
-        incumbent(*instance) {
-    if (auto conflict = exact::find_conflict(problem, *instance)) {
-      reason = std::move(*conflict);
-      incumbent.settle();
-      stop = Stop::proved;
-      return;
-    }
-    if (is_genetic(settings.method)) {
-      // The time limit covers the stages too, so it is kept here.
-      Settings untimed = settings;
-      untimed.time_limit = 0;
-      run.emplace(start_run(instance, untimed, warm_start));
-    }
-    stages = stages_of(instance, settings, warm_start, run);
+        main(stated, instance, settings, warm_start) {
+    const bool plans_more = balances() || settings.alternatives > 0;
+    // A copy takes time, and nothing clashes in a problem that is content with storing nothing.
+    if (plans_more || !fits(*instance, {})) problem = std::make_shared<Problem>(stated);
+    deadline = time_limit() * (plans_more ? main_share_of_time : 1);
   }
 
-  bool in_stages() const { return stage < stages.size(); }
-
-  double seconds_left() const {
-    return settings.time_limit > 0 ? settings.time_limit - seconds
-                                   : std::numeric_limits<double>::infinity();
+  /// The textbook methods answer with their own genome, which is what the views show.
+  bool is_textbook() const {
+    return is_genetic(settings.method) && settings.method != Method::hybrid;
+  }
+  bool balances() const { return instance->balance >= 0 && !is_textbook(); }
+  double time_limit() const {
+    return settings.time_limit > 0 ? settings.time_limit : std::numeric_limits<double>::infinity();
   }
 
-  /// One slice of a search, or up to `allowance` seconds of a GA.
+  /// One slice, or up to `allowance` seconds of a GA or of work on threads.
   void work(double allowance, const Spread& spread) {
     const Stopwatch watch;
-    if (in_stages()) {
-      stop = work_on_stage();
-    } else {
-      run->advance(std::min(allowance, seconds_left()), spread);
-      stop = run->stop();
-    }
+    MethodRun& run = side ? *side : main;
+    if (run.stop() == Stop::running) run.work(std::min(allowance, deadline - seconds), spread);
+    if (seconds + watch.seconds() >= deadline) run.halt(Stop::time);
+    if (side && is_answered()) side->halt(Stop::finished);
+    if (run.stop() != Stop::running) follow_up(seconds + watch.seconds());
     seconds += watch.seconds();
-    if (stop == Stop::running && seconds_left() <= 0) stop = Stop::time;
-    if (stop != Stop::running) search.reset();
   }
 
-  Stop work_on_stage() {
-    Stop outcome = Stop::running;
-    try {
-      if (search) {
-        outcome = search->step(incumbent);
-      } else {
-        search = stages[stage]();
-      }
-    } catch (const exact::Refusal& refusal) {
-      reason = refusal.what();
-      return Stop::refused;
-    } catch (const std::bad_alloc&) {
-      return Stop::memory;
+  bool is_answered() const {
+    return side->work_done() >= question.most_work ||
+           (question.least_value && side->standing().value);
+  }
+
+  /// Takes the answer of the run that has stopped, and starts the next, if any.
+  void follow_up(double now) {
+    if (side) {
+      follow_ups.front()->learn(side->knowledge(), side->work_done(), findings);
+      side.reset();
+    } else {
+      plan_follow_ups();
     }
-    // A GA and brute force are there to be seen at work, so a proof by other means leaves them be.
-    const bool goes_on = is_genetic(settings.method) || settings.method == Method::brute_force;
-    if (incumbent.settled() && !(goes_on && incumbent.found())) return Stop::proved;
-    if (outcome != Stop::finished) return outcome;
-    search.reset();
-    return ++stage < stages.size() || is_genetic(settings.method) ? Stop::running : Stop::finished;
+    while (!side && !follow_ups.empty() && now < time_limit()) {
+      if (auto next = follow_ups.front()->ask(findings)) {
+        start(std::move(*next), now);
+      } else {
+        follow_ups.pop_front();
+      }
+    }
+    is_over = !side;
   }
 
-  /// What the searches and the GA know together. A GA answers with its own placement once it has
-  /// one.
-  exact::Incumbent knowledge() const {
-    if (!run || !is_genetic(settings.method)) return incumbent;
-    exact::Incumbent known(*instance);
-    const Result evolved = run->result();
-    if (evolved.has_placement()) known.offer(evolved.placement);
-    if (!known.found() && incumbent.found()) known.offer(incumbent.placement());
-    known.tighten(incumbent.bound());
-    known.tighten(evolved.status == Status::infeasible
-                      ? exact::Incumbent::nothing
-                      : static_cast<std::int64_t>(evolved.bound.millionths() /
-                                                  instance->value_step.millionths()));
-    return known;
+  void plan_follow_ups() {
+    if (!problem || main.stop() == Stop::refused) return;
+    const exact::Incumbent known = main.knowledge();
+    if (!known.found()) {
+      if (known.settled()) follow_ups.push_back(clash_finding(problem, findings));
+      return;
+    }
+    findings.plans = {{instance, known.placement(), known.cutoff()}};
+    if (balances()) follow_ups.push_back(balancing(problem, settings.alternatives > 0 ? 0.5 : 1));
+    if (settings.alternatives > 0)
+      follow_ups.push_back(next_best_plans(problem, instance, settings.alternatives));
   }
+
+  void start(Question next, double now) {
+    question = std::move(next);
+    deadline = now + (time_limit() - now) * question.share_of_time;
+    Settings asked = settings;
+    if (question.least_value ||
+        !info_of(settings.method).features.covers(question.instance->features)) {
+      asked = resolve({{"memory", std::to_string(settings.memory)}});
+    }
+    try {
+      side.emplace(*question.problem, question.instance, asked, question.warm_start,
+                   question.least_value);
+    } catch (const InputError&) {
+      follow_ups.pop_front();  // It would not fit in the memory budget.
+    }
+  }
+
+  void cancel() {
+    main.halt(Stop::cancelled);
+    is_over = true;
+  }
+
+  /// The best plan as it is shown. Tidying takes time, so the last one is kept.
+  const Placement& shown(const Finding& plan) const {
+    if (is_textbook() && warm_start.empty()) return plan.placement;
+    if (!tidy || tidy->is_final != is_over || tidy->source != plan.placement) {
+      const Ties ties = findings.plans.size() > 1 ? Ties::kept : Ties::explored;
+      tidy = {plan.placement,
+              tidied(*plan.instance, plan.placement, warm_start,
+                     is_over ? final_tidying : passing_tidying, ties),
+              is_over};
+    }
+    return tidy->placement;
+  }
+
+  struct Tidy {
+    Placement source;
+    Placement placement;
+    bool is_final = false;
+  };
 
   Settings settings;
   std::shared_ptr<const Instance> instance;
   Placement warm_start;
-  exact::Incumbent incumbent;
-  std::optional<genetic::Run> run;
-  std::vector<Stage> stages;
-  std::size_t stage = 0;
-  std::unique_ptr<exact::Search> search;
-  Stop stop = Stop::running;
-  std::string reason;
+  MethodRun main;
+  std::shared_ptr<const Problem> problem;  ///< Null if no follow-up can need it.
+  std::deque<std::unique_ptr<FollowUp>> follow_ups;
+  Question question;
+  std::optional<MethodRun> side;  ///< At work on `question`.
+  Findings findings;
+  mutable std::optional<Tidy> tidy;
   double seconds = 0;
+  double deadline = 0;  ///< For the run that is at work.
+  bool is_over = false;
 };
 
 Solver::Solver(const Problem& problem, const Settings& settings, const Placement& warm_start) {
@@ -131,83 +171,77 @@ Solver::~Solver() = default;
 
 bool Solver::step() {
   const std::int64_t generations = standing().generations;
-  while (state_->stop == Stop::running) {
+  while (!state_->is_over) {
     state_->work(0, {});
-    if (!is_genetic(state_->settings.method) || state_->run->generation() > generations) break;
+    if (!is_genetic(state_->settings.method) || state_->side ||
+        standing().generations > generations)
+      break;
   }
-  return state_->stop == Stop::running;
+  return !state_->is_over;
 }
 
 bool Solver::advance(double seconds, const Spread& spread) {
   const double end = state_->seconds + seconds;
-  while (state_->stop == Stop::running) {
+  while (!state_->is_over) {
     state_->work(end - state_->seconds, spread);
     if (state_->seconds >= end) break;
   }
-  return state_->stop == Stop::running;
+  return !state_->is_over;
 }
 
-void Solver::cancel() {
-  if (state_->stop == Stop::running) state_->stop = Stop::cancelled;
-  state_->search.reset();
-}
+void Solver::cancel() { state_->cancel(); }
 
 double Solver::progress() const {
   const State& state = *state_;
-  if (state.stop != Stop::running) return 1;
-  double progress = state.settings.time_limit > 0 ? state.seconds / state.settings.time_limit : 0;
-  if (state.run) progress = std::max(progress, state.run->progress());
-  if (state.search && !state.run && state.stage + 1 == state.stages.size()) {
-    progress = std::max(progress, state.search->progress());
-  }
-  return std::min(progress, 1.0);
+  if (state.is_over) return 1;
+  return std::min(std::max(state.seconds / state.time_limit(), state.main.progress()), 1.0);
 }
 
 Result Solver::result() const {
   const State& state = *state_;
   const Instance& instance = *state.instance;
-  const exact::Incumbent known = state.knowledge();
+  const exact::Incumbent known = state.main.knowledge();
   const Standing counts = standing();
-  Result result{.bound = instance.value_step * std::max<std::int64_t>(known.bound(), 0),
-                .method = std::string(name_of(state.settings.method)),
+  Result result{.method = std::string(name_of(state.settings.method)),
                 .seed = state.settings.seed,
                 .generations = counts.generations,
                 .evaluations = counts.evaluations,
-                .stop = state.stop,
+                .stop = state.is_over ? state.main.stop() : Stop::running,
                 .seconds = state.seconds,
-                .reason = state.reason};
-  if (state.stop == Stop::refused) return result;
-  if (state.run) result.front = state.run->front();
-  if (known.found()) {
-    result.status = known.settled() ? Status::optimal : Status::feasible;
-    result.value = instance.value_step * known.value();
-    result.placement = known.placement();
-    normalise(result.placement);
-    if (!state.warm_start.empty()) {
-      result.placement = kept_close(instance, result.placement, state.warm_start);
-    }
-  } else if (known.settled()) {
-    result.status = Status::infeasible;
+                .reason = state.main.reason(),
+                .clash = state.findings.clash};
+  std::vector<Finding> plans = state.findings.plans;
+  if (plans.empty() && known.found() && result.stop != Stop::refused)
+    plans = {{state.instance, known.placement(), known.cutoff()}};
+  const auto bound =
+      known.settled() && !known.found() ? std::nullopt : std::optional(known.bound());
+  conclude(result, instance, plans.empty() ? nullptr : &state.shown(plans.front()), bound);
+
+  for (std::size_t index = 1; index < plans.size(); ++index) {
+    const Placement placement =
+        tidied(instance, plans[index].placement, result.placement, passing_tidying, Ties::kept);
+    Result other;
+    conclude(other, instance, &placement, bound);
+    if (other.has_placement())
+      result.alternatives.push_back({other.value, std::move(other.placement)});
+  }
+  if (const genetic::Run* run = evolution()) result.front = run->front();
+  if (result.status == Status::infeasible) {
     if (result.reason.empty()) result.reason = exact::describe_misfit(instance);
+    if (!result.clash.members.empty())
+      result.reason += ". " + clash_text(*state.problem, result.clash);
   }
   return result;
 }
 
 Standing Solver::standing() const {
-  const State& state = *state_;
-  Standing standing;
-  if (state.incumbent.found())
-    standing.value = state.instance->value_step * state.incumbent.value();
-  if (!state.run) return standing;
-  if (is_genetic(state.settings.method)) {
-    if (const auto value = state.run->best_value()) standing.value = value;
-  }
-  standing.generations = state.run->generation();
-  standing.evaluations = state.run->evaluations();
+  Standing standing = state_->main.standing();
+  const auto& plans = state_->findings.plans;
+  if (!plans.empty()) standing.value = state_->instance->value_step * plans.front().value;
   return standing;
 }
 
-const genetic::Run* Solver::evolution() const { return state_->run ? &*state_->run : nullptr; }
+const genetic::Run* Solver::evolution() const { return state_->main.evolution(); }
 
 Result solve(const Problem& problem, const Settings& settings, const Placement& warm_start) {
   Solver solver(problem, settings, warm_start);

@@ -35,8 +35,8 @@ class Solver {
 
   /// One generation of a GA, or one slice of another method. False once it has stopped.
   bool step();
-  /// Works for about `seconds`, with a GA's islands on threads if `spread` is given. False once it
-  /// has stopped.
+  /// Works for about `seconds`, with a GA's islands and the searches of `auto` on threads if
+  /// `spread` is given. False once it has stopped.
   bool advance(double seconds, const Spread& spread = {});
   /// Stops, keeping the best so far.
   void cancel();

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "stowage/exact/relaxation/rounding.hpp"
+#include "stowage/local/options.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/settings/methods.hpp"
 #include "stowage/solver/portfolio.hpp"
@@ -13,8 +14,9 @@ namespace {
 /// The bytes of the budget that are left once the problem and its relaxation are set up.
 std::int64_t memory_for_search(const Instance& instance, const Settings& settings) {
   const int homes = exact::can_separate(instance) ? instance.warehouses : 1;
-  const std::int64_t set_up =
+  std::int64_t set_up =
       std::int64_t{instance.units} * (200 + 100 * homes + 16 * instance.dimensions);
+  if (!plain_features.covers(instance.features)) set_up += local::Options::bytes_for(instance);
   if (set_up < settings.memory * megabyte) return settings.memory * megabyte - set_up;
   throw InputError("this problem needs " + grouped(set_up / megabyte + 1) +
                    " MB, but the memory budget is " + grouped(settings.memory) +
@@ -40,8 +42,9 @@ std::vector<Stage> stages_of(const std::shared_ptr<const Instance>& instance,
   // The textbook methods take the warm start into their population, and use no other help.
   const bool is_textbook = is_genetic(settings.method) && settings.method != Method::hybrid;
   if (!warm_start.empty() && !is_textbook) {
-    stages.insert(stages.begin(), job.stage<exact::Greedy>(warm_start));
+    stages.insert(stages.begin(), job.greedy(warm_start));
   }
+  std::erase(stages, nullptr);
   return stages;
 }
 

@@ -20,6 +20,8 @@ namespace stowage::exact {
 /// placement early, and the next pass is allowed more.
 class CoreDp final : public Search {
  public:
+  static constexpr Features features = {};
+
   CoreDp(const Instance& instance, std::int64_t memory_bytes);
 
   double progress() const override;

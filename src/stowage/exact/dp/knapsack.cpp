@@ -7,7 +7,8 @@
 namespace stowage::exact {
 
 bool is_knapsack(const Instance& instance) {
-  return instance.warehouses == 1 && instance.dimensions == 1 && instance.groups.empty();
+  return Features().covers(instance.features) && instance.warehouses == 1 &&
+         instance.dimensions == 1 && instance.groups.empty();
 }
 
 Knapsack::Knapsack(const Instance& instance) : room(instance.capacities[0]) {

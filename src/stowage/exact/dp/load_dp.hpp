@@ -16,6 +16,8 @@ namespace stowage::exact {
 /// so good lowers the bound, and the next pass looks further.
 class LoadDp final : public Search {
  public:
+  static constexpr Features features = plain_features;
+
   /// Throws Refusal, here or in a later step, if the states are too many.
   LoadDp(const Instance& instance, std::int64_t memory_bytes);
 

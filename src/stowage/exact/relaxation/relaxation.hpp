@@ -11,6 +11,8 @@ namespace stowage::exact {
 /// Bounds a program by solving it with pieces that may be cut.
 class Relaxation final : public Search {
  public:
+  static constexpr Features features = plain_features;
+
   /// After `most_work` it finishes with the bound that it has reached.
   explicit Relaxation(Program program, std::int64_t most_work = unlimited);
 

@@ -11,6 +11,8 @@ namespace stowage::exact {
 /// that this leaves.
 class Rounding final : public Search {
  public:
+  static constexpr Features features = plain_features;
+
   /// `instance` must outlive it.
   explicit Rounding(const Instance& instance);
 

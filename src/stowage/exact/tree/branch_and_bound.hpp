@@ -18,6 +18,8 @@ namespace stowage::exact {
 /// Where the pieces go is a separate search, made only for selections that would be the new best.
 class BranchAndBound final : public Search {
  public:
+  static constexpr Features features = plain_features;
+
   BranchAndBound(const Instance& instance, std::int64_t memory_bytes);
   BranchAndBound(const BranchAndBound&) = delete;
   BranchAndBound& operator=(const BranchAndBound&) = delete;

@@ -10,6 +10,9 @@
 /// core whenever it stalls.
 namespace stowage::hybrid {
 
+/// What breeding on a core is valid for. Any other instance is bred whole, by `Memetic`.
+inline constexpr Features core_features = plain_features;
+
 /// A `genetic::StrategyMaker`.
 std::unique_ptr<genetic::GenerationStrategy> make_strategy(
     const std::shared_ptr<const genetic::Encoding>& encoding, const Settings& settings);

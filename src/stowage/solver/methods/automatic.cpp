@@ -1,5 +1,4 @@
 #include "stowage/exact/dp/core_dp.hpp"
-#include "stowage/exact/greedy.hpp"
 #include "stowage/solver/hybrid/hybrid.hpp"
 #include "stowage/solver/maker.hpp"
 #include "stowage/solver/portfolio.hpp"
@@ -12,7 +11,7 @@ Maker methods::automatic() {
       return std::make_unique<Portfolio>(job.instance, job.settings, job.memory, *job.run);
     };
     if (exact::is_knapsack(*job.instance)) return {portfolio};
-    return {job.stage<exact::Greedy>(), portfolio};
+    return {job.greedy(), portfolio};
   };
   return {.stages = stages, .strategy = hybrid::make_strategy};
 }

@@ -1,6 +1,5 @@
 #include "stowage/exact/dp/core_dp.hpp"
 #include "stowage/exact/dp/load_dp.hpp"
-#include "stowage/exact/greedy.hpp"
 #include "stowage/solver/maker.hpp"
 
 namespace stowage {
@@ -8,7 +7,7 @@ namespace stowage {
 Maker methods::dp() {
   return {.stages = [](const Job& job) -> std::vector<Stage> {
     if (exact::is_knapsack(*job.instance)) return {job.stage<exact::CoreDp>(job.memory)};
-    return {job.stage<exact::Greedy>(), job.stage<exact::LoadDp>(job.memory)};
+    return {job.greedy(), job.stage<exact::LoadDp>(job.memory)};
   }};
 }
 

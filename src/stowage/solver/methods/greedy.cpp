@@ -1,11 +1,10 @@
-#include "stowage/exact/greedy.hpp"
 #include "stowage/solver/maker.hpp"
 
 namespace stowage {
 
 Maker methods::greedy() {
   return {.stages = [](const Job& job) -> std::vector<Stage> {
-    return {job.stage<exact::Greedy>(), job.bound()};
+    return {job.greedy(), job.bound()};
   }};
 }
 

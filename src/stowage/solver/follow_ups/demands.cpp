@@ -1,0 +1,193 @@
+#include "stowage/solver/follow_ups/demands.hpp"
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "stowage/model/input_error.hpp"
+#include "stowage/model/names.hpp"
+#include "stowage/model/rule_kind.hpp"
+
+namespace stowage {
+namespace {
+
+using Kind = Demand::Kind;
+
+/// Where an unlimited unit has no capacity to stop it, it gets this many times as much room.
+constexpr std::int64_t room_for_the_unlimited = 1'000'000;
+
+double share_of_capacity(const Problem& problem, const Unit& unit) {
+  double share = 0;
+  for (std::size_t dimension = 0; dimension < unit.size.size(); ++dimension) {
+    share +=
+        unit.size[dimension].to_double() / problem.warehouses[0].capacity[dimension].to_double();
+  }
+  return share * static_cast<double>(unit.quantity);
+}
+
+/// More than all the cargo takes, in one dimension.
+Decimal ample_room(const Problem& problem, const Names& names, int dimension) {
+  constexpr Wide ceiling = decimal_limit.millionths() - 1;
+  Wide room = 1;
+  for (const Unit& unit : problem.units) {
+    Wide size = unit.size[dimension].millionths();
+    for (const auto& [warehouse, changes] : unit.at) {
+      for (const auto& [name, amount] : changes.size) {
+        if (names.dimension(name) == dimension) size = std::max(size, amount.millionths());
+      }
+    }
+    const std::int64_t pieces = unit.quantity == unlimited ? room_for_the_unlimited : unit.quantity;
+    room += size > 0 && pieces > (ceiling - room) / size ? ceiling - room : size * pieces;
+  }
+  return Decimal::from_millionths(room);
+}
+
+bool counts_values(const Constraint& rule) {
+  return rule.enabled && name_key(rule.total) == "value";
+}
+
+void drop_gains(Problem& problem) {
+  problem.balance.clear();
+  for (Warehouse& warehouse : problem.warehouses) warehouse.cost = Decimal();
+  if (std::any_of(problem.rules.begin(), problem.rules.end(), counts_values)) return;
+  for (Unit& unit : problem.units) {
+    unit.value = Decimal();
+    for (auto& [warehouse, changes] : unit.at) changes.value.reset();
+  }
+}
+
+std::string amount_text(const Problem& problem, const std::string& total, Decimal amount) {
+  const auto measure = problem.measures.find(total);
+  return amount.grouped() + (measure == problem.measures.end() ? "" : " " + measure->second);
+}
+
+std::string capacity_text(const Problem& problem, const Demand& demand) {
+  const Warehouse& warehouse = problem.warehouses[demand.index];
+  const std::string& dimension = problem.dimensions[demand.dimension];
+  const std::string name = !warehouse.name.empty() ? in_quotes(warehouse.name)
+                           : problem.warehouses.size() > 1
+                               ? "warehouse " + std::to_string(demand.index + 1)
+                               : "the warehouse";
+  return "The " + dimension + " capacity of " + name + " is " +
+         amount_text(problem, dimension, warehouse.capacity[demand.dimension]) +
+         (warehouse.count > 1 ? " each" : "");
+}
+
+std::string text_of(const Problem& problem, const Demand& demand) {
+  if (demand.kind == Kind::rule) return sentence_of(problem, problem.rules[demand.index]);
+  if (demand.kind == Kind::capacity) return capacity_text(problem, demand);
+  const Unit& unit = problem.units[demand.index];
+  const std::string name = in_quotes(unit_name(problem, demand.index));
+  if (demand.kind == Kind::pin)
+    return name + (unit.rule == Rule::must ? " must be stored" : " must not be stored");
+  if (demand.kind == Kind::stock) return name + " must stay in " + in_quotes(unit.stored_in);
+  if (demand.kind == Kind::group) {
+    const auto rule = problem.groups.find(unit.group);
+    const bool optional = rule != problem.groups.end() && rule->second == GroupRule::at_most_one;
+    return (optional ? "At most" : "Exactly") + std::string(" one piece of the group ") +
+           in_quotes(unit.group) + " is stored";
+  }
+  std::string text = name;
+  for (const std::string& need : unit.needs)
+    text += (text == name ? " needs " : " and ") + in_quotes(need);
+  return unit.only.empty()
+             ? text
+             : text + (text == name ? "" : ", and") + " may go only to " + one_of(unit.only);
+}
+
+}  // namespace
+
+std::vector<Demand> demands_of(const Problem& problem) {
+  std::vector<std::pair<double, int>> by_size;
+  for (int index = 0; index < std::ssize(problem.units); ++index)
+    by_size.emplace_back(share_of_capacity(problem, problem.units[index]), index);
+  std::sort(by_size.begin(), by_size.end());
+  std::vector<Demand> demands;
+  std::set<std::string> groups;
+  for (const auto& [size, index] : by_size) {
+    const Unit& unit = problem.units[index];
+    if (!unit.needs.empty() || !unit.only.empty()) demands.push_back({Kind::access, index});
+    if (!unit.stored_in.empty() && !unit.move_cost) demands.push_back({Kind::stock, index});
+    if (unit.rule != Rule::free) demands.push_back({Kind::pin, index});
+    if (!unit.group.empty() && groups.insert(unit.group).second)
+      demands.push_back({Kind::group, index});
+  }
+  for (int index = 0; index < std::ssize(problem.rules); ++index) {
+    if (problem.rules[index].enabled) demands.push_back({Kind::rule, index});
+  }
+  for (int index = 0; index < std::ssize(problem.warehouses); ++index) {
+    for (int dimension = 0; dimension < std::ssize(problem.dimensions); ++dimension)
+      demands.push_back({Kind::capacity, index, dimension});
+  }
+  return demands;
+}
+
+Problem with_only(const Problem& problem, std::span<const Demand> demands) {
+  std::set<std::tuple<Kind, int, int>> kept;
+  std::set<std::string> groups;
+  for (const Demand& demand : demands) {
+    kept.emplace(demand.kind, demand.index, demand.dimension);
+    if (demand.kind == Kind::group) groups.insert(problem.units[demand.index].group);
+  }
+  Problem loose = problem;
+  for (int index = 0; index < std::ssize(loose.units); ++index) {
+    Unit& unit = loose.units[index];
+    if (!kept.contains({Kind::pin, index, -1})) unit.rule = Rule::free;
+    if (!kept.contains({Kind::stock, index, -1})) unit.stored_in.clear();
+    if (!kept.contains({Kind::access, index, -1})) unit.needs = unit.only = {};
+    if (!groups.contains(unit.group)) unit.group.clear();
+  }
+  for (int index = 0; index < std::ssize(loose.rules); ++index)
+    loose.rules[index].enabled = kept.contains({Kind::rule, index, -1});
+  const Names names(problem);
+  for (int dimension = 0; dimension < std::ssize(loose.dimensions); ++dimension) {
+    const Decimal ample = ample_room(problem, names, dimension);
+    for (int index = 0; index < std::ssize(loose.warehouses); ++index) {
+      Decimal& capacity = loose.warehouses[index].capacity[dimension];
+      if (!kept.contains({Kind::capacity, index, dimension})) capacity = std::max(capacity, ample);
+    }
+  }
+  drop_gains(loose);
+  return loose;
+}
+
+bool can_give(const Problem& problem, const Demand& demand) {
+  return demand.kind == Kind::capacity ||
+         (demand.kind == Kind::rule && !problem.rules[demand.index].total.empty());
+}
+
+void give(Problem& problem, const Demand& demand, Decimal amount) {
+  if (demand.kind == Kind::capacity) {
+    problem.warehouses[demand.index].capacity[demand.dimension] += amount;
+    return;
+  }
+  Constraint& rule = problem.rules[demand.index];
+  if (rule.least) *rule.least += -amount;
+  if (rule.most) *rule.most += amount;
+}
+
+void put_into_words(const Problem& problem, Clash& clash) {
+  for (Demand& demand : clash.members) demand.text = text_of(problem, demand);
+}
+
+std::string clash_text(const Problem& problem, const Clash& clash) {
+  constexpr std::size_t most_named = 20;
+  const std::size_t count = clash.members.size();
+  std::string text = count == 1 ? "This cannot hold:" : "These cannot hold together:";
+  for (std::size_t index = 0; index < std::min(count, most_named); ++index) {
+    text += " (" + std::to_string(index + 1) + ") " + clash.members[index].text + ".";
+  }
+  if (count > most_named)
+    text += " There are " + grouped(static_cast<std::int64_t>(count - most_named)) + " more.";
+  if (!clash.smallest) text += " The search was cut short, so this set may not be the smallest.";
+  if (clash.yielding < 0) return text;
+  const Demand& limit = clash.members[clash.yielding];
+  const bool is_capacity = limit.kind == Kind::capacity;
+  const std::string& total =
+      is_capacity ? problem.dimensions[limit.dimension] : problem.rules[limit.index].total;
+  return text + (is_capacity ? " The capacity in (" : " The limit in (") +
+         std::to_string(clash.yielding + 1) + ") would have to give by " +
+         amount_text(problem, total, clash.shortfall) + ".";
+}
+
+}  // namespace stowage
