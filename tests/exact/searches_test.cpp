@@ -130,5 +130,23 @@ TEST_CASE("Identical units and identical warehouses cost branch and bound little
   CHECK(incumbent.value() == 120);
 }
 
+TEST_CASE("A search that is handed a rule it does not know refuses, and proves nothing") {
+  Problem problem = testing::plain_problem("10", {{"7", "4"}, {"5", "5"}, {"4", "6"}});
+  problem.rules = {{"apart", {"A", "B"}}};
+  const Instance instance = make_instance(problem);
+  const auto check_refusal = [&](Search&& search) {
+    Incumbent incumbent(instance);
+    const auto finish = [&] {
+      while (search.step(incumbent) == Stop::running) {
+      }
+    };
+    CHECK_THROWS_AS(finish(), Refusal);
+    CHECK_FALSE(incumbent.settled());
+  };
+  check_refusal(CoreDp(instance, 1 << 24));
+  check_refusal(LoadDp(instance, 1 << 24));
+  check_refusal(BranchAndBound(instance, 1 << 24));
+}
+
 }  // namespace
 }  // namespace stowage::exact

@@ -1,7 +1,9 @@
 #include <doctest/doctest.h>
 
+#include <map>
 #include <string>
 
+#include "stowage/model/instance.hpp"
 #include "stowage/settings/table.hpp"
 #include "stowage/solver/compare.hpp"
 #include "support/oracle.hpp"
@@ -39,8 +41,10 @@ void check_proved(const Result& result, std::optional<Decimal> optimum) {
   if (optimum) CHECK(result.value == *optimum);
 }
 
-/// Returns whether the hybrid found the optimum, or there is none.
-bool check_every_method(const Problem& problem, int seed, const Placement& warm_start = {}) {
+/// Returns whether the hybrid found the optimum, or there is none. Counts in `found` the methods
+/// that gave a placement.
+bool check_every_method(const Problem& problem, int seed, const Placement& warm_start = {},
+                        std::map<Method, int>* found = nullptr) {
   const auto optimum = testing::oracle_optimum(problem);
   bool hybrid_succeeded = !optimum;
   for (const Method method : compared_methods()) {
@@ -48,6 +52,11 @@ bool check_every_method(const Problem& problem, int seed, const Placement& warm_
     CAPTURE(std::string(name_of(method)));
     const Result result = solve(problem, untimed_method(method, seed), warm_start);
     check_honest(problem, result, optimum);
+    if (method == Method::dp && result.stop == Stop::refused) {
+      CHECK_FALSE(plain_features.covers(make_instance(problem).features));
+      continue;
+    }
+    if (optimum && found != nullptr) (*found)[method] += result.has_placement() ? 1 : 0;
     if (is_exact(method)) check_proved(result, optimum);
     if (method == Method::hybrid && result.has_placement()) {
       hybrid_succeeded = result.value == optimum;
@@ -66,10 +75,27 @@ TEST_CASE("Every method agrees with the oracle on value, bound and status") {
   CHECK(hybrid_misses <= problems / 500);
 }
 
+TEST_CASE("Every method takes every rule, and nearly always finds a placement if there is one") {
+  constexpr int problems = 2000;
+  std::map<Method, int> found;
+  int hybrid_misses = 0;
+  for (int seed = 0; seed < problems; ++seed) {
+    Random random(Random::mix(seed, 6));
+    Problem problem = testing::ruled_problem(random);
+    if (seed % 8 == 0) testing::inflate(problem, random);
+    hybrid_misses += check_every_method(problem, seed, {}, &found) ? 0 : 1;
+  }
+  CHECK(hybrid_misses <= problems / 100);
+  for (const Method method : {Method::paper, Method::classic, Method::hybrid, Method::greedy}) {
+    CHECK(found[method] >= found[Method::brute_force] * 97 / 100);
+  }
+}
+
 TEST_CASE("A warm start that breaks any rule misleads no method") {
   for (int seed = 0; seed < 500; ++seed) {
     Random random(Random::mix(seed, 1));
-    const Problem problem = testing::mixed_problem(random);
+    const Problem problem =
+        seed % 2 == 0 ? testing::mixed_problem(random) : testing::ruled_problem(random);
     Placement warm_start;
     for (int entries = random.below(8); entries > 0; --entries) {
       warm_start.push_back({random.below(10) - 1, random.below(4) - 1, random.between(-1, 4)});

@@ -45,6 +45,40 @@ TEST_CASE("How the work is sliced never changes the answer") {
   }
 }
 
+TEST_CASE("Auto stops by counted work on every problem, with the same answer on any threads") {
+  Problem ruled = shaped({.units = 90, .dimensions = 3, .warehouses = 4});
+  ruled.warehouses[1].cost = Decimal(3);
+  for (const auto& [problem, evaluations] : {std::pair(hard_problem(), 20'000), {ruled, 40}}) {
+    const Settings settings = untimed("auto", {{"evaluations", std::to_string(evaluations)}});
+    const Result alone = solve(problem, settings);
+    CHECK(alone.stop == Stop::evaluations);
+    CHECK(alone.evaluations >= evaluations);
+    // Any order of the tasks stands for some timing of threads.
+    const Spread backwards = [](int count, const std::function<void(int)>& task) {
+      while (count > 0) task(--count);
+    };
+    Solver spread(problem, settings);
+    while (spread.advance(0.001, backwards)) {
+    }
+    CHECK(spread.result().placement == alone.placement);
+    CHECK(spread.result().bound == alone.bound);
+    CHECK(spread.result().evaluations == alone.evaluations);
+  }
+}
+
+TEST_CASE("A warm start that still fits never ends worse") {
+  Problem problem = shaped({.units = 12, .warehouses = 2});
+  for (Unit& unit : problem.units) unit.quantity = 7;
+  const Result best = solve(problem, untimed("auto"));
+  for (const Method method : compared_methods()) {
+    if (method == Method::dp || method == Method::brute_force) continue;
+    CAPTURE(std::string(name_of(method)));
+    CHECK(solve(problem, untimed(name_of(method), {{"batches", "on"}, {"generations", "2"}}),
+                best.placement)
+              .value == best.value);
+  }
+}
+
 TEST_CASE("A step of a GA is one generation") {
   for (const char* method : {"paper", "classic", "hybrid"}) {
     Solver solver(hard_problem(), untimed(method));

@@ -3,6 +3,8 @@
 #include "stowage/exact/dp/core_dp.hpp"
 #include "stowage/exact/mip/branch_and_bound.hpp"
 #include "stowage/exact/mip/neighbourhood_search.hpp"
+#include "stowage/exact/patterns/branch_and_price.hpp"
+#include "stowage/exact/patterns/suitability.hpp"
 #include "stowage/exact/tree/branch_and_bound.hpp"
 #include "stowage/solver/searches/evolution.hpp"
 
@@ -48,17 +50,27 @@ Lanes lanes_for(const Job& job) {
             head_start};
   }
   constexpr std::int64_t small_tree = 2'000'000;
+  Lanes chosen{.head_start = small_tree};
+  const auto add = [&](std::initializer_list<Lane> more) {
+    chosen.lanes.insert(chosen.lanes.end(), more);
+  };
   if (job.suits<exact::BranchAndBound>()) {
-    return {{{job.stage<exact::BranchAndBound>(memory), tree_share(0.06)},
-             hybrid_lane(job, 0, 0.5),
-             hybrid_lane(job, 1, 0.5)},
-            small_tree};
+    add({{job.stage<exact::BranchAndBound>(memory), tree_share(0.06)},
+         hybrid_lane(job, 0, 0.5),
+         hybrid_lane(job, 1, 0.5)});
+  } else {
+    add({{job.stage<exact::mip::BranchAndBound>(memory / 2), tree_share(0.5)},
+         hybrid_lane(job, 0, 1),
+         {job.stage<exact::mip::NeighbourhoodSearch>(memory / 2, job.settings.seed),
+          fixed_share(1)}});
   }
-  return {
-      {{job.stage<exact::mip::BranchAndBound>(memory / 2), tree_share(0.5)},
-       hybrid_lane(job, 0, 1),
-       {job.stage<exact::mip::NeighbourhoodSearch>(memory / 2, job.settings.seed), fixed_share(1)}},
-      small_tree};
+  if (const double share = exact::pattern_suitability(*job.instance); share > 0) {
+    const Stage patterns = [job] {
+      return std::make_unique<exact::BranchAndPrice>(*job.instance, job.memory / 4);
+    };
+    add({{patterns, fixed_share(2 * share / (1 - share))}});
+  }
+  return chosen;
 }
 
 }  // namespace stowage

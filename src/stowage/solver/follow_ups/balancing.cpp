@@ -22,7 +22,7 @@ class Balancing final : public FollowUp {
   std::optional<Question> ask(const Findings& findings) override {
     const Finding& best = findings.plans.front();
     const Wide reached = fullness(best);
-    if (reached <= too_tight_ + 1 || best.instance->warehouses == 1) return std::nullopt;
+    if (reached <= too_tight_ + 1) return std::nullopt;
     // Every other attempt asks for the least gain, whose failure ends the search at once.
     bisects_ = !bisects_;
     tried_ = bisects_ ? (too_tight_ + reached) / 2 : reached - 1;

@@ -8,6 +8,7 @@
 #include "stowage/solver/hybrid/beam_search.hpp"
 #include "stowage/solver/hybrid/display.hpp"
 #include "stowage/solver/hybrid/epoch.hpp"
+#include "stowage/solver/hybrid/memetic.hpp"
 
 namespace stowage::hybrid {
 namespace {
@@ -166,11 +167,14 @@ std::int64_t Hybrid::bytes() const {
 
 std::unique_ptr<genetic::GenerationStrategy> make_strategy(
     const std::shared_ptr<const genetic::Encoding>& encoding, const Settings& settings) {
+  if (!core_features.covers(encoding->instance().features) || getenv("MEMETIC"))
+    return make_memetic(encoding, settings);
   return std::make_unique<Hybrid>(encoding, settings);
 }
 
 std::int64_t work_per_child(const Instance& instance) {
-  if (breeds_quickly(instance)) return 300 + 10 * instance.dimensions;
+  if (core_features.covers(instance.features) && breeds_quickly(instance))
+    return 300 + 10 * instance.dimensions;
   const std::int64_t units = instance.units;
   return std::min(Refill::work, 2000 + 20 * units * units * (instance.dimensions + 1));
 }

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+
+#include "stowage/genetic/generation_strategy.hpp"
+
+namespace stowage::hybrid {
+
+/// The hybrid for every rule. A child takes some warehouses from one parent and the rest from the
+/// other, and is then improved by annealed ejection chains.
+std::unique_ptr<genetic::GenerationStrategy> make_memetic(
+    const std::shared_ptr<const genetic::Encoding>& encoding, const Settings& settings);
+
+}  // namespace stowage::hybrid
