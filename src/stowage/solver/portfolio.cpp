@@ -15,6 +15,9 @@ namespace {
 constexpr std::int64_t rounds_in_all_work = 8;
 constexpr std::int64_t shortest_round = 100'000;
 constexpr std::int64_t longest_round = 40'000'000;
+/// A search that wins every round gets this much on top of its share, and a win fades at this rate.
+constexpr double reward = 1;
+constexpr double forgetting = 0.3;
 
 }  // namespace
 
@@ -90,15 +93,26 @@ Stop Portfolio::take_stock(exact::Incumbent& incumbent) {
     return Stop::running;
   }
   if (!shared_) shared_ = incumbent;
-  completed_work_ = 0;
-  for (const Worker& worker : workers_) {
-    if (worker.incumbent) shared_->merge(*worker.incumbent);
-    completed_work_ += worker.work;
-  }
+  end_round();
   incumbent = *shared_;
   const Stop stop = stop_between_rounds();
   if (stop == Stop::running) begin_round();
   return stop;
+}
+
+void Portfolio::end_round() {
+  const Worker* winner = nullptr;
+  completed_work_ = 0;
+  for (const Worker& worker : workers_) {
+    completed_work_ += worker.work;
+    if (!worker.incumbent) continue;
+    if (worker.incumbent->cutoff() > shared_->cutoff()) winner = &worker;
+    shared_->merge(*worker.incumbent);
+  }
+  for (Worker& worker : workers_) {
+    worker.success *= 1 - (winner == nullptr ? forgetting / 4 : forgetting);
+    if (&worker == winner) worker.success += forgetting;
+  }
 }
 
 Stop Portfolio::stop_between_rounds() const {
@@ -123,8 +137,9 @@ void Portfolio::begin_round() {
   double total = 0;
   for (const Worker& worker : workers_) {
     const bool works = worker.stop == Stop::running && (!alone || shares.empty());
-    total +=
-        shares.emplace_back(works ? worker.lane.share(worker.search.get(), completed_work_) : 0);
+    total += shares.emplace_back(works ? worker.lane.share(worker.search.get(), completed_work_) +
+                                             reward * worker.success
+                                       : 0);
   }
   const auto round = static_cast<double>(
       std::clamp(completed_work_ / rounds_in_all_work, shortest_round, longest_round));

@@ -38,12 +38,14 @@ class Portfolio final : public exact::Search {
     std::int64_t work = 0;
     std::int64_t quota = 0;  ///< The work that it will have done by the end of the round.
     Stop stop = Stop::running;
+    double success = 0;  ///< From 0 to 1: how often of late it has brought the best placement.
 
     bool is_due() const { return stop == Stop::running && work < quota && !incumbent->settled(); }
     void step();
   };
 
   Stop advance(exact::Incumbent& incumbent) override;
+  void end_round();
   void begin_round();
   Stop take_stock(exact::Incumbent& incumbent);
   Stop stop_between_rounds() const;

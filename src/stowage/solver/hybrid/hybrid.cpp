@@ -167,8 +167,7 @@ std::int64_t Hybrid::bytes() const {
 
 std::unique_ptr<genetic::GenerationStrategy> make_strategy(
     const std::shared_ptr<const genetic::Encoding>& encoding, const Settings& settings) {
-  if (!core_features.covers(encoding->instance().features) || getenv("MEMETIC"))
-    return make_memetic(encoding, settings);
+  if (!core_features.covers(encoding->instance().features)) return make_memetic(encoding, settings);
   return std::make_unique<Hybrid>(encoding, settings);
 }
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
+#include <limits>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -17,22 +17,22 @@ namespace {
 
 using genetic::IslandState;
 using genetic::Word;
-inline double P(const char* n, double d) {
-  const char* v = std::getenv(n);
-  return v ? std::atof(v) : d;
-}
 
 constexpr std::int64_t memetic_slice = 100'000;
 /// Each child costs so much that only a small population gets anywhere.
-const int memetic_members = P("MEM", 4);
+constexpr int memetic_members = 4;
 /// A child's search takes this much for each decision at first, and longer in later generations.
-const std::int64_t work_per_decision = P("WPD", 5000);
+constexpr std::int64_t work_per_decision = 5000;
 constexpr std::int64_t longest_child = 100'000'000;
-const double child_growth = P("GROW", 0.3);
+constexpr double child_growth = 0.3;
 /// As multiples of the gap's share for each capacity.
-const double hottest = P("HOT", 0.5);
-const double reduced_cost_reach = P("REACH", 4);
-const double adaptation = P("ADAPT", 0.03);
+constexpr double hottest = 0.5;
+constexpr double reduced_cost_reach = 4;
+/// Of a typical piece's gain.
+constexpr double largest_scale = 0.25;
+/// The share of the warehouses that a child has from its father is up to this.
+constexpr double most_traded = 0.5;
+constexpr double adaptation = 0.03;
 
 class Memetic final : public genetic::GenerationStrategy {
  public:
@@ -114,7 +114,7 @@ class Memetic final : public genetic::GenerationStrategy {
   /// What a placement loses against the relaxation, for each capacity, is the scale on which moves
   /// matter. Each child tries its own fraction of that.
   local::EjectionChains::Parameters parameters_for(IslandState& state) const {
-    double scale = options_->typical_gain() * P("CAP", 0.25);
+    double scale = options_->typical_gain() * largest_scale;
     if (const auto best = state.record.best()) {
       const double gap = relaxed_value_ - static_cast<double>(*best);
       scale = std::clamp(gap / static_cast<double>(encoding_->instance().capacities.size() + 2),
@@ -177,7 +177,7 @@ class Memetic final : public genetic::GenerationStrategy {
     const genetic::ConstGenome father = state.population.genome(child.father[0]);
     const Instance& instance = encoding_->instance();
     std::vector<bool> drawn(instance.warehouses);
-    const double share = state.random.fraction() * P("SHARE", 0.5);
+    const double share = state.random.fraction() * most_traded;
     for (int warehouse = 0; warehouse < instance.warehouses; ++warehouse)
       drawn[warehouse] = state.random.chance(share);
     const auto is_drawn = [&](genetic::ConstGenome genome, int gene) {
