@@ -36,7 +36,7 @@ async function startAndRest(app) {
   const used = (await scriptSeconds()) - before;
   const frames = (await takeFrameTimes(app)).length;
   return [
-    ["Time to the first frame", "reported", ms(start), true],
+    ["Time to the first frame", "none", ms(start)],
     [
       "Idle for 3 s",
       "nothing runs",

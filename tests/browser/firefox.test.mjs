@@ -1,27 +1,11 @@
 // Real Firefox, over WebDriver BiDi. Playwright drives only its own patched build.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { after, test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { eventually } from "./app.mjs";
-import { findBrowser, pageUrl } from "./browsers.mjs";
-import { doMainJob } from "./main-job.mjs";
+import { findBrowser } from "./browsers.mjs";
+import { testEveryBrowser } from "./every-browser.mjs";
+import { openVirtualScreen, PlainApp } from "./plain-app.mjs";
 import { serveSite } from "./site.mjs";
-
-/** On Linux, headless Firefox has no WebGL. */
-async function openVirtualScreen() {
-  const server = spawn(
-    "Xvfb",
-    ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1600x1000x24"],
-    {
-      stdio: ["ignore", "pipe", "ignore"],
-    },
-  );
-  const [number] = await once(server.stdout, "data");
-  process.on("exit", () => server.kill());
-  return { display: `:${String(number).trim()}`, close: () => server.kill() };
-}
 
 const screen = process.platform === "linux" ? await openVirtualScreen() : undefined;
 const site = await serveSite();
@@ -39,40 +23,18 @@ const browser = await puppeteer.launch({
 });
 after(() => browser.close().finally(() => screen?.close()));
 
-/** In the browser: the middle of the widget with this role and name, if it is there and enabled. */
-function middleOf(role, pattern, flags) {
-  const selector = role === "textbox" ? "input" : `[role=${role}]`;
-  const element = [...document.querySelectorAll(`#mirror ${selector}:not([aria-disabled])`)].find(
-    (each) => new RegExp(pattern, flags).test(each.getAttribute("aria-label") ?? each.textContent),
-  );
-  const box = element?.getBoundingClientRect();
-  return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-}
-
-/** The part of App that these tests need, for Puppeteer. */
-class FirefoxApp {
+class FirefoxApp extends PlainApp {
   constructor(page, frame, corner) {
+    super();
     Object.assign(this, { page, frame, corner });
   }
 
-  async click(role, name) {
-    const { source, flags } = typeof name === "string" ? new RegExp(`^${name}$`) : name;
-    const point = await eventually(async () => {
-      const middle = await this.frame.evaluate(middleOf, role, source, flags);
-      assert.ok(middle, `no ${role} ${name}`);
-      return middle;
-    });
-    await this.page.mouse.click(this.corner.x + point.x, this.corner.y + point.y);
+  evaluate(script, ...values) {
+    return this.frame.evaluate(script, ...values);
   }
 
-  async menu(name, item) {
-    await this.click("button", name);
-    await this.click("menuitem", item);
-  }
-
-  async type(name, text) {
-    await this.click("textbox", name);
-    await this.keys(text);
+  clickAt(x, y) {
+    return this.page.mouse.click(this.corner.x + x, this.corner.y + y);
   }
 
   async keys(text) {
@@ -84,11 +46,6 @@ class FirefoxApp {
     await this.page.keyboard.down("Control");
     await this.page.keyboard.press(letter);
     await this.page.keyboard.up("Control");
-  }
-
-  expectText(role, pattern) {
-    const read = () => this.frame.$eval(`[role=${role}]`, (element) => element.textContent);
-    return eventually(async () => assert.match(await read(), pattern));
   }
 }
 
@@ -111,17 +68,4 @@ function firefoxTest(sentence, url, body) {
   });
 }
 
-firefoxTest("the main job can be done from a file", pageUrl, doMainJob);
-firefoxTest("the main job can be done under a sub-path", site.subPath, doMainJob);
-firefoxTest("the main job can be done in a frame", site.course, doMainJob);
-
-firefoxTest("a link is copied to the system's clipboard", pageUrl, async (app) => {
-  await app.click("button", "Share");
-  await app.page.keyboard.press("Escape");
-  await app.click("textbox", "Name of unit 1");
-  await app.chord("v");
-  await eventually(async () => {
-    const pasted = await app.page.evaluate(() => document.activeElement.value);
-    assert.ok(pasted.startsWith(`${pageUrl}#`), pasted);
-  });
-});
+testEveryBrowser(firefoxTest, site);

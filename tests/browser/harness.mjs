@@ -25,7 +25,9 @@ function watch(context, url) {
   context.on("weberror", (error) => faults.push(String(error.error())));
   context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   context.on("request", (request) => {
-    const own = request.isNavigationRequest() && request.url().startsWith(new URL(".", url).href);
+    const isLocal = /^http:\/\/(127\.0\.0\.1|localhost):/.test(request.url());
+    const isBeside = request.url().startsWith(new URL(".", url).href);
+    const own = request.isNavigationRequest() && (isLocal || isBeside);
     if (!own && !/^(blob|data):/.test(request.url())) faults.push(`asked for ${request.url()}`);
   });
   return faults;
@@ -34,11 +36,13 @@ function watch(context, url) {
 /**
  * `pageTest(sentence, [options], async (app) => ...)`. The options are those of a Playwright
  * context, such as PHONE, and: `url`; `fragment`; `before`, a function that runs in the browser
- * ahead of the page; `starts: false` for a page that will not draw; and `skip`.
+ * ahead of the page; `starts: false` for a page that will not draw; `framed: true` for a course page,
+ * whose first frame is then the `app`; `tolerates`, a pattern of errors to expect; and `skip`.
  */
 export function pageTest(sentence, ...rest) {
   const body = rest.pop();
-  const { url = pageUrl, fragment, before, starts = true, skip, ...options } = rest[0] ?? {};
+  const { url = pageUrl, fragment, before, skip, ...others } = rest[0] ?? {};
+  const { starts = true, framed = false, tolerates, ...options } = others;
   test(sentence, { skip }, async () => {
     browser ??= launchChromium();
     const permissions = ["clipboard-read", "clipboard-write"];
@@ -49,9 +53,12 @@ export function pageTest(sentence, ...rest) {
     try {
       if (before) await context.addInitScript(before);
       await app.page.goto(fragment ? `${url}#${fragment}` : url);
-      if (starts) await app.ready();
-      await body(app);
-      assert.deepEqual(faults, []);
+      if (framed) await body(await appInFrame(app.page));
+      else await body(starts ? await app.ready() : app);
+      assert.deepEqual(
+        faults.filter((fault) => !tolerates?.test(fault)),
+        [],
+      );
     } catch (error) {
       const picture = await app.screenshot(`failed ${sentence.replace(/\W+/g, " ")}`).catch(String);
       console.error(faults.join("\n"), picture);
@@ -60,6 +67,13 @@ export function pageTest(sentence, ...rest) {
       await context.close();
     }
   });
+}
+
+/** Stowage in a frame of a course page, once it has started. */
+export async function appInFrame(page, index = 0) {
+  const element = await page.locator("iframe").nth(index).elementHandle();
+  const touch = await page.evaluate(() => navigator.maxTouchPoints > 0);
+  return new App(page, { frame: await element.contentFrame(), touch }).ready();
 }
 
 /** Opens the page in a second tab beside `app`. */

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { App } from "./app.mjs";
 import { eventually, pageTest } from "./harness.mjs";
 import { doMainJob } from "./main-job.mjs";
 import { serveSite } from "./site.mjs";
@@ -17,15 +16,30 @@ pageTest(
   doMainJob,
 );
 
+pageTest("the main job can be done under a strict policy", { url: site.strict }, async (app) => {
+  await doMainJob(app);
+  assert.notEqual(app.page.workers().length, 0, "the policy leaves the workers alone");
+});
+
 pageTest(
-  "the main job can be done in a course page's frame, which leaves the wheel to that page",
-  { url: site.course, starts: false },
-  async ({ page }) => {
-    const app = await new App(page, { frame: page.frame({ url: site.subPath }) }).ready();
-    await doMainJob(app);
-    await app.hover("button", "Reset");
-    await page.mouse.wheel(0, 100);
-    await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 0));
+  "a policy that forbids WebAssembly is named",
+  { url: site.withPolicy("script-src 'unsafe-inline'"), starts: false },
+  (app) => app.page.getByText(/content security policy forbids WebAssembly/).waitFor(),
+);
+
+pageTest(
+  "a policy that forbids the page's scripts is named",
+  { url: site.withPolicy("default-src 'self'"), starts: false, tolerates: /Content Security/ },
+  (app) => app.page.getByText(/policy forbids inline\s+scripts/).waitFor(),
+);
+
+pageTest(
+  "a link leaves out the host's query, and opening a link keeps it",
+  { url: `${site.subPath}?token=secret`, fragment: "lesson=elitism" },
+  async (app) => {
+    await eventually(() => assert.equal(app.page.url(), `${site.subPath}?token=secret`));
+    await app.click("button", "Share");
+    assert.equal((await app.clipboard()).split("#")[0], site.subPath);
   },
 );
 

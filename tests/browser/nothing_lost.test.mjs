@@ -88,7 +88,44 @@ function fillStorage() {
   }
 }
 
-pageTest("full storage is reported", { before: fillStorage }, async (app) => {
-  await app.type("Capacity", "3000\n");
+pageTest("work that localStorage has no room for is kept", { before: fillStorage }, async (app) => {
+  await app.type("Name of unit 1", "Overflow\n");
+  await eventually(async () => assert.ok(await app.page.evaluate(isInDatabase)));
+  await app.reload();
+  await expectField(app, "Name of unit 1", "Overflow");
+  await expectField(await secondTab(app), "Name of unit 1", "Overflow");
+
+  // Once there is room again, the newer text in localStorage wins.
+  await app.page.bringToFront();
+  await app.page.evaluate(() => localStorage.clear());
+  await app.type("Name of unit 1", "Newer\n");
+  await app.reload();
+  await expectField(app, "Name of unit 1", "Newer");
+});
+
+/** In the browser: whether IndexedDB holds some work. */
+async function isInDatabase() {
+  const answer = (request) =>
+    new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const database = await answer(indexedDB.open("stowage"));
+  const keys = await answer(database.transaction("texts").objectStore("texts").getAllKeys());
+  return keys.some((key) => key.startsWith("stowage.work."));
+}
+
+pageTest("storage that is all full is reported", { before: fillStorage }, async (app) => {
+  await app.page.evaluate(() => {
+    IDBTransaction.prototype.commit = IDBTransaction.prototype.abort;
+  });
+  await app.type("Name of unit 1", "Overflow\n");
   await app.expectText("alert", /storage is full/);
 });
+
+pageTest(
+  "the browser is asked to keep the storage, once there is work in it",
+  { before: () => (navigator.storage.persist = async () => (window.asked = true)) },
+  async (app) => {
+    assert.equal(await app.page.evaluate(() => window.asked), undefined);
+    await app.type("Name of unit 1", "Mine\n");
+    await eventually(async () => assert.ok(await app.page.evaluate(() => window.asked)));
+  },
+);

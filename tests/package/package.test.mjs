@@ -7,7 +7,7 @@ import path from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { root } from "../browser/browsers.mjs";
-import { pageTest } from "../browser/harness.mjs";
+import { pageTest, sharedFile } from "../browser/harness.mjs";
 
 const outside = fs.mkdtempSync(path.join(os.tmpdir(), "stowage packages "));
 after(() => fs.rmSync(outside, { recursive: true }));
@@ -51,16 +51,24 @@ function expectWorkingPrefix(prefix) {
   assert.ok(read(inOutside("written.html")) === read(inOutside("site/index.html")));
 }
 
-/** Builds tests/package/consumer, and checks what it makes of the file. */
-function expectWorkingConsumer(name, definitions) {
+/** Builds tests/package/consumer, and checks what its programs make of the file. */
+async function expectWorkingConsumer(context, name, definitions) {
   fs.cpSync(inRoot("tests/package/consumer"), inOutside(name), { recursive: true });
   run("cmake", ["-S", name, "-B", `${name}/build`, "-G", "Ninja", ...definitions], {
     stdio: "pipe",
   });
   run("cmake", ["--build", `${name}/build`, "-j", String(os.cpus().length)]);
-  assert.equal(
-    run(inOutside(`${name}/build/consumer`), [], { input: read(file) }),
-    String(optimum),
+  const program = (target) => inOutside(`${name}/build/${target}`);
+  const printed = (target, input = file) => run(program(target), [], { input: read(input) });
+  assert.equal(printed("consumer"), String(optimum));
+
+  await context.test("a program written for 1.0 prints what it did with 1.0", () => {
+    const [input, output] = ["json", "txt"].map((type) => inOutside(`${name}/version_1.${type}`));
+    assert.equal(printed("version_1", input), read(output).trim());
+  });
+  const skip = !fs.existsSync(program("host")) && "the system has no pugixml or no minizip";
+  await context.test("a shared object works beside its host's pugixml and minizip", { skip }, () =>
+    assert.equal(printed("host"), `workbook ${optimum}`),
   );
 }
 
@@ -69,12 +77,15 @@ pageTest(
   { url: pathToFileURL(inOutside("site/index.html")).href },
   async (app) => {
     await app.open(file);
-    await app.expectText("status", `Value ${optimum.toLocaleString("en")} · proved optimal`);
+    await app.expectText(
+      "status",
+      new RegExp(`Value \\D?${optimum.toLocaleString("en")} · proved`),
+    );
     assert.match(read(inOutside("site/index.html")), /Omar Cornut[^]*SIL Open Font License/);
   },
 );
 
-test("the npm package solves a file as CommonJS and as an ES module", () => {
+test("the npm package solves a file as CommonJS and as an ES module, bundled or not", () => {
   const solve = `load().then((stowage) => console.log(
     stowage.solve(stowage.read(fs.readFileSync("monday.json")), { method: "auto" }).value))`;
   const scripts = {
@@ -84,6 +95,14 @@ test("the npm package solves a file as CommonJS and as an ES module", () => {
   for (const [name, script] of Object.entries(scripts)) {
     fs.writeFileSync(inOutside(name), script);
     assert.equal(run("node", [name]), String(optimum), name);
+  }
+  for (const [format, bundle] of [
+    ["esm", "bundle.mjs"],
+    ["cjs", "bundle.cjs"],
+  ]) {
+    const options = ["--bundle", "--platform=node", `--format=${format}`, "--log-level=error"];
+    run("esbuild", ["use.mjs", ...options, `--outfile=${bundle}`]);
+    assert.equal(run("node", [bundle]), String(optimum), bundle);
   }
 });
 
@@ -108,7 +127,13 @@ test("the npm package's declarations accept right use and refuse wrong use", () 
     stowage.solve();
     return status;
   });`;
-  fs.writeFileSync(inOutside("typed.mts"), `import load from "stowage"; ${use}`);
+  fs.writeFileSync(
+    inOutside("typed.mts"),
+    `import load, { type Problem, type Result, type Stowage } from "stowage"; ${use}
+    export const solve = (stowage: Stowage, problem: Problem): Result => stowage.solve(problem);
+    // @ts-expect-error
+    export const wrong: Result = 7;`,
+  );
   fs.writeFileSync(inOutside("typed.cts"), `import load = require("stowage"); ${use}`);
   const options = ["--noEmit", "--strict", "--module", "node16", "typed.mts", "typed.cts"];
   assert.equal(run(inRoot("node_modules/.bin/tsc"), options), "");
@@ -120,13 +145,27 @@ test("the native archive solves a file and writes out its page, wherever it is u
   expectWorkingPrefix(inOutside("unpacked"));
 });
 
-test("cmake --install gives the command, the page, and a library for find_package", () => {
+test("cmake --install gives the command, the page, and a library for find_package", async (context) => {
   run("cmake", ["--install", inRoot("build/native"), "--prefix", inOutside("prefix")]);
   expectWorkingPrefix(inOutside("prefix"));
-  expectWorkingConsumer("finds", [`-DCMAKE_PREFIX_PATH=${inOutside("prefix")}`]);
+  await expectWorkingConsumer(context, "finds", [`-DCMAKE_PREFIX_PATH=${inOutside("prefix")}`]);
+
+  const { file: names, skip } = sharedFile("released/names.cpp");
+  await context.test("every header and name of 1.0 is installed", { skip }, () => {
+    run("c++", ["-std=c++20", "-fsyntax-only", "-I", "prefix/include", names]);
+  });
 });
 
-test("FetchContent builds the library from a git URL", () => {
+test("every name in the library's copies of zlib, minizip and pugixml is its own", () => {
+  const archives = ["zlib", "pugixml"].map((name) => inRoot(`build/native/libstowage_${name}.a`));
+  const names = [...run("nm", ["-g", ...archives]).matchAll(/^\w+ [BDRST] (.*)/gm)];
+  assert.ok(names.length > 100);
+  const shared = names.map(([, name]) => name).filter((name) => !name.includes("stowage_"));
+  assert.deepEqual(shared, []);
+});
+
+test("FetchContent builds the library from a git URL", (context) => {
   const commit = run("git", ["rev-parse", "HEAD"], { cwd: root });
-  expectWorkingConsumer("fetches", [`-DREPOSITORY=file://${root}`, `-DCOMMIT=${commit}`]);
+  const definitions = [`-DREPOSITORY=file://${root}`, `-DCOMMIT=${commit}`];
+  return expectWorkingConsumer(context, "fetches", definitions);
 });

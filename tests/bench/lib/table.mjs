@@ -7,11 +7,12 @@ export function printTable(headings, rows) {
   console.log();
 }
 
-/** Prints rows of `[work, target, measured, met]`. */
+/** Prints rows of `[work, target, measured, met]`. A row without a target has no `met`. */
 export function printTargets(rows) {
+  const verdict = (row) => (row.length < 4 ? "" : row[3] ? "yes" : "**no**");
   printTable(
     ["Work", "Target", "Measured", "Met"],
-    rows.map(([work, target, measured, met]) => [work, target, measured, met ? "yes" : "**no**"]),
+    rows.map((row) => [...row.slice(0, 3), verdict(row)]),
   );
 }
 

@@ -12,3 +12,16 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE Stowage::stowage)
+
+add_executable(version_1 version_1.cpp)
+target_link_libraries(version_1 PRIVATE Stowage::stowage)
+
+# The library in a shared object, for a program that has the system's pugixml and minizip.
+find_library(PUGIXML pugixml)
+find_library(MINIZIP minizip)
+if(PUGIXML AND MINIZIP)
+  add_library(plugin SHARED plugin.cpp)
+  target_link_libraries(plugin PRIVATE Stowage::stowage)
+  add_executable(host host.cpp)
+  target_link_libraries(host PRIVATE plugin "${PUGIXML}" "${MINIZIP}")
+endif()
