@@ -4,6 +4,7 @@ import { address, clearFragment, panels, watchLinks } from "./address.js";
 import { copyText, watchPastes } from "./clipboard.js";
 import { pngOf } from "./figure.js";
 import { chooseFile, print, saveFile, watchFiles } from "./files.js";
+import { sandboxAllows } from "./frame.js";
 import { guardLeaving } from "./leaving.js";
 import { forget, load, setTabText, store, storedKeys, tabText } from "./storage.js";
 import { WorkerPool } from "./worker-pool.js";
@@ -41,6 +42,7 @@ export function createHost(code, module, loop) {
     chooseFile,
     /** @param {string} name @param {string} type @param {Uint8Array<ArrayBuffer>} bytes */
     saveFile: (name, type, bytes) => saveFile(name, new Blob([bytes], { type })),
+    surelySavesFiles: () => sandboxAllows("allow-downloads") === true,
     /** @param {string} name @param {Uint8Array} svg */
     savePicture(name, svg) {
       pngOf(decoder.decode(svg)).then(

@@ -64,7 +64,9 @@ export function watchOffer(fragment) {
   for (const type of ["pointerdown", "mousedown", "click", "wheel", "paste"]) {
     panel.addEventListener(type, (event) => event.stopPropagation());
   }
-  for (const field of [textField, linkField]) field.addEventListener("focus", () => field.select());
+  for (const field of [textField, linkField]) {
+    field.addEventListener("focus", () => field.setSelectionRange(0, field.textLength, "backward"));
+  }
   part("offer-copy").addEventListener("click", copyOffered);
   part("offer-tab").addEventListener("click", openOwnTab);
   part("offer-close").addEventListener("click", closeOffer);

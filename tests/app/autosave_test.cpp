@@ -1,6 +1,7 @@
 #include "app/open_page.hpp"
 #include "stowage/app/examples.hpp"
 #include "stowage/app/what_if/scenarios.hpp"
+#include "stowage/solver/solver.hpp"
 #include "support/files.hpp"
 
 namespace stowage::app {
@@ -117,6 +118,30 @@ TEST_CASE("work saved in format 1 opens whole") {
   CHECK(document.choices == Choices{{"method", "classic"}, {"seed", "7"}});
   CHECK(document.scenarios.at(0).name == "Today");
   CHECK(document.scenarios.at(0).answer->result.placement == Placement{{1, 0, 1}, {2, 0, 1}});
+}
+
+TEST_CASE("a paper run that version 1.0 saved replays as it did there") {
+  auto storage = std::make_shared<testing::FakeStorage>();
+  storage->entries["stowage.work.1"] = testing::project_file("tests/app/autosave-1-paper.json");
+  OpenPage page(storage);
+  // The first reload after the upgrade reads what the new version wrote.
+  page.settle();
+  page.application.leave();
+  OpenPage reloaded(storage, page.host.note);
+  const Result result = solve(reloaded.workspace().problem(), reloaded.workspace().settings());
+  CHECK(result.value == Decimal(27890));
+  CHECK(result.evaluations == 2706);
+}
+
+TEST_CASE("work saved in format 2 opens whole, and is written back the same") {
+  const Document sample = read_saved_work(testing::project_file("tests/app/autosave-2.json"));
+  for (const Document& document : {sample, read_saved_work(write_saved_work(sample, 0))}) {
+    CHECK(document.draft->problem.rules.size() == 1);
+    CHECK(cell_text(*document.draft, {1, Field::count}) == "2");
+    CHECK(cell_text(*document.draft, {1, Field::cost}) == "nine");
+    CHECK(document.choices == Choices{{"method", "paper"}});
+    CHECK(*document.plan == Placement{{0, 2, 1}, {1, 0, 3}});
+  }
 }
 
 }  // namespace

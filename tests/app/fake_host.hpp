@@ -36,6 +36,7 @@ class FakeHost final : public app::Host {
   void save_file(std::string_view name, std::string_view, std::string_view bytes) override {
     files.push_back({std::string(name), std::string(bytes)});
   }
+  bool surely_saves_files() override { return true; }
   void save_picture(std::string_view name, std::string_view svg) override {
     save_file(name, "image/png", svg);
   }

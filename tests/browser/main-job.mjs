@@ -11,8 +11,11 @@ export async function doMainJob(app, { hasStorage = true } = {}) {
   if (!hasStorage) await app.expectText("alert", /blocks storage/);
   await app.click("textbox", "Name of a new unit");
   await app.keys(CARGO);
+  await app.click("tab", "Plan");
+  await app.expectText("status", /Value 130 · proved/);
+  await app.click("tab", "Evolve");
   await app.click("button", "Step");
   await app.expectText("status", /Generation 1\b/);
   await app.click("button", "Run");
-  await app.expectText("status", /Value 130 · proved optimal/);
+  await app.expectText("status", /Generation \d+ · Value 130 · proved/);
 }

@@ -66,6 +66,8 @@ class Host {
   virtual void choose_file() = 0;
   virtual void save_file(std::string_view name, std::string_view media_type,
                          std::string_view bytes) = 0;
+  /// False in a frame that forbids downloads, or might without saying so.
+  virtual bool surely_saves_files() = 0;
   /// Saves an SVG figure as a PNG file.
   virtual void save_picture(std::string_view name, std::string_view svg) = 0;
   /// True if the text is now on the clipboard. Otherwise the host offers it to be copied by hand.

@@ -132,6 +132,7 @@ void Autosave::keep(SessionPart part) { session_.keep(std::move(part), stored_wo
 Session::Work Autosave::stored_work() const { return {fingerprint_, current_ && current_->is_own}; }
 
 void Autosave::note_file() {
+  if (!host_.surely_saves_files()) return;
   in_file_ = current_.value_or(Document());
   is_in_file_ = true;
 }

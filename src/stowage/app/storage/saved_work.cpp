@@ -1,7 +1,7 @@
 #include "stowage/app/storage/saved_work.hpp"
 
-#include <algorithm>
-#include <array>
+#include <string>
+#include <vector>
 
 #include "stowage/io/json/json.hpp"
 #include "stowage/io/link/packing.hpp"
@@ -15,37 +15,14 @@
 namespace stowage::app {
 namespace {
 
-using Field = Cell::Field;
-
 constexpr int format_version = 2;
-
-struct FieldName {
-  Field field;
-  std::string_view name;
-};
-
-/// The fields that can refuse a text.
-constexpr auto field_names = std::to_array<FieldName>({
-    {Field::horizon, "horizon"},
-    {Field::dimension, "dimension"},
-    {Field::capacity, "capacity"},
-    {Field::size, "size"},
-    {Field::value, "value"},
-    {Field::quantity, "quantity"},
-    {Field::rule, "rule"},
-    {Field::turnover, "turnover"},
-    {Field::shelf_life, "shelf_life"},
-});
 
 std::string write_invalid_entries(const Draft& draft) {
   std::vector<std::string> items;
   for (const auto& [cell, invalid_entry] : draft.invalid_entries) {
-    for (const auto& [field, name] : field_names) {
-      if (field != cell.field) continue;
-      items.push_back(R"({"field":)" + io::json_string(name) + R"(,"index":)" +
-                      std::to_string(cell.index) + R"(,"column":)" + std::to_string(cell.column) +
-                      R"(,"text":)" + io::json_string(invalid_entry.text) + "}");
-    }
+    items.push_back(R"({"field":)" + io::json_string(key_of(cell.field)) + R"(,"index":)" +
+                    std::to_string(cell.index) + R"(,"column":)" + std::to_string(cell.column) +
+                    R"(,"text":)" + io::json_string(invalid_entry.text) + "}");
   }
   return io::join(items, ",");
 }
@@ -85,11 +62,9 @@ Placement read_plan(io::Json plan) {
 }
 
 void read_invalid_entry(Draft& draft, io::Json invalid_entry) {
-  const std::string name = invalid_entry.at("field").string();
-  const auto known = std::find_if(field_names.begin(), field_names.end(),
-                                  [&](const FieldName& entry) { return entry.name == name; });
-  if (known == field_names.end()) throw InputError("it is damaged");
-  const Cell cell{static_cast<int>(invalid_entry.at("index").whole()), known->field,
+  const auto field = field_with_key(invalid_entry.at("field").string());
+  if (!field) throw InputError("it is damaged");
+  const Cell cell{static_cast<int>(invalid_entry.at("index").whole()), *field,
                   static_cast<int>(invalid_entry.at("column").whole())};
   if (!has_cell(draft.problem, cell)) throw InputError("it is damaged");
   type_into(draft, cell, invalid_entry.at("text").string());

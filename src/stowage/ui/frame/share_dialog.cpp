@@ -11,13 +11,59 @@
 namespace stowage::ui {
 
 void ShareDialog::open(app::Application& application) {
+  app::Host& host = application.host();
   open_ = true;
   link_.clear();
   try {
-    link_ = application.share();
+    const app::Lesson* lesson = application.classroom().lesson();
+    lesson_link_ = lesson == nullptr ? "" : app::link_to(host, "lesson=" + lesson->id);
+    link_ = app::link_to(host, application.share_fragment());
+    copied_ = host.copy_text(link_) ? Copied::link : Copied::nothing;
   } catch (const InputError& error) {
     refusal_ = error.what();
   }
+}
+
+void ShareDialog::draw_link(app::Application& application) {
+  text(std::string(copied_ == Copied::link ? "The link has been copied. It" : "This link") +
+       (application.view() == app::View::plan
+            ? " holds the problem and the plan, so whoever opens it sees the very same plan."
+            : " holds the problem, the settings and the seed, so it replays the same run.") +
+       " No server sees its content.");
+  std::string shown = link_;
+  text_field("Link", shown);
+  if (link_.starts_with("file:")) {
+    muted(
+        "This page is a file on your machine, so the link works only where that file is at the "
+        "same path. For others, share from a copy on a web site, or send the problem file.");
+  }
+}
+
+void ShareDialog::draw_embedding(app::Application& application) {
+  muted("Tick the panels to show. With none ticked, the frame shows all of Stowage.");
+  if (lesson_link_.empty()) {
+    embedding_.panels.reset(static_cast<std::size_t>(app::EmbeddedPanel::lesson));
+  }
+  {
+    const Row row;
+    for (std::size_t panel = 0; panel < app::embedded_panel_names.size(); ++panel) {
+      const bool is_lesson = panel == static_cast<std::size_t>(app::EmbeddedPanel::lesson);
+      if (is_lesson && lesson_link_.empty()) continue;
+      bool is_shown = embedding_.panels[panel];
+      if (!checkbox(app::embedded_panel_names[panel].label, is_shown)) continue;
+      embedding_.panels[panel] = is_shown;
+      if (copied_ == Copied::html) copied_ = Copied::nothing;
+    }
+  }
+  const std::string line =
+      app::iframe_line(lesson_link_.empty() ? link_ : lesson_link_, embedding_);
+  std::string shown = line;
+  text_field("HTML", shown);
+  const Row row;
+  if (button("Copy the HTML", {.icon = Icon::copy}) && application.host().copy_text(line)) {
+    copied_ = Copied::html;
+  }
+  if (copied_ == Copied::html) badge(Tone::success, "Copied");
 }
 
 void ShareDialog::draw(app::Application& application) {
@@ -34,18 +80,12 @@ void ShareDialog::draw(app::Application& application) {
     }
     return;
   }
-  text(
-      "The link has been copied. It holds the problem, the settings and the seed, so it replays "
-      "the same run. No server sees its content.");
-  std::string shown = link_;
-  text_field("Link", shown);
-  if (link_.starts_with("file:")) {
-    muted(
-        "This page is a file on your machine, so the link works only where that file is at the "
-        "same path. For others, share from a copy on a web site, or send the problem file.");
-  }
+  draw_link(application);
+  if (disclosure("Put it in a course page")) draw_embedding(application);
   dialog.footer();
-  if (button("Copy again", {.icon = Icon::copy})) application.host().copy_text(link_);
+  if (button("Copy the link", {.icon = Icon::copy}) && application.host().copy_text(link_)) {
+    copied_ = Copied::link;
+  }
   if (button("Done", {.kind = ButtonKind::primary})) open_ = false;
 }
 

@@ -49,6 +49,8 @@ void BrowserHost::save_file(std::string_view name, std::string_view media_type,
   browser_.call<void>("saveFile", std::string{name}, std::string{media_type}, view_of(bytes));
 }
 
+bool BrowserHost::surely_saves_files() { return browser_.call<bool>("surelySavesFiles"); }
+
 void BrowserHost::save_picture(std::string_view name, std::string_view svg) {
   browser_.call<void>("savePicture", std::string{name}, view_of(svg));
 }

@@ -21,6 +21,7 @@ class BrowserHost final : public app::Host {
   void choose_file() override;
   void save_file(std::string_view name, std::string_view media_type,
                  std::string_view bytes) override;
+  bool surely_saves_files() override;
   void save_picture(std::string_view name, std::string_view svg) override;
   bool copy_text(std::string_view text) override;
   void print(std::string_view html) override;

@@ -121,8 +121,8 @@ class Page {
   /// The fragment of a link to the work on the page; empty if there can be none.
   std::string fragment() {
     std::string fragment;
-    failure_of([&] { fragment = application_.share(); });
-    return fragment.substr(fragment.find('#') + 1);
+    failure_of([&] { fragment = application_.share_fragment(); });
+    return fragment;
   }
 
  private:
