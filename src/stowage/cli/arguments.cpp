@@ -2,162 +2,23 @@
 #include "arguments.hpp"
 
 #include <CLI/CLI.hpp>
-#include <algorithm>
-#include <thread>
-#include <utility>
+#include <array>
+#include <memory>
+#include <set>
 
 #include "commands.hpp"
+#include "flags.hpp"
 #include "help.hpp"
 #include "stowage/model/input_error.hpp"
-#include "stowage/settings/overlay.hpp"
 
 namespace stowage::cli {
 namespace {
-
-using TextTaker = std::function<void(const std::string&)>;
-
-/// Adds a flag that takes one word each time it is given, in the order of the command line.
-CLI::Option* add_text_flag(CLI::App& command, const std::string& name, std::string_view argument,
-                           std::string_view help, const TextTaker& take) {
-  return command.add_option(name)
-      ->description(std::string(help))
-      ->option_text(std::string(argument))
-      ->trigger_on_parse()
-      ->each(take);
-}
-
-/// CLI11 would read "010" as octal, and word its refusals for programmers.
-void add_count_flag(CLI::App& command, const std::string& name, std::string_view help, int most,
-                    int& count) {
-  add_text_flag(command, name, "N", help, [name, most, &count](const std::string& text) {
-    const DecimalReading reading = read_decimal(text);
-    if (!reading.ok() || !reading.number.is_whole() || reading.number < Decimal(1) ||
-        reading.number > Decimal(most)) {
-      throw InputError(name + " must be a whole number from 1 to " + grouped(most) + ", not " +
-                       in_quotes(text));
-    }
-    count = static_cast<int>(reading.number.to_double());
-  });
-}
-
-/// The text before the first "=", and the text after it.
-std::pair<std::string, std::string> split_at_equals(const std::string& text) {
-  const std::size_t equals = text.find('=');
-  return {text.substr(0, equals), equals == std::string::npos ? "" : text.substr(equals + 1)};
-}
-
-void add_reading_flags(CLI::App& command, Arguments& arguments) {
-  const std::string group = "Reading the file";
-  command
-      .add_option("FILE", arguments.file, "A problem, a table or a benchmark file; - for stdin.")
-      ->option_text(" ")
-      ->required();
-  for (const io::ReadOption& option : io::read_options()) {
-    const std::string name = "--" + std::string(option.key);
-    const auto take = [&](const std::string& text) {
-      io::set_option(arguments.read_options, option.key, text);
-    };
-    if (option.argument.empty()) {
-      command.add_flag(name)->description(std::string(option.help))->each(take)->group(group);
-    } else {
-      add_text_flag(command, name, option.argument, option.help, take)->group(group);
-    }
-  }
-}
-
-void add_setting_flags(CLI::App& command, Arguments& arguments) {
-  const std::string group = "Settings";
-  const auto choose = [&arguments](const std::string& key, const std::string& text) {
-    arguments.choices = overlaid(arguments.choices, {{key, text}});
-  };
-  for (const std::string key :
-       {"method", "seed", "population", "generations", "stagnation", "time-limit"}) {
-    const Setting& setting = *find_setting(key);
-    const bool is_choice = setting.kind == Setting::Kind::choice;
-    const std::string help = is_choice ? allowed_text(setting) + "." : std::string(setting.help);
-    const char* number = setting.kind == Setting::Kind::whole ? "N" : "SECONDS";
-    add_text_flag(command, "--" + key, is_choice ? "M" : number, help,
-                  [choose, key](const std::string& text) { choose(key, text); })
-        ->group(group);
-  }
-  add_text_flag(command, "--set", "KEY=VALUE", "Any setting; `stowage settings` lists them.",
-                [choose](const std::string& text) {
-                  const auto [key, value] = split_at_equals(text);
-                  if (value.empty()) {
-                    throw InputError("--set takes KEY=VALUE, not " + in_quotes(text));
-                  }
-                  choose(key, value);
-                })
-      ->group(group);
-}
-
-CLI::Option* add_output_flag(CLI::App& command, Arguments& arguments, std::string_view help) {
-  return add_text_flag(command, "-o,--output", "FILE", help,
-                       [&](const std::string& path) { arguments.outputs.push_back(path); });
-}
-
-void add_threads_flag(CLI::App& command, Arguments& arguments) {
-  constexpr int most_threads = 1024;
-  arguments.threads = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-  add_count_flag(command, "--threads", "One for each core by default. Results do not depend on it.",
-                 most_threads, arguments.threads);
-}
-
-void add_solve_flags(CLI::App& command, Arguments& arguments) {
-  command.add_flag("--json", arguments.json, "Prints the result as one JSON object.");
-  add_output_flag(command, arguments, "Also writes it as .csv, .tsv, .xlsx, .html, .txt or .json.");
-  add_text_flag(command, "--warm-start", "FILE", "Begins from a placement that was saved earlier.",
-                [&](const std::string& path) { arguments.warm_start = path; });
-  add_threads_flag(command, arguments);
-}
-
-void add_compare_flags(CLI::App& command, Arguments& arguments) {
-  command.add_flag("--json", arguments.json, "Prints a JSON list with each method's result.");
-}
-
-void add_convert_flags(CLI::App& command, Arguments& arguments) {
-  add_output_flag(command, arguments, "Writes .json, .csv, .tsv, .xlsx or .lp.")->required();
-}
-
-void add_experiment_flags(CLI::App& command, Arguments& arguments) {
-  add_text_flag(command, "--vary", "KEY[=A,B,...]", "A setting to vary; give it once or twice.",
-                [&](const std::string& text) {
-                  const auto [key, levels] = split_at_equals(text);
-                  arguments.factors.push_back(read_factor(key, levels));
-                });
-  add_count_flag(command, "--seeds", "Runs for each value; 30 by default.", Experiment::most_seeds,
-                 arguments.seeds);
-  add_text_flag(command, "--within", "PERCENT",
-                "A run this near the optimum succeeds; 0 by default.",
-                [&](const std::string& text) { arguments.within = read_nearness(text); });
-  command.add_flag("--csv", arguments.csv, "Prints the summary as CSV.");
-  add_output_flag(command, arguments, "Also writes the summary as CSV.");
-  add_text_flag(command, "--runs", "FILE", "Also writes every run as CSV.",
-                [&](const std::string& path) { arguments.runs_output = path; });
-  add_threads_flag(command, arguments);
-}
-
-void add_tune_flags(CLI::App& command, Arguments& arguments) {
-  add_count_flag(command, "--candidates", "How many settings to race; 32 by default.",
-                 Race::most_candidates, arguments.candidates);
-  command.add_flag("--json", arguments.json, "Prints the advice as one JSON object.");
-  add_output_flag(command, arguments, "Also writes the problem with the advised settings (.json).");
-  add_threads_flag(command, arguments);
-}
-
-void add_page_flags(CLI::App& command, Arguments& arguments) {
-  add_output_flag(command, arguments, "Writes the page to a file instead; - for stdout.");
-}
-
-void add_settings_flags(CLI::App& command, Arguments& arguments) {
-  command.add_flag("--markdown", arguments.markdown, "Prints Markdown tables.");
-}
 
 struct Command {
   const char* name;
   const char* summary;
   const char* examples;
-  void (*add_flags)(CLI::App&, Arguments&);
+  void (*add_flags)(Flags&, Arguments&);
   Exit (*run)(const Arguments&);
   bool reads_problem = true;
 };
@@ -177,13 +38,33 @@ constexpr auto commands = std::to_array<Command>({
 });
 
 void add_command(CLI::App& program, const Command& command, Arguments& arguments) {
-  CLI::App& flags = *program.add_subcommand(command.name, command.summary);
-  flags.group("Commands")->footer(command.examples);
-  flags.callback([&] { arguments.command = command.run; });
+  CLI::App& parser = *program.add_subcommand(command.name, command.summary);
+  parser.group("Commands")->footer(command.examples);
+  parser.callback([&] { arguments.command = command.run; });
+  Flags flags;
   command.add_flags(flags, arguments);
-  if (!command.reads_problem) return;
-  add_setting_flags(flags, arguments);
-  add_reading_flags(flags, arguments);
+  if (command.reads_problem) {
+    parser
+        .add_option("FILE", arguments.file, "A problem, a table or a benchmark file; - for stdin.")
+        ->option_text(" ")
+        ->required();
+    add_problem_flags(flags, arguments);
+  }
+  const auto given = std::make_shared<std::set<std::string>>();
+  for (const Flag& flag : flags) {
+    const auto take = [flag, given, &arguments](const std::string& text) {
+      flag.take(text);
+      const std::string subject = flag.subject(text);
+      if (subject.empty() || given->insert(subject).second) return;
+      arguments.warnings.push_back(
+          subject + " is given more than once; the last one counts: " + in_quotes(text));
+    };
+    CLI::Option* option = flag.argument.empty()
+                              ? parser.add_flag(flag.names)
+                              : parser.add_option(flag.names)->option_text(flag.argument);
+    option->description(flag.help)->group(flag.group)->required(flag.required);
+    option->trigger_on_parse()->each(take);
+  }
 }
 
 [[noreturn]] void refuse_usage(const CLI::App& program, const CLI::ParseError& error) {
@@ -203,6 +84,13 @@ void add_command(CLI::App& program, const Command& command, Arguments& arguments
 }
 
 }  // namespace
+
+std::vector<std::string> Arguments::written() const {
+  std::vector<std::string> paths = outputs;
+  paths.insert(paths.end(), {handover, runs_output});
+  std::erase(paths, "");
+  return paths;
+}
 
 std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   Arguments arguments;

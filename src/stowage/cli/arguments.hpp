@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "stowage/io/table/read_options.hpp"
+#include "stowage/io/added_rules.hpp"
 #include "stowage/settings/settings.hpp"
 #include "stowage/solver/experiments/experiment.hpp"
 #include "stowage/solver/experiments/race.hpp"
@@ -20,9 +20,12 @@ struct Arguments {
 
   std::string file{};  ///< "-" for standard input.
   io::ReadOptions read_options{};
+  std::string warehouses{};  ///< The path of a table of them.
+  io::AddedRules added{};
   Choices choices{};
   std::string warm_start{};
   std::vector<std::string> outputs{};
+  std::string handover{};
   bool json = false;
   int threads = 1;
 
@@ -34,6 +37,11 @@ struct Arguments {
   int candidates = Race::usual_candidates;
 
   bool markdown = false;
+
+  std::vector<std::string> warnings{};  ///< About flags that a later one replaced.
+
+  /// Every file that is to be written.
+  std::vector<std::string> written() const;
 };
 
 /// Nothing if help or the version was asked for, and has been printed. Throws InputError for bad

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "commands.hpp"
-#include "files.hpp"
+#include "input.hpp"
 #include "stowage/io/problem/result_list.hpp"
 #include "stowage/solver/experiments/tables.hpp"
 #include "terminal.hpp"
@@ -23,7 +23,7 @@ std::vector<Result> compare_with_progress(Comparison comparison) {
 }  // namespace
 
 Exit run_compare(const Arguments& arguments) {
-  const io::Reading reading = load_problem(arguments);
+  const io::Reading reading = read_input(arguments);
   const std::vector<Result> results =
       compare_with_progress(Comparison(reading.problem, reading.choices));
   if (arguments.json) {

@@ -1,5 +1,7 @@
 #include "commands.hpp"
 #include "files.hpp"
+#include "input.hpp"
+#include "stowage/io/problem/problem_file.hpp"
 
 namespace stowage::cli {
 
@@ -8,9 +10,11 @@ Exit run_convert(const Arguments& arguments) {
   for (const std::string& path : arguments.outputs) {
     check_output(path, arguments, {json, csv, tsv, xlsx, lp});
   }
-  const io::Reading reading = load_problem(arguments);
+  const io::Reading reading = read_input(arguments);
   for (const std::string& path : arguments.outputs) {
-    write_file(path, io::write_problem(io::file_type_of(path), reading.problem, reading.choices));
+    const io::FileType type = io::file_type_of(path);
+    write_file(path, type == json ? io::write_saved_file(reading)
+                                  : io::write_problem(type, reading.problem));
   }
   return Exit::success;
 }

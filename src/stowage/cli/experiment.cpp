@@ -1,5 +1,7 @@
 #include "commands.hpp"
+#include "delivery.hpp"
 #include "files.hpp"
+#include "input.hpp"
 #include "stowage/settings/overlay.hpp"
 #include "stowage/solver/experiments/tables.hpp"
 #include "stowage/solver/experiments/threads.hpp"
@@ -24,22 +26,23 @@ Exit run_experiment(const Arguments& arguments) {
     check_output(path, arguments, {io::FileType::csv});
   }
   if (writes_runs) check_output(arguments.runs_output, arguments, {io::FileType::csv});
-  const io::Reading reading = load_problem(arguments);
+  const io::Reading reading = read_input(arguments);
   Experiment experiment = plan_experiment(overlaid({{"method", "classic"}}, reading.choices),
                                           arguments.factors, arguments.seeds);
   run_with_progress(reading.problem, experiment.batch, arguments.threads);
 
   const Summary summary = summarise(experiment, arguments.within);
-  if (arguments.csv) {
-    print(summary_csv(experiment, summary));
-  } else {
+  const auto write_files = [&] {
+    for (const std::string& path : arguments.outputs) {
+      write_file(path, summary_csv(experiment, summary));
+    }
+    if (writes_runs) write_file(arguments.runs_output, runs_csv(experiment, summary));
+  };
+  deliver(write_files, [&] {
+    if (arguments.csv) return print(summary_csv(experiment, summary));
     print_table(summary_table(experiment, summary));
     print_paragraph(success_note(summary));
-  }
-  for (const std::string& path : arguments.outputs) {
-    write_file(path, summary_csv(experiment, summary));
-  }
-  if (writes_runs) write_file(arguments.runs_output, runs_csv(experiment, summary));
+  });
   if (!experiment.batch.is_complete()) tell("cancelled: these are the runs that had finished");
   if (summary.timed) tell("a time limit stopped runs, so the figures depend on the machine");
   if (!summary.placed) tell("no run found a placement");

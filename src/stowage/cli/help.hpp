@@ -15,6 +15,8 @@ inline constexpr auto solve = R"(Examples:
   stowage solve cargo.csv --capacity 1200
   stowage solve cargo.xlsx --capacity weight=20t --capacity volume=60 -o placement.xlsx
   stowage solve monday.json --method classic --set selection=rank --generations 200
+  stowage solve cargo.csv --warehouses sites.csv --apart chemical,food --handover plan.html
+  stowage solve cargo.csv --capacity 1200 --limit weight,tag=Acme,most=300 --alternatives 3
   stowage solve tuesday.json --warm-start placement.xlsx
 
 Ctrl+C stops the search and prints the best placement so far.)";

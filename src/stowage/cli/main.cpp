@@ -2,13 +2,17 @@
 #include <new>
 
 #include "arguments.hpp"
+#include "delivery.hpp"
 #include "terminal.hpp"
 
 int main(int count, char** words) {
   using namespace stowage::cli;
   try {
     const std::optional<Arguments> arguments = parse_arguments(count, words);
-    return static_cast<int>(arguments ? arguments->command(*arguments) : Exit::success);
+    if (!arguments) return static_cast<int>(Exit::success);
+    if (!arguments->file.empty() && !arguments->written().empty()) outlive_readers();
+    for (const std::string& warning : arguments->warnings) tell(warning);
+    return static_cast<int>(arguments->command(*arguments));
   } catch (const std::bad_alloc&) {
     tell("there is not enough memory");
   } catch (const std::exception& error) {

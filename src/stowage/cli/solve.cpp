@@ -1,5 +1,11 @@
+#include <array>
+#include <ctime>
+
 #include "commands.hpp"
+#include "delivery.hpp"
 #include "files.hpp"
+#include "input.hpp"
+#include "stowage/io/export/handover.hpp"
 #include "stowage/io/export/text_report.hpp"
 #include "stowage/io/problem/result_file.hpp"
 #include "stowage/solver/solver.hpp"
@@ -25,31 +31,59 @@ Result solve_with_progress(Solver solver, int threads) {
   return solver.result();
 }
 
-}  // namespace
+/// In the form 2026-12-23, which reads the same in every country.
+std::string today() {
+  const std::time_t now = std::time(nullptr);
+  std::tm local{};
+  std::array<char, 16> text{};
+  std::strftime(text.data(), text.size(), "%Y-%m-%d", localtime_r(&now, &local));
+  return text.data();
+}
 
-Exit run_solve(const Arguments& arguments) {
+void check_plan_outputs(const Arguments& arguments) {
   using enum io::FileType;
   for (const std::string& path : arguments.outputs) {
     check_output(path, arguments, {csv, tsv, xlsx, html, txt, json});
   }
-  const io::Reading reading = load_problem(arguments);
-  const Problem& problem = reading.problem;
-  const Placement warm_start =
-      arguments.warm_start.empty() ? Placement() : load_placement(arguments.warm_start, problem);
-  const Result result =
-      solve_with_progress(Solver(problem, resolve(reading.choices), warm_start), arguments.threads);
+  if (!arguments.handover.empty()) check_output(arguments.handover, arguments, {html});
+}
 
-  print(arguments.json ? io::write_result(problem, result) + "\n"
-                       : io::write_text_report(problem, result));
-  if (!result.has_placement()) {
-    tell(verdict(result) + ": " +
-         (result.reason.empty() ? std::string(explain(result.stop)) : result.reason));
-    return Exit::no_answer;
-  }
+void write_plan_files(const Arguments& arguments, const io::Reading& reading,
+                      const Result& result) {
+  if (!result.has_placement() || arguments.written().empty()) return;
+  Problem problem = reading.problem;
+  if (problem.currency.empty()) problem.currency = reading.currency;
   for (const std::string& path : arguments.outputs) {
-    write_file(path, io::write_placement(io::file_type_of(path), problem, result));
+    const io::FileType type = io::file_type_of(path);
+    write_file(path, type == io::FileType::json
+                         ? io::write_answer(problem, resolve(reading.choices), result) + "\n"
+                         : io::write_placement(type, problem, result));
   }
-  return Exit::success;
+  if (arguments.handover.empty()) return;
+  write_file(arguments.handover, io::write_handover(problem, result, {.date = today()}));
+}
+
+Exit solve_and_deliver(const Arguments& arguments, const io::Reading& reading) {
+  const Problem& problem = reading.problem;
+  const Settings settings = resolve(reading.choices);
+  const Result result = solve_with_progress(
+      Solver(problem, settings, read_warm_start(arguments, reading)), arguments.threads);
+  const auto print_answer = [&] {
+    print(arguments.json ? io::write_answer(problem, settings, result) + "\n"
+                         : io::write_text_report(problem, result));
+  };
+  deliver([&] { write_plan_files(arguments, reading, result); }, print_answer);
+  if (result.has_placement()) return Exit::success;
+  tell(verdict(result) + ": " +
+       (result.reason.empty() ? std::string(explain(result.stop)) : result.reason));
+  return Exit::no_answer;
+}
+
+}  // namespace
+
+Exit run_solve(const Arguments& arguments) {
+  check_plan_outputs(arguments);
+  return solve_and_deliver(arguments, read_input(arguments));
 }
 
 }  // namespace stowage::cli

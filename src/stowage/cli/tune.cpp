@@ -1,7 +1,9 @@
 #include <algorithm>
 
 #include "commands.hpp"
+#include "delivery.hpp"
 #include "files.hpp"
+#include "input.hpp"
 #include "stowage/io/json/json.hpp"
 #include "stowage/io/json/json_text.hpp"
 #include "stowage/settings/overlay.hpp"
@@ -53,7 +55,7 @@ Exit run_tune(const Arguments& arguments) {
   for (const std::string& path : arguments.outputs) {
     check_output(path, arguments, {io::FileType::json});
   }
-  const io::Reading reading = load_problem(arguments);
+  const io::Reading reading = read_input(arguments);
   const Choices current = overlaid({{"method", "classic"}}, reading.choices);
   Race race(resolve(current), arguments.candidates);
   race_with_progress(reading.problem, race, arguments.threads);
@@ -72,16 +74,17 @@ Exit run_tune(const Arguments& arguments) {
   const Advice& advice = *race.advice();
   const bool gains = advice.verdict() != Advice::Verdict::no_better;
   const Choices advised = gains ? choices_of(advice.winner.settings) : current;
-  if (arguments.json) {
-    print(as_json(advice) + "\n");
-  } else {
+  const auto write_files = [&] {
+    for (const std::string& path : arguments.outputs) {
+      write_file(path, io::write_problem(io::FileType::json, reading.problem, advised));
+    }
+  };
+  deliver(write_files, [&] {
+    if (arguments.json) return print(as_json(advice) + "\n");
     print(explain(advice) + "\n\n");
     print_table(advice_table(advice));
     if (gains) print_paragraph("To use them:" + as_flags(advised));
-  }
-  for (const std::string& path : arguments.outputs) {
-    write_file(path, io::write_problem(io::FileType::json, reading.problem, advised));
-  }
+  });
   return Exit::success;
 }
 

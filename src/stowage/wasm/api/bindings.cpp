@@ -1,18 +1,24 @@
 // The C++ half of the JavaScript API. It speaks JSON text; wrapper.js makes objects and errors.
 #include <emscripten/bind.h>
 
+#include <array>
 #include <new>
 #include <optional>
+#include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "stowage/io/added_rules.hpp"
 #include "stowage/io/json/json.hpp"
 #include "stowage/io/json/json_text.hpp"
 #include "stowage/io/problem/problem_file.hpp"
 #include "stowage/io/problem/result_file.hpp"
 #include "stowage/io/problem/result_list.hpp"
-#include "stowage/io/read.hpp"
+#include "stowage/io/problem/rule_json.hpp"
 #include "stowage/io/saved_placement.hpp"
+#include "stowage/model/input_error.hpp"
+#include "stowage/settings/methods.hpp"
 #include "stowage/settings/overlay.hpp"
 #include "stowage/solver/compare.hpp"
 #include "stowage/solver/solver.hpp"
@@ -45,30 +51,43 @@ void for_each_pair(const std::string& pairs, const Take& take) {
   }
 }
 
-io::Reading read_with_settings(const std::string& bytes, const std::string& settings) {
-  io::Reading reading = io::read(bytes);
+io::Reading with_settings(io::Reading reading, const std::string& settings) {
   for_each_pair(settings, [&](const std::string& key, const std::string& text) {
     reading.choices = overlaid(reading.choices, {{key, text}});
   });
   return reading;
 }
 
-std::string read_problem(const std::string& bytes, const std::string& options) {
+/// From `{"rules": [...], "balance": "..."}`.
+io::AddedRules added_rules(const std::string& json) {
+  const io::JsonDocument document(json);
+  const std::vector<std::string> no_dimensions;
+  io::ValueReader values(no_dimensions);
+  io::AddedRules added;
+  for (const io::Json rule : document.root().at("rules").list()) {
+    added.rules.push_back(io::read_constraint(rule, values));
+  }
+  values.read_member(document.root(), "balance", added.balance);
+  return added;
+}
+
+std::string read_problem(const std::string& bytes, const std::string& options,
+                         const std::string& warehouses, const std::string& rules) {
   return reply([&] {
-    io::ReadOptions read_options;
+    io::ReadOptions read_options{.warehouse_table = warehouses};
     for_each_pair(options, [&](const std::string& key, const std::string& text) {
       io::set_option(read_options, key, text);
     });
-    const io::Reading reading = io::read(bytes, read_options);
-    return io::json_object(
-        {io::json_member("problem", io::write_problem_file(reading.problem, reading.choices)),
-         io::json_member("notices", io::json_names(reading.notices))});
+    const io::Reading reading = io::read_with_rules(bytes, read_options, added_rules(rules));
+    return io::json_object({io::json_member("problem", io::write_saved_file(reading)),
+                            io::json_member("summary", io::json_string(reading.summary)),
+                            io::json_member("notices", io::json_names(reading.notices))});
   });
 }
 
 std::string compare_methods(const std::string& bytes, const std::string& settings) {
   return reply([&] {
-    const io::Reading reading = read_with_settings(bytes, settings);
+    const io::Reading reading = with_settings(io::read(bytes), settings);
     Comparison comparison(reading.problem, reading.choices);
     while (comparison.advance(1)) {
     }
@@ -76,17 +95,55 @@ std::string compare_methods(const std::string& bytes, const std::string& setting
   });
 }
 
-/// A solver with the problem that names its units. The other calls follow a `start` that succeeded.
+/// A solver with the problem that names its units. It is given the problem, then any operators, and
+/// is then started. The other calls follow a `start` that succeeded.
 class BoundRun {
  public:
-  std::string start(const std::string& bytes, const std::string& settings,
-                    const std::string& warm_start) {
+  /// Memory for the problem's bytes. Embind would copy them one at a time.
+  emscripten::val room(std::size_t size) {
+    bytes_.resize(size);
+    auto* start = reinterpret_cast<unsigned char*>(bytes_.data());
+    return emscripten::val(emscripten::typed_memory_view(size, start));
+  }
+  void take_text(std::string text) { bytes_ = std::move(text); }
+
+  /// `hook(warehouses, generation)` changes `genes`, and says whether it succeeded.
+  void use_operator(const std::string& name, const emscripten::val& hook) {
+    const auto call = [this, name, hook](std::span<int> first, std::span<int> second,
+                                         const CustomOperators::Context& context) {
+      genomes_ = {first, second};
+      context_ = &context;
+      if (hook(context.warehouses, static_cast<double>(context.generation)).as<bool>()) return;
+      throw InputError("the " + name + " function failed");
+    };
+    if (name == "crossover") {
+      operators_.crossover = call;
+    } else {
+      operators_.mutation = [call](auto genes, const auto& context) { call(genes, {}, context); };
+    }
+  }
+  emscripten::val genes(int which) const {
+    const std::span<int> genome = genomes_.at(which);
+    return emscripten::val(emscripten::typed_memory_view(genome.size(), genome.data()));
+  }
+  double random() const { return context_->random(); }
+
+  /// With `is_json` the bytes are known to be a problem file in UTF-8.
+  std::string start(bool is_json, const std::string& settings, const std::string& warm_start) {
     return reply([&] {
-      io::Reading reading = read_with_settings(bytes, settings);
+      const std::string bytes = std::move(bytes_);
+      io::Reading reading =
+          with_settings(is_json ? io::read_problem_file(bytes) : io::read(bytes), settings);
       problem_ = std::move(reading.problem);
-      const Placement placement =
-          warm_start.empty() ? Placement() : io::read_placement(warm_start, problem_).placement;
-      solver_.emplace(problem_, resolve(reading.choices), placement);
+      settings_ = resolve(reading.choices);
+      lend_operators();
+      Placement placement;
+      if (!warm_start.empty()) {
+        placement = io::read_placement(warm_start, problem_).placement;
+      } else if (reading.plan && settings_.method == Method::automatic) {
+        placement = *reading.plan;
+      }
+      solver_.emplace(problem_, settings_, placement);
       return "null";
     });
   }
@@ -98,12 +155,30 @@ class BoundRun {
     return reply([&] { return json_boolean(solver_->advance(seconds)); });
   }
   std::string result() const {
-    return reply([&] { return io::write_result(problem_, solver_->result()); });
+    return reply([&] { return io::write_answer(problem_, settings_, solver_->result()); });
   }
   double progress() const { return solver_->progress(); }
   void cancel() { solver_->cancel(); }
 
  private:
+  /// A function that the method would never call is a mistake, and must not pass in silence.
+  void lend_operators() {
+    const auto check = [&](bool given, MethodInfo::Group group, const std::string& name) {
+      if (!given) return;
+      settings_.operators = &operators_;
+      if (reads(settings_, group)) return;
+      throw InputError("the method " + in_quotes(name_of(settings_.method)) + " takes no " + name +
+                       " function; choose one such as \"classic\"");
+    };
+    check(operators_.crossover != nullptr, MethodInfo::Group::crossover, "crossover");
+    check(operators_.mutation != nullptr, MethodInfo::Group::mutation, "mutation");
+  }
+
+  std::string bytes_;
+  CustomOperators operators_;
+  std::array<std::span<int>, 2> genomes_;  ///< These two hold only while an operator is called.
+  const CustomOperators::Context* context_ = nullptr;
+  Settings settings_;
   Problem problem_;
   std::optional<Solver> solver_;
 };
@@ -118,6 +193,11 @@ EMSCRIPTEN_BINDINGS(stowage) {
   emscripten::function("compareMethods", &compare_methods);
   emscripten::class_<BoundRun>("BoundRun")
       .constructor()
+      .function("room", &BoundRun::room)
+      .function("takeText", &BoundRun::take_text)
+      .function("useOperator", &BoundRun::use_operator)
+      .function("genes", &BoundRun::genes)
+      .function("random", &BoundRun::random)
       .function("start", &BoundRun::start)
       .function("step", &BoundRun::step)
       .function("advance", &BoundRun::advance)

@@ -3,7 +3,13 @@
 type BoundFile = string | Uint8Array;
 
 interface BoundRun {
-  start(problem: BoundFile, settings: string, warmStart: BoundFile): string;
+  /** This view and that of `genes` last until the next call. */
+  room(size: number): Uint8Array;
+  takeText(text: string): void;
+  useOperator(name: string, hook: (warehouses: number, generation: number) => boolean): void;
+  genes(which: number): Int32Array;
+  random(): number;
+  start(isJson: boolean, settings: string, warmStart: BoundFile): string;
   step(): string;
   advance(seconds: number): string;
   result(): string;
@@ -14,7 +20,7 @@ interface BoundRun {
 
 interface Bindings {
   version(): string;
-  readProblem(file: BoundFile, options: string): string;
+  readProblem(file: BoundFile, options: string, warehouses: BoundFile, rules: string): string;
   compareMethods(problem: BoundFile, settings: string): string;
   BoundRun: new () => BoundRun;
 }

@@ -36,7 +36,36 @@ declare namespace loadStowage {
   type Decimal = number | string;
 
   type Method =
-    "auto" | "paper" | "classic" | "hybrid" | "greedy" | "dp" | "branch-and-bound" | "brute-force";
+    | "auto"
+    | "paper"
+    | "classic"
+    | "hybrid"
+    | "greedy"
+    | "dp"
+    | "branch-and-bound"
+    | "brute-force"
+    | "random-search"
+    | "hill-climbing"
+    | "annealing"
+    | "nsga2";
+
+  /** A gene is 0 if its lot is left out, or else its warehouse, counted from 1. */
+  type Genes = number[];
+
+  interface OperatorContext {
+    /** A number from 0 up to 1. Use it, not `Math.random`, so that the seed decides the run. */
+    random(): number;
+    /** The largest value of a gene. */
+    warehouses: number;
+    /** The one that is being bred. */
+    generation: number;
+  }
+
+  /** Turns copies of two parents into two children: in place, or by returning them. */
+  type Crossover = (first: Genes, second: Genes, context: OperatorContext) => Genes[] | void;
+
+  /** Changes a genome in place, or returns the new one. */
+  type Mutation = (genes: Genes, context: OperatorContext) => Genes | void;
 
   /** The keys that `stowage settings` lists. "time-limit" may be written `timeLimit`. */
   interface Settings {
@@ -46,7 +75,12 @@ declare namespace loadStowage {
     generations?: number | "off";
     stagnation?: number | "off";
     timeLimit?: number | "off";
-    [key: string]: string | number | boolean | undefined;
+    /** How many next best plans are wanted. */
+    alternatives?: number | "off";
+    /** An operator's name, or a function of your own. */
+    crossover?: string | Crossover;
+    mutation?: string | Mutation;
+    [key: string]: string | number | boolean | Crossover | Mutation | undefined;
   }
 
   interface SolveOptions {
@@ -58,6 +92,15 @@ declare namespace loadStowage {
   interface ReadOptions {
     /** 500, "20 t", or by dimension: `{ weight: 500, volume: 40 }`. */
     capacity?: Decimal | Record<string, Decimal>;
+    /** A table of warehouses, with their names, capacities, conditions, count and cost. */
+    warehouses?: FileData;
+    /** Added to the file's. A column that holds a tag which they name gives tags. */
+    rules?: Rule[];
+    balance?: string;
+    /** Takes tags from columns such as "Category", even if no rule names them. */
+    tags?: boolean;
+    /** What to aim for. All but "value" need no prices. */
+    goal?: "value" | "weight" | "pieces" | "fewest";
     /** Storage conditions that each warehouse offers. */
     conditions?: string | string[];
     horizon?: Decimal;
@@ -75,6 +118,13 @@ declare namespace loadStowage {
     separator?: string;
     encoding?: string;
     skipBadRows?: boolean;
+    totals?: "above" | "ignore";
+    merged?: "each" | "shared";
+    /** What one of each other currency is worth: `{ USD: 0.92 }`. */
+    exchange?: Decimal | Record<string, Decimal>;
+    weightsFirst?: boolean;
+    /** Given one line on what was read, to check against the sheet. */
+    onSummary?: (summary: string) => void;
     /** Told of whatever was rounded, converted or left out. */
     onNotice?: (notice: string) => void;
   }
@@ -84,18 +134,40 @@ declare namespace loadStowage {
     name?: string;
     dimensions?: string[];
     measures?: Record<string, string>;
+    currency?: string;
     horizon?: Decimal;
     warehouses: Warehouse[];
     groups?: Record<string, "exactly-one" | "at-most-one">;
     extra_columns?: string[];
     units: Unit[];
+    rules?: Rule[];
+    /** A dimension. Among plans of the same value, the one that is most even in it is preferred. */
+    balance?: string;
     settings?: Settings;
+    /** A saved placement, from which `auto` begins. */
+    plan?: Stored[];
+    /** What the page keeps with the problem, such as a lesson. */
+    attachments?: Record<string, unknown>;
   }
+
+  /** A tag in a rule also matches a unit of that name. */
+  type Rule = (
+    | { apart: string[] }
+    | { together: string }
+    | { requires: string[] }
+    | { keep: string; in: string[] }
+    | { reserve: string; for: string[] }
+    | { limit: string; tag?: string; least?: Decimal; most?: Decimal; per?: "warehouse" }
+  ) & { enabled?: boolean };
 
   interface Warehouse {
     name?: string;
     capacity: Record<string, Decimal>;
     conditions?: string[];
+    /** That many alike. A result numbers them one after another. */
+    count?: number;
+    /** Paid for each one that holds anything. */
+    cost?: Decimal;
   }
 
   interface Unit {
@@ -108,17 +180,69 @@ declare namespace loadStowage {
     rule?: "must" | "never";
     turnover?: Decimal;
     shelf_life?: Decimal;
+    tags?: string[];
+    /** The warehouses that it may go to. */
+    only?: string[];
+    /** By warehouse, the value or sizes of one piece there. */
+    at?: Record<string, { value?: Decimal; size?: Record<string, Decimal> }>;
+    /** The warehouse that holds all its pieces now. */
+    stored_in?: string;
+    /** Paid for each piece that does not stay there. Without it, all must stay. */
+    move_cost?: Decimal;
     extras?: string[];
   }
 
+  /** Some pieces of one unit in one warehouse. `unit` and `warehouse` count from 0. */
+  interface Stored {
+    unit: number;
+    warehouse: number;
+    quantity: number;
+  }
+
+  interface Placement extends Stored {
+    name: string;
+  }
+
+  interface Alternative {
+    value: number;
+    placements: Placement[];
+  }
+
+  interface FrontPoint extends Alternative {
+    /** The total in the first dimension. */
+    load: number;
+  }
+
+  /** Demands that cannot hold together. */
+  interface Clash {
+    members: ClashMember[];
+    /** Whether it is proved that the others can hold once any one member is dropped. */
+    smallest: boolean;
+    /** The index of a member whose limit would have to give by `shortfall`. */
+    yielding?: number;
+    shortfall?: number;
+  }
+
+  interface ClashMember {
+    kind: "rule" | "pin" | "stock" | "access" | "group" | "capacity";
+    /** Into `rules` for a rule, into `warehouses` for a capacity, and else into `units`. */
+    index: number;
+    /** Of a capacity, counted from 0. */
+    dimension?: number;
+    text: string;
+  }
+
+  type Status = "optimal" | "feasible" | "infeasible" | "unknown";
+
   interface Result {
-    status: "optimal" | "feasible" | "infeasible" | "unknown";
-    /** Null without a placement. */
+    status: Status;
+    /** Of what is stored, less `cost`. It may be negative. Null without a placement. */
     value: number | null;
     /** No placement is worth more. */
     bound: number;
-    /** `unit` and `warehouse` count from 0. */
-    placements: { unit: number; name: string; warehouse: number; quantity: number }[];
+    /** What was taken off for warehouses and moves. */
+    cost: number;
+    placements: Placement[];
     /** For each warehouse, by dimension. */
     loads: Record<string, number>[];
     method: Method;
@@ -129,6 +253,11 @@ declare namespace loadStowage {
     seconds: number;
     /** Which rules conflict, or why the method refused. */
     reason?: string;
+    clash?: Clash;
+    /** The next best plans, best first, if the setting asks for them. */
+    alternatives?: Alternative[];
+    /** From `nsga2`: the plans that no other one found beats in both value and load. */
+    front?: FrontPoint[];
   }
 }
 

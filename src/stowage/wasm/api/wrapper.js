@@ -98,6 +98,7 @@ loadStowage = (function (loadCore) {
   function asPairs(options, name) {
     if (!isRecord(options)) throw new TypeError(`${name} must be an object`);
     const pairs = Object.entries(options).flatMap(([key, value]) => {
+      if (typeof value === "function") throw new TypeError(`${key} cannot be a function here`);
       const flag = key.replace(/([a-z])([A-Z])/g, "$1-$2").toLowerCase();
       return textsOf(value).map((text) => [flag, text]);
     });
@@ -118,32 +119,139 @@ loadStowage = (function (loadCore) {
     }
   }
 
+  /**
+   * An object that `read` gave as version 1 may have been given rules since.
+   * @param {unknown} problem
+   */
+  function asProblemFile(problem) {
+    const isFirst = isRecord(problem) && problem.stowage === 1;
+    return asFileOrJson(isFirst ? { ...problem, stowage: undefined } : problem, "the problem");
+  }
+
+  /**
+   * Copies a problem into the solver's memory, in one go where that is possible.
+   * @param {BoundRun} bound
+   * @param {BoundFile} file
+   */
+  function send(bound, file) {
+    if (typeof file !== "string") return bound.room(file.length).set(file);
+    if (typeof TextEncoder === "undefined") return bound.takeText(file);
+    const encoder = new TextEncoder();
+    // Most problems are ASCII, with one byte for each character.
+    if (encoder.encodeInto(file, bound.room(file.length)).read === file.length) return;
+    const bytes = encoder.encode(file);
+    bound.room(bytes.length).set(bytes);
+  }
+
+  /** A user's own crossover and mutation, as one run calls them. */
+  class Operators {
+    /** Whether one of them is at work, so that the run must not be used. */
+    busy = false;
+    /** @type {{ error: unknown } | undefined} What one threw. It must not pass through C++. */
+    failure;
+
+    /**
+     * @param {BoundRun} bound
+     * @param {"crossover" | "mutation"} name
+     * @param {Function} operator
+     */
+    add(bound, name, operator) {
+      bound.useOperator(name, (warehouses, generation) => {
+        this.busy = true;
+        try {
+          this.#call(bound, name, operator, { warehouses, generation });
+        } catch (error) {
+          this.failure = { error };
+        }
+        this.busy = false;
+        return this.failure === undefined;
+      });
+    }
+
+    /**
+     * @param {BoundRun} bound
+     * @param {string} name
+     * @param {Function} operator
+     * @param {{ warehouses: number, generation: number }} facts
+     */
+    #call(bound, name, operator, facts) {
+      const given = (name === "crossover" ? [0, 1] : [0]).map((which) => [...bound.genes(which)]);
+      const { length } = given[0];
+      let isOver = false;
+      const random = () => {
+        if (isOver) throw new Error(`random works only while its ${name} function runs`);
+        return bound.random();
+      };
+      let returned;
+      try {
+        returned = operator(...given, { ...facts, random });
+      } finally {
+        isOver = true;
+      }
+      if (returned instanceof Promise)
+        throw new TypeError(`the ${name} function must not be async`);
+      const made = name === "crossover" ? returned : [returned];
+      const isNew =
+        Array.isArray(made) && made.length === given.length && made.every(Array.isArray);
+      /** @type {number[][]} */ (isNew ? made : given).forEach((genes, which) => {
+        const bad = genes.findIndex(
+          (gene) => !Number.isInteger(gene) || gene < 0 || gene > facts.warehouses,
+        );
+        if (genes.length !== length) {
+          throw new Error(`the ${name} function made ${genes.length} genes out of ${length}`);
+        } else if (bad >= 0) {
+          const allowed = `a whole number from 0 to ${facts.warehouses}`;
+          throw new Error(`the ${name} function set gene ${bad} to ${genes[bad]}, not ${allowed}`);
+        }
+        bound.genes(which).set(genes);
+      });
+    }
+
+    /** @param {string} reply */
+    answerOf(reply) {
+      if (this.failure) throw this.failure.error;
+      return answerOf(reply);
+    }
+  }
+
   /** @type {FinalizationRegistry<BoundRun>} */
   const forgottenRuns = new FinalizationRegistry((bound) => bound.delete());
 
   class Run {
     /** @type {BoundRun | undefined} */
     #bound;
+    #operators;
 
-    /** @param {BoundRun} bound */
-    constructor(bound) {
+    /**
+     * @param {BoundRun} bound
+     * @param {Operators} operators
+     */
+    constructor(bound, operators) {
       this.#bound = bound;
+      this.#operators = operators;
       forgottenRuns.register(this, bound, this);
     }
 
     #alive() {
       if (!this.#bound) throw new Error("this run has been deleted");
+      if (this.#operators.busy) throw new Error("an operator cannot use its own run");
       return this.#bound;
     }
 
+    /** A run whose operator failed stopped half way through a generation, and cannot go on. */
+    #working() {
+      if (this.#operators.failure) throw this.#operators.failure.error;
+      return this.#alive();
+    }
+
     step() {
-      return answerOf(this.#alive().step());
+      return this.#operators.answerOf(this.#working().step());
     }
 
     /** @param {number} seconds */
     advance(seconds) {
       if (!(seconds >= 0)) throw new TypeError("advance takes a number of seconds");
-      return answerOf(this.#alive().advance(Number(seconds)));
+      return this.#operators.answerOf(this.#working().advance(Number(seconds)));
     }
 
     progress() {
@@ -159,9 +267,37 @@ loadStowage = (function (loadCore) {
     }
 
     delete() {
+      if (!this.#bound) return;
+      this.#alive().delete();
       forgottenRuns.unregister(this);
-      this.#bound?.delete();
       this.#bound = undefined;
+    }
+  }
+
+  /**
+   * Gives a run the settings that are functions, and returns the others.
+   * @param {any} settings
+   * @param {(name: "crossover" | "mutation", operator: Function) => void} take
+   */
+  function withoutOperators(settings, take) {
+    if (!isRecord(settings)) return settings;
+    const others = { ...settings };
+    for (const name of /** @type {const} */ (["crossover", "mutation"])) {
+      const operator = others[name];
+      if (typeof operator !== "function") continue;
+      take(name, operator);
+      delete others[name];
+    }
+    return others;
+  }
+
+  /** @param {import("./stowage").Run} run */
+  function finish(run) {
+    try {
+      while (run.advance(1));
+      return run.result();
+    } finally {
+      run.delete();
     }
   }
 
@@ -171,44 +307,47 @@ loadStowage = (function (loadCore) {
    */
   function wrap(core) {
     /** @type {Stowage["read"]} */
-    function read(data, { onNotice, ...options } = {}) {
+    function read(data, { onNotice, onSummary, warehouses, rules = [], balance, ...options } = {}) {
       const file = asFile(data);
       if (file === undefined) throw new TypeError("read takes the text or the bytes of a file");
-      const reply = core.readProblem(file, asPairs(options, "the options"));
-      const { problem, notices } = answerOf(quoteInexactNumbers(reply));
+      const table = warehouses === undefined ? "" : asFile(warehouses);
+      if (table === undefined) throw new TypeError("warehouses must be a table's text or bytes");
+      const pairs = asPairs(options, "the options");
+      const added = JSON.stringify({ rules, balance }, spellOut);
+      const reply = core.readProblem(file, pairs, table, added);
+      const { problem, summary, notices } = answerOf(quoteInexactNumbers(reply));
+      if (summary) onSummary?.(summary);
       for (const notice of notices) onNotice?.(notice);
       return problem;
     }
 
     /** @type {Stowage["start"]} */
     function start(problem, settings = {}, { warmStart = "" } = {}) {
-      const file = asFileOrJson(problem, "the problem");
-      const pairs = asPairs(settings, "the settings");
+      const file = asProblemFile(problem);
       const earlier = asFileOrJson(warmStart, "warmStart");
       const bound = new core.BoundRun();
+      const operators = new Operators();
       try {
-        withoutLine(problem, () => answerOf(bound.start(file, pairs, earlier)));
+        const plain = withoutOperators(settings, (name, own) => operators.add(bound, name, own));
+        const pairs = asPairs(plain, "the settings");
+        send(bound, file);
+        const isJson = asFile(problem) === undefined;
+        withoutLine(problem, () => operators.answerOf(bound.start(isJson, pairs, earlier)));
       } catch (error) {
         bound.delete();
         throw error;
       }
-      return new Run(bound);
+      return new Run(bound, operators);
     }
 
     /** @type {Stowage["solve"]} */
     function solve(problem, settings, options) {
-      const run = start(problem, settings, options);
-      try {
-        while (run.advance(1));
-        return run.result();
-      } finally {
-        run.delete();
-      }
+      return finish(start(problem, settings, options));
     }
 
     /** @type {Stowage["compare"]} */
     function compare(problem, settings = {}) {
-      const file = asFileOrJson(problem, "the problem");
+      const file = asProblemFile(problem);
       const pairs = asPairs(settings, "the settings");
       return withoutLine(problem, () => answerOf(core.compareMethods(file, pairs)));
     }

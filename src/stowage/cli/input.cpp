@@ -1,0 +1,58 @@
+#include "input.hpp"
+
+#include "files.hpp"
+#include "stowage/io/saved_placement.hpp"
+#include "stowage/model/input_error.hpp"
+#include "stowage/settings/overlay.hpp"
+#include "terminal.hpp"
+
+namespace stowage::cli {
+namespace {
+
+/// Reads the file with `read`, and passes on its notices and errors under the file's name.
+template <typename Read>
+auto read_named(const std::string& path, const Read& read) {
+  const std::string bytes = read_file(path);
+  const std::string prefix = (path == "-" ? "standard input" : path) + ": ";
+  try {
+    auto content = read(bytes);
+    for (const std::string& notice : content.notices) tell(prefix + notice);
+    return content;
+  } catch (const InputError& error) {
+    throw InputError(prefix + error.what());
+  }
+}
+
+}  // namespace
+
+io::Reading read_input(const Arguments& arguments) {
+  resolve(arguments.choices);  // So that a bad flag is not blamed on the file.
+  io::ReadOptions options = arguments.read_options;
+  if (!arguments.warehouses.empty()) {
+    for (const std::string& path : arguments.written()) check_not_input(path, arguments.warehouses);
+    options.warehouse_table = read_file(arguments.warehouses);
+    if (options.warehouse_table.empty()) {
+      throw InputError(arguments.warehouses + ": the table of warehouses is empty");
+    }
+  }
+  return read_named(arguments.file, [&](std::string_view bytes) {
+    io::Reading reading = io::read_with_rules(bytes, options, arguments.added);
+    reading.choices = overlaid(reading.choices, arguments.choices);
+    resolve(reading.choices);
+    if (!reading.summary.empty()) reading.notices.insert(reading.notices.begin(), reading.summary);
+    return reading;
+  });
+}
+
+Placement read_warm_start(const Arguments& arguments, const io::Reading& reading) {
+  if (arguments.warm_start.empty()) {
+    const bool is_auto = resolve(reading.choices).method == Method::automatic;
+    return is_auto ? reading.plan.value_or(Placement()) : Placement();
+  }
+  const auto read = [&](std::string_view bytes) {
+    return io::read_placement(bytes, reading.problem);
+  };
+  return read_named(arguments.warm_start, read).placement;
+}
+
+}  // namespace stowage::cli
