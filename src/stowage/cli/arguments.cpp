@@ -25,6 +25,8 @@ struct Command {
 
 constexpr auto commands = std::to_array<Command>({
     {"solve", "Finds the best placement.", examples::solve, add_solve_flags, run_solve},
+    {"fewest", "Finds the fewest warehouses that hold the whole list.", examples::fewest,
+     add_solve_flags, run_fewest},
     {"compare", "Runs every method side by side.", examples::compare, add_compare_flags,
      run_compare},
     {"convert", "Writes a problem in another format.", examples::convert, add_convert_flags,

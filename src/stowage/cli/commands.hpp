@@ -2,10 +2,11 @@
 
 #include "arguments.hpp"
 
-/// Each command has a file of its own, and throws InputError for bad input.
+/// Each command throws InputError for bad input.
 namespace stowage::cli {
 
 Exit run_solve(const Arguments& arguments);
+Exit run_fewest(const Arguments& arguments);
 Exit run_compare(const Arguments& arguments);
 Exit run_convert(const Arguments& arguments);
 Exit run_experiment(const Arguments& arguments);

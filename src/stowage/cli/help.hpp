@@ -6,6 +6,7 @@ namespace stowage::cli::examples {
 inline constexpr auto overview = R"(Examples:
   stowage solve cargo.csv --capacity 1200
   stowage solve monday.json --method paper --seed 7 --json
+  stowage fewest packing-list.csv --capacity 20t
   stowage compare cargo.xlsx --capacity 20t
   stowage solve --help
 
@@ -20,6 +21,12 @@ inline constexpr auto solve = R"(Examples:
   stowage solve tuesday.json --warm-start placement.xlsx
 
 Ctrl+C stops the search and prints the best placement so far.)";
+
+inline constexpr auto fewest = R"(Examples:
+  stowage fewest packing-list.csv --capacity 20t
+  stowage fewest packing-list.xlsx --capacity 20t --capacity volume=33 --handover loading.html
+
+The list needs no values. With --json, "cost" is the number of warehouses.)";
 
 inline constexpr auto compare = R"(Examples:
   stowage compare cargo.csv --capacity 1200

@@ -1,5 +1,6 @@
 #include <array>
 #include <ctime>
+#include <utility>
 
 #include "commands.hpp"
 #include "delivery.hpp"
@@ -8,6 +9,7 @@
 #include "stowage/io/export/handover.hpp"
 #include "stowage/io/export/text_report.hpp"
 #include "stowage/io/problem/result_file.hpp"
+#include "stowage/solver/fewest.hpp"
 #include "stowage/solver/solver.hpp"
 #include "stowage/solver/spread.hpp"
 #include "terminal.hpp"
@@ -84,6 +86,16 @@ Exit solve_and_deliver(const Arguments& arguments, const io::Reading& reading) {
 Exit run_solve(const Arguments& arguments) {
   check_plan_outputs(arguments);
   return solve_and_deliver(arguments, read_input(arguments));
+}
+
+Exit run_fewest(const Arguments& arguments) {
+  check_plan_outputs(arguments);
+  Arguments unpriced = arguments;
+  unpriced.read_options.goal = io::Goal::fewest;
+  io::Reading reading = read_input(unpriced);
+  reading.problem = fewest_problem(std::move(reading.problem));
+  reading.currency.clear();
+  return solve_and_deliver(arguments, reading);
 }
 
 }  // namespace stowage::cli

@@ -21,6 +21,7 @@
 #include "stowage/settings/methods.hpp"
 #include "stowage/settings/overlay.hpp"
 #include "stowage/solver/compare.hpp"
+#include "stowage/solver/fewest.hpp"
 #include "stowage/solver/solver.hpp"
 
 namespace stowage {
@@ -129,12 +130,13 @@ class BoundRun {
   double random() const { return context_->random(); }
 
   /// With `is_json` the bytes are known to be a problem file in UTF-8.
-  std::string start(bool is_json, const std::string& settings, const std::string& warm_start) {
+  std::string start(bool is_json, bool fewest, const std::string& settings,
+                    const std::string& warm_start) {
     return reply([&] {
       const std::string bytes = std::move(bytes_);
       io::Reading reading =
           with_settings(is_json ? io::read_problem_file(bytes) : io::read(bytes), settings);
-      problem_ = std::move(reading.problem);
+      problem_ = fewest ? fewest_problem(std::move(reading.problem)) : std::move(reading.problem);
       settings_ = resolve(reading.choices);
       lend_operators();
       Placement placement;

@@ -9,7 +9,7 @@ interface BoundRun {
   useOperator(name: string, hook: (warehouses: number, generation: number) => boolean): void;
   genes(which: number): Int32Array;
   random(): number;
-  start(isJson: boolean, settings: string, warmStart: BoundFile): string;
+  start(isJson: boolean, fewest: boolean, settings: string, warmStart: BoundFile): string;
   step(): string;
   advance(seconds: number): string;
   result(): string;

@@ -8,6 +8,8 @@ declare namespace loadStowage {
     read(data: FileData, options?: ReadOptions): Problem;
     /** Works until a stop applies. `settings` are laid over those in the problem. */
     solve(problem: Problem | FileData, settings?: Settings, options?: SolveOptions): Result;
+    /** The fewest warehouses that hold every piece. The result's `cost` is their number. */
+    fewest(problem: Problem | FileData, settings?: Settings, options?: SolveOptions): Result;
     /** As `solve`, but the work is done by calls of the run. */
     start(problem: Problem | FileData, settings?: Settings, options?: SolveOptions): Run;
     /** Runs every method, one after another. */
@@ -86,6 +88,8 @@ declare namespace loadStowage {
   interface SolveOptions {
     /** An earlier result, or a saved placement, to begin from. Units are matched by name. */
     warmStart?: Result | FileData;
+    /** Looks for the fewest warehouses, as `fewest` does. */
+    fewest?: boolean;
   }
 
   /** The command's flags for reading a file. */

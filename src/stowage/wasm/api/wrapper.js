@@ -322,7 +322,7 @@ loadStowage = (function (loadCore) {
     }
 
     /** @type {Stowage["start"]} */
-    function start(problem, settings = {}, { warmStart = "" } = {}) {
+    function start(problem, settings = {}, { warmStart = "", fewest = false } = {}) {
       const file = asProblemFile(problem);
       const earlier = asFileOrJson(warmStart, "warmStart");
       const bound = new core.BoundRun();
@@ -332,7 +332,9 @@ loadStowage = (function (loadCore) {
         const pairs = asPairs(plain, "the settings");
         send(bound, file);
         const isJson = asFile(problem) === undefined;
-        withoutLine(problem, () => operators.answerOf(bound.start(isJson, pairs, earlier)));
+        withoutLine(problem, () =>
+          operators.answerOf(bound.start(isJson, Boolean(fewest), pairs, earlier)),
+        );
       } catch (error) {
         bound.delete();
         throw error;
@@ -345,6 +347,11 @@ loadStowage = (function (loadCore) {
       return finish(start(problem, settings, options));
     }
 
+    /** @type {Stowage["fewest"]} */
+    function fewest(problem, settings, options) {
+      return solve(problem, settings, { ...options, fewest: true });
+    }
+
     /** @type {Stowage["compare"]} */
     function compare(problem, settings = {}) {
       const file = asProblemFile(problem);
@@ -352,7 +359,7 @@ loadStowage = (function (loadCore) {
       return withoutLine(problem, () => answerOf(core.compareMethods(file, pairs)));
     }
 
-    return { version: core.version(), read, solve, start, compare };
+    return { version: core.version(), read, solve, fewest, start, compare };
   }
 
   return async () => wrap(/** @type {Bindings} */ (await loadCore()));
