@@ -35,24 +35,39 @@ const variations = [
   { method: "classic", selection: "roulette", crossover: "multi-point", mutation: "scramble" },
   { method: "classic", selection: "rank", mutation: "swap" },
   { method: "classic", islands: 3, "migration-interval": 4, "gene-rate": 0.03 },
+  { method: "annealing" },
+  { method: "nsga2" },
+  { method: "auto", evaluations: 20_000, alternatives: 2 },
   { method: "hybrid" },
   { method: "hybrid", islands: 2 },
 ];
 
 for (const example of shell.examples) {
   test(`a seed gives one run natively and in WebAssembly: ${path.basename(example)}`, () => {
-    // The check of values knows nothing of turnover, which only changes the values.
-    const file = shell.file("example.json", JSON.parse(shell.contentOf(example), withoutHorizon));
     variations.forEach((variation, index) => {
       const stops = { generations: 25, stagnation: "off", "time-limit": "off" };
-      solveTwice(path.join(shell.folder, file), { ...variation, ...stops, seed: 2 ** 40 + index });
+      solveTwice(example, { ...variation, ...stops, seed: 2 ** 40 + index });
     });
   });
 }
 
-function withoutHorizon(key, value) {
-  return key === "horizon" ? undefined : value;
-}
+test("the examples have turnover, and problems of version 2", () => {
+  const problems = shell.examples.map((example) => JSON.parse(shell.contentOf(example)));
+  assert.ok(problems.some(({ horizon, units }) => horizon && units.some((unit) => unit.turnover)));
+  assert.ok(problems.some(({ stowage: version, rules }) => version === 2 && rules));
+});
+
+const ruled = sharedFile("problems/reference.csv");
+
+test("every small problem with rules is proved at its value, alike in both", ruled, () => {
+  const rows = rowsOf(ruled.file).filter(([name]) => name.startsWith("small/"));
+  assert.ok(rows.length > 10);
+  for (const [name, value] of rows) {
+    const result = solveTwice(sharedFile(`problems/${name}`).file, { "time-limit": 600 });
+    const expected = value === "infeasible" ? [value, null] : ["optimal", Number(value)];
+    assert.deepEqual([result.status, result.value], expected, name);
+  }
+});
 
 const cases = sharedFile("cases/expected.csv");
 

@@ -87,7 +87,7 @@ test("an earlier result is a warm start", () => {
 test("compare gives each method's result", () => {
   const results = stowage.compare(problem, { timeLimit: 600, generations: 20 });
   const values = Object.fromEntries(results.map(({ method, value }) => [method, value]));
-  assert.deepEqual([results.length, values.greedy, values.dp], [8, 90, 100]);
+  assert.deepEqual([values.greedy, values.dp, values.annealing], [90, 100, 100]);
 });
 
 test("bad input throws an Error with the command's message", () => {

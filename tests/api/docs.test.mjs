@@ -12,6 +12,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { command, contentOf, file, folder, printed, root } from "../command/command.mjs";
+import { library } from "./library.mjs";
 
 const inDocs = fs.readdirSync(path.join(root, "docs")).map((name) => `docs/${name}`);
 const pages = ["README.md", ...inDocs].filter((name) => name.endsWith(".md"));
@@ -81,7 +82,7 @@ function writeNamedFiles(blocks) {
 
 for (const name of ["assets", "build"])
   fs.symlinkSync(path.join(root, name), path.join(folder, name));
-fs.copyFileSync(path.join(root, "build/web/stowage.js"), path.join(folder, "stowage.js"));
+fs.copyFileSync(library, path.join(folder, "stowage.js"));
 
 for (const page of pages) {
   const blocks = blocksOf(page);

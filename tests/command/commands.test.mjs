@@ -14,7 +14,7 @@ test("--version is the project's", () => {
 
 test("each command's help has examples", () => {
   const overview = printed("--help");
-  for (const name of ["solve", "compare", "convert", "experiment", "tune", "page"]) {
+  for (const name of ["solve", "fewest", "compare", "convert", "experiment", "tune", "page"]) {
     assert.match(overview, new RegExp(`^  ${name} `, "m"));
     assert.match(printed(`${name} --help`), new RegExp(`Examples:\n  stowage ${name}`));
   }
@@ -37,7 +37,9 @@ test("compare sets every method side by side", () => {
   assert.match(table, /^Brute force +proved optimal +100 +0% /m);
   assert.match(table, /Gaps are to the optimum, 100\./);
   const methods = JSON.parse(printed(`${flags} --json`)).map(({ method }) => method);
-  assert.equal(new Set(methods).size, 8);
+  const first = "paper classic hybrid greedy dp branch-and-bound brute-force auto".split(" ");
+  assert.deepEqual(methods.slice(0, 8), first);
+  assert.equal(new Set(methods).size, methods.length);
 });
 
 test("convert keeps the problem and the settings that were given", () => {

@@ -18,6 +18,7 @@ test("solve prints one JSON object with the placement and its proof", () => {
     status: "optimal",
     value: 100,
     bound: 100,
+    cost: 0,
     placements: [
       { unit: 1, name: "Barrel", warehouse: 0, quantity: 1 },
       { unit: 2, name: "Cable", warehouse: 0, quantity: 1 },
@@ -29,9 +30,10 @@ test("solve prints one JSON object with the placement and its proof", () => {
   });
 });
 
-test("solve reads standard input, and reports in words with nothing on stderr", () => {
+test("solve reads standard input, says what it read on stderr, and reports in words", () => {
   const { status, stdout, stderr } = stowage("solve - --capacity 9.5", { input: shell.cargo });
-  assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+  assert.equal(status, 0);
+  assert.match(stderr, /^stowage: standard input: 4 lines.*22\.5.*160.*\n$/);
   assert.match(stdout, /Barrel[^]*Cable[^]*proved optimal/i);
 });
 
@@ -41,6 +43,20 @@ test("flags override the file's settings in any spelling, and the last flag wins
   const result = solved("set.json", "--time-limit off --seed 4 --set seed=5 --generations 6");
   assert.deepEqual([result.method, result.seed, result.generations], ["paper", 5, 6]);
   assert.equal(solved("set.json", "--set seed=5 --seed 4 --generations 1").seed, 4);
+});
+
+test("a repeated flag keeps the last and warns, unless each use counts", () => {
+  const run = (flags) => stowage(`solve monday.json --method greedy --json ${flags}`);
+  for (const [flags, warning] of [
+    ["--capacity 900 --capacity Weight=500", /--capacity is given more than once.*"Weight=500"/],
+    ["--set timeLimit=1 --time-limit 2", /"time-limit" is given more than once/],
+    ["--threads 1 --threads 2", /--threads is given more than once/],
+  ]) {
+    assert.match(run(flags).stderr, warning);
+  }
+  assert.equal(run("--together Salmon --together Salmon -o a.csv -o b.csv").stderr, "");
+  const last = solved("monday.json", "--capacity 500");
+  assert.deepEqual(solved("monday.json", "--capacity 900 --capacity weight=500"), last);
 });
 
 test("under a time limit, the other stops apply only where they are given", () => {

@@ -1,5 +1,4 @@
 #include "commands.hpp"
-#include "delivery.hpp"
 #include "files.hpp"
 #include "input.hpp"
 #include "stowage/settings/overlay.hpp"
@@ -32,17 +31,16 @@ Exit run_experiment(const Arguments& arguments) {
   run_with_progress(reading.problem, experiment.batch, arguments.threads);
 
   const Summary summary = summarise(experiment, arguments.within);
-  const auto write_files = [&] {
-    for (const std::string& path : arguments.outputs) {
-      write_file(path, summary_csv(experiment, summary));
-    }
-    if (writes_runs) write_file(arguments.runs_output, runs_csv(experiment, summary));
-  };
-  deliver(write_files, [&] {
-    if (arguments.csv) return print(summary_csv(experiment, summary));
+  if (arguments.csv) {
+    print(summary_csv(experiment, summary));
+  } else {
     print_table(summary_table(experiment, summary));
     print_paragraph(success_note(summary));
-  });
+  }
+  for (const std::string& path : arguments.outputs) {
+    write_file(path, summary_csv(experiment, summary));
+  }
+  if (writes_runs) write_file(arguments.runs_output, runs_csv(experiment, summary));
   if (!experiment.batch.is_complete()) tell("cancelled: these are the runs that had finished");
   if (summary.timed) tell("a time limit stopped runs, so the figures depend on the machine");
   if (!summary.placed) tell("no run found a placement");

@@ -2,7 +2,6 @@
 #include <new>
 
 #include "arguments.hpp"
-#include "delivery.hpp"
 #include "terminal.hpp"
 
 int main(int count, char** words) {
@@ -10,7 +9,6 @@ int main(int count, char** words) {
   try {
     const std::optional<Arguments> arguments = parse_arguments(count, words);
     if (!arguments) return static_cast<int>(Exit::success);
-    if (!arguments->file.empty() && !arguments->written().empty()) outlive_readers();
     for (const std::string& warning : arguments->warnings) tell(warning);
     return static_cast<int>(arguments->command(*arguments));
   } catch (const std::bad_alloc&) {

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "commands.hpp"
-#include "delivery.hpp"
 #include "files.hpp"
 #include "input.hpp"
 #include "stowage/io/export/handover.hpp"
@@ -65,16 +64,14 @@ void write_plan_files(const Arguments& arguments, const io::Reading& reading,
   write_file(arguments.handover, io::write_handover(problem, result, {.date = today()}));
 }
 
-Exit solve_and_deliver(const Arguments& arguments, const io::Reading& reading) {
+Exit solve_and_report(const Arguments& arguments, const io::Reading& reading) {
   const Problem& problem = reading.problem;
   const Settings settings = resolve(reading.choices);
   const Result result = solve_with_progress(
       Solver(problem, settings, read_warm_start(arguments, reading)), arguments.threads);
-  const auto print_answer = [&] {
-    print(arguments.json ? io::write_answer(problem, settings, result) + "\n"
-                         : io::write_text_report(problem, result));
-  };
-  deliver([&] { write_plan_files(arguments, reading, result); }, print_answer);
+  print(arguments.json ? io::write_answer(problem, settings, result) + "\n"
+                       : io::write_text_report(problem, result));
+  write_plan_files(arguments, reading, result);
   if (result.has_placement()) return Exit::success;
   tell(verdict(result) + ": " +
        (result.reason.empty() ? std::string(explain(result.stop)) : result.reason));
@@ -85,7 +82,7 @@ Exit solve_and_deliver(const Arguments& arguments, const io::Reading& reading) {
 
 Exit run_solve(const Arguments& arguments) {
   check_plan_outputs(arguments);
-  return solve_and_deliver(arguments, read_input(arguments));
+  return solve_and_report(arguments, read_input(arguments));
 }
 
 Exit run_fewest(const Arguments& arguments) {
@@ -95,7 +92,7 @@ Exit run_fewest(const Arguments& arguments) {
   io::Reading reading = read_input(unpriced);
   reading.problem = fewest_problem(std::move(reading.problem));
   reading.currency.clear();
-  return solve_and_deliver(arguments, reading);
+  return solve_and_report(arguments, reading);
 }
 
 }  // namespace stowage::cli

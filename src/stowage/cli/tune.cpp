@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "commands.hpp"
-#include "delivery.hpp"
 #include "files.hpp"
 #include "input.hpp"
 #include "stowage/io/json/json.hpp"
@@ -74,17 +73,16 @@ Exit run_tune(const Arguments& arguments) {
   const Advice& advice = *race.advice();
   const bool gains = advice.verdict() != Advice::Verdict::no_better;
   const Choices advised = gains ? choices_of(advice.winner.settings) : current;
-  const auto write_files = [&] {
-    for (const std::string& path : arguments.outputs) {
-      write_file(path, io::write_problem(io::FileType::json, reading.problem, advised));
-    }
-  };
-  deliver(write_files, [&] {
-    if (arguments.json) return print(as_json(advice) + "\n");
+  if (arguments.json) {
+    print(as_json(advice) + "\n");
+  } else {
     print(explain(advice) + "\n\n");
     print_table(advice_table(advice));
     if (gains) print_paragraph("To use them:" + as_flags(advised));
-  });
+  }
+  for (const std::string& path : arguments.outputs) {
+    write_file(path, io::write_problem(io::FileType::json, reading.problem, advised));
+  }
   return Exit::success;
 }
 

@@ -1,0 +1,50 @@
+#include "stowage/io/cells/unit_fields.hpp"
+
+#include <algorithm>
+
+#include "io/lists.hpp"
+
+namespace stowage::testing {
+
+TEST_CASE("each member of a unit has its own row") {
+  for (const io::UnitField& field : io::unit_fields) {
+    const auto is_alike = [&](const io::UnitField& other) {
+      return other.member == field.member || other.key == field.key || other.title == field.title;
+    };
+    CHECK(std::count_if(io::unit_fields.begin(), io::unit_fields.end(), is_alike) == 1);
+  }
+}
+
+TEST_CASE("typing what each cell shows gives the same unit") {
+  Random random(6);
+  for (int round = 0; round < 100; ++round) {
+    for (const Unit& unit : ruled_problem(random).units) {
+      Unit typed;
+      for (const io::UnitField& field : io::unit_fields) {
+        if (field.columns == io::UnitField::Columns::by_extra_column) continue;
+        const auto columns =
+            field.columns == io::UnitField::Columns::one ? 1 : std::ssize(unit.size);
+        for (int column = 0; column < columns; ++column) {
+          REQUIRE(io::type_field(field, typed, io::field_text(field, unit, column), column).error ==
+                  "");
+        }
+      }
+      Unit expected = unit;
+      std::erase_if(expected.at, [](const auto& there) { return there.second == Override(); });
+      REQUIRE(typed == expected);
+    }
+  }
+}
+
+TEST_CASE("a cell that cannot be read says why, and changes nothing") {
+  Unit unit;
+  CHECK(io::type_field(io::unit_field("at"), unit, "Hall: value 27, weight 2.5").error == "");
+  const Unit before = unit;
+  CHECK(unit.at.at("Hall") == Override{Decimal(27), {{"weight", decimal("2.5")}}});
+  CHECK(io::type_field(io::unit_field("at"), unit, "27").error == Mentions{"Hall: value 27"});
+  CHECK(io::type_field(io::unit_field("move_cost"), unit, "some").error == Mentions{"\"some\""});
+  CHECK(io::type_field(io::unit_field("value"), unit, " ").error == "enter the value");
+  CHECK(unit == before);
+}
+
+}  // namespace stowage::testing
