@@ -49,7 +49,7 @@ int sku_column(const Problem& problem) {
 
 bool counts_warehouses(const Problem& problem) {
   const auto is_priceless = [](const Unit& unit) {
-    return unit.value == Decimal() && !unit.move_cost &&
+    return unit.value == Decimal() && unit.move_cost.value_or(Decimal()) == Decimal() &&
            std::none_of(unit.at.begin(), unit.at.end(),
                         [](const auto& there) { return there.second.value.has_value(); });
   };
