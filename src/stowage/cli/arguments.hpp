@@ -33,6 +33,7 @@ struct Arguments {
   int seeds = Experiment::usual_seeds;
   Decimal within{};
   std::string runs_output{};
+  std::string success_output{};
   bool csv = false;
   int candidates = Race::usual_candidates;
 

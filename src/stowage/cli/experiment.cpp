@@ -20,11 +20,9 @@ void run_with_progress(const Problem& problem, Batch& batch, int threads) {
 }  // namespace
 
 Exit run_experiment(const Arguments& arguments) {
-  const bool writes_runs = !arguments.runs_output.empty();
-  for (const std::string& path : arguments.outputs) {
+  for (const std::string& path : arguments.written()) {
     check_output(path, arguments, {io::FileType::csv});
   }
-  if (writes_runs) check_output(arguments.runs_output, arguments, {io::FileType::csv});
   const io::Reading reading = read_input(arguments);
   Experiment experiment = plan_experiment(overlaid({{"method", "classic"}}, reading.choices),
                                           arguments.factors, arguments.seeds);
@@ -40,7 +38,12 @@ Exit run_experiment(const Arguments& arguments) {
   for (const std::string& path : arguments.outputs) {
     write_file(path, summary_csv(experiment, summary));
   }
-  if (writes_runs) write_file(arguments.runs_output, runs_csv(experiment, summary));
+  if (!arguments.runs_output.empty()) {
+    write_file(arguments.runs_output, runs_csv(experiment, summary));
+  }
+  if (!arguments.success_output.empty()) {
+    write_file(arguments.success_output, success_csv(experiment, summary));
+  }
   if (!experiment.batch.is_complete()) tell("cancelled: these are the runs that had finished");
   if (summary.timed) tell("a time limit stopped runs, so the figures depend on the machine");
   if (!summary.placed) tell("no run found a placement");

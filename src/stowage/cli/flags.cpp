@@ -199,6 +199,9 @@ void add_experiment_flags(Flags& flags, Arguments& arguments) {
   add_switch(flags, "--csv", "Prints the summary as CSV.", arguments.csv);
   add_output_flag(flags, arguments, "Also writes the summary as CSV.");
   add_text(flags, "--runs", "FILE", "Also writes every run as CSV.", arguments.runs_output);
+  add_text(flags, "--success", "FILE",
+           "Also writes as CSV the share of runs that succeed, against evaluations.",
+           arguments.success_output);
   add_threads_flag(flags, arguments);
 }
 

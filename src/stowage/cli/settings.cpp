@@ -1,29 +1,43 @@
+#include <algorithm>
+
 #include "commands.hpp"
+#include "stowage/settings/methods.hpp"
 #include "stowage/settings/table.hpp"
 #include "terminal.hpp"
 
 namespace stowage::cli {
 namespace {
 
-std::string default_of(const Setting& setting, Method method) {
-  return text_of(setting, resolve({{"method", std::string(name_of(method))}}));
-}
-
-/// "100", or "0.8 (paper), 0.9 (classic), 1 (hybrid, auto)" where the methods differ.
-std::string defaults_text(const Setting& setting) {
-  if (setting.key == "method") return text_of(setting, resolve({}));
-  std::vector<std::pair<std::string, std::string>> methods_by_value;
-  for (const Method method : {Method::paper, Method::classic, Method::hybrid, Method::automatic}) {
-    const std::string value = default_of(setting, method);
-    if (methods_by_value.empty() || methods_by_value.back().first != value) {
-      methods_by_value.emplace_back(value, name_of(method));
+/// Each default with the methods that have it. A method counts if it reads the setting as it is
+/// preset; if none does, those that some other choice could make read it.
+std::vector<std::pair<std::string, std::string>> defaults_of(const Setting& setting,
+                                                             bool as_preset) {
+  std::vector<std::pair<std::string, std::string>> defaults;
+  for (const MethodInfo& method : method_table) {
+    const Settings settings = resolve({{"method", std::string(method.name)}});
+    const bool counts = as_preset ? setting.applies == nullptr || setting.applies(settings)
+                                  : method.settings.has(MethodInfo::Group::generation_loop);
+    if (!counts) continue;
+    const std::string value = text_of(setting, settings);
+    const auto same = std::find_if(defaults.begin(), defaults.end(),
+                                   [&](const auto& other) { return other.first == value; });
+    if (same == defaults.end()) {
+      defaults.emplace_back(value, method.name);
     } else {
-      methods_by_value.back().second.append(", ").append(name_of(method));
+      same->second.append(", ").append(method.name);
     }
   }
-  if (methods_by_value.size() == 1) return methods_by_value.front().first;
+  return defaults;
+}
+
+/// "100", or "0.8 (paper), 0.9 (classic, nsga2)" where the methods differ.
+std::string defaults_text(const Setting& setting) {
+  if (setting.key == "method") return text_of(setting, resolve({}));
+  auto defaults = defaults_of(setting, true);
+  if (defaults.empty()) defaults = defaults_of(setting, false);
+  if (defaults.size() == 1) return defaults.front().first;
   std::string text;
-  for (const auto& [value, methods] : methods_by_value) {
+  for (const auto& [value, methods] : defaults) {
     text.append(text.empty() ? "" : ", ").append(value).append(" (" + methods + ")");
   }
   return text;

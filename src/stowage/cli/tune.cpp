@@ -36,7 +36,9 @@ std::string as_json(const Finalist& finalist) {
   }
   return io::json_object(
       {io::json_member("settings", io::json_object(settings)),
-       io::json_member("median", Decimal::nearest(finalist.median_value()).text())});
+       io::json_member("median", finalist.placed() == 0
+                                     ? "null"
+                                     : Decimal::nearest(finalist.median_value()).text())});
 }
 
 std::string as_json(const Advice& advice) {

@@ -19,9 +19,8 @@ namespace stowage::io {
 namespace {
 
 // The summary must fit on one page, whatever the problem is.
-constexpr std::size_t summary_warehouses = 6;
+constexpr std::size_t summary_lines = 25;
 constexpr std::size_t summary_dimensions = 3;
-constexpr std::size_t summary_lots = 6;
 constexpr std::size_t summary_rules = 4;
 
 constexpr std::string_view handover_style = R"(
@@ -35,17 +34,19 @@ p.note { font-size: inherit; color: #555c66; margin: .3em 0 1em }
 .figures { display: flex; gap: 0 2.5em; flex-wrap: wrap; margin: 1em 0 }
 .figures div { color: #555c66 }
 .figures b { display: block; font-size: 15pt; color: #1a1d21 }
+.summary { font-size: 9.5pt }
+.summary h1 { font-size: 16pt; display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden }
 .summary h2 { margin-top: 1.2em }
-.summary td:not(.number):not(.load) { max-width: 0; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
-.summary td:nth-last-child(3):not(.number):not(.load), .loads td:first-child { width: 45% }
-.summary .loads td:first-child { width: 24% !important }
-.summary li, .summary h1 { white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
+.loads td:first-child { width: 24% }
+.loads + h2 + table td, .summary li { white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
+.loads + h2 + table td:nth-last-child(3) { width: 100%; max-width: 0 }
+th.number { white-space: nowrap }
 ul { margin: 0; padding: 0; list-style: inside }
-.load { font-size: 9pt }
+.load { font-size: 8.5pt }
 .bar { height: 0; margin-top: 2px; border-top: 5px solid #d9dde3 }
 .bar div { margin-top: -5px; border-top: 5px solid #2f6fb3 }
 .crew td { padding: .4em .6em }
-.crew th:last-child, .crew td:last-child { width: 1%; text-align: center }
+.crew .number, .crew th:last-child, .crew td:last-child { width: 1%; padding-left: 1.5em }
 .crew tr:not(.totals) td:last-child::after { content: ""; display: inline-block; vertical-align: middle; width: 1em; height: 1em; border: 1.5px solid }
 footer { margin-top: 2.5em; color: #555c66; break-inside: avoid }
 )";
@@ -65,7 +66,7 @@ std::string load_words(const Problem& problem, int dimension, Decimal load, Deci
   return load.grouped() + " of " + capacity.grouped() + (measure.empty() ? "" : " " + measure);
 }
 
-std::string key_figures(const Problem& problem, const Result& result, const Report& report) {
+std::string key_figures(const Problem& problem, const Report& report) {
   const auto figure = [](const std::string& number, const std::string& label) {
     return "<div>" + html_element("b", number) + escape_markup(label) + "</div>";
   };
@@ -77,9 +78,9 @@ std::string key_figures(const Problem& problem, const Result& result, const Repo
                                     [](const Totals& load) { return load.pieces > 0; });
     html += figure(grouped(used) + " of " + grouped(std::ssize(report.loads)), "warehouses used");
   }
-  if (result.cost != Decimal()) {
+  if (report.cost != Decimal()) {
     html += figure(money_text(problem, report.placed.effective_value), "stored") +
-            figure(money_text(problem, result.cost), "for warehouses and moves");
+            figure(money_text(problem, report.cost), "for warehouses and moves");
   }
   return html;
 }
@@ -105,19 +106,19 @@ struct LoadRow {
 };
 
 /// Where there are too many, those that are alike share a row, and then the last ones do.
-std::vector<LoadRow> load_rows(const Problem& problem, const Report& report) {
+std::vector<LoadRow> load_rows(const Problem& problem, const Report& report, std::size_t most) {
   const std::vector<int> entries = warehouse_entries(problem);
   std::vector<int> listed;
   for (int warehouse = 0; warehouse < std::ssize(entries); ++warehouse) {
     const bool is_alone = problem.warehouses[entries[warehouse]].count == 1;
     if (is_alone || report.loads[warehouse].pieces > 0) listed.push_back(warehouse);
   }
-  const bool merges = listed.size() > summary_warehouses;
+  const bool merges = listed.size() > most;
   std::vector<LoadRow> rows;
   int first_entry = -1;
   for (const int warehouse : listed) {
     const Warehouse& entry = problem.warehouses[entries[warehouse]];
-    if (rows.size() <= summary_warehouses && (!merges || entries[warehouse] != first_entry)) {
+    if (rows.size() < most && (!merges || entries[warehouse] != first_entry)) {
       rows.push_back({.name = warehouse_name(problem, warehouse)});
       first_entry = entries[warehouse];
     }
@@ -147,7 +148,8 @@ std::vector<int> summary_columns(const Report& report) {
   return dimensions;
 }
 
-std::string warehouses_part(const Problem& problem, const Report& report) {
+std::string warehouses_part(const Problem& problem, const Report& report,
+                            const std::vector<LoadRow>& rows) {
   constexpr std::string_view number = " class=\"number\"";
   const std::vector<int> dimensions = summary_columns(report);
   const bool has_values = !counts_warehouses(problem);
@@ -158,7 +160,7 @@ std::string warehouses_part(const Problem& problem, const Report& report) {
   }
   html += html_element("th", "Pieces", number) +
           (has_values ? html_element("th", "Value", number) : "") + "</tr></thead>\n";
-  for (const LoadRow& row : load_rows(problem, report)) {
+  for (const LoadRow& row : rows) {
     html += "<tr>" + html_element("td", row.name);
     for (const int dimension : dimensions) {
       const Decimal load = row.load.size[dimension];
@@ -175,8 +177,8 @@ std::string warehouses_part(const Problem& problem, const Report& report) {
   return html + "</table>\n";
 }
 
-std::string left_out_part(const Problem& problem, const Placement& placement) {
-  Sheet lots = left_out_sheet(problem, placement, summary_lots);
+std::string left_out_part(const Problem& problem, const Placement& placement, std::size_t most) {
+  Sheet lots = left_out_sheet(problem, placement, most);
   const std::string html = html_element("h2", "Left out: " + left_out_text(problem, placement));
   if (lots.rows.size() == 1) return html + "\n";
   lots.rows.resize(lots.rows.size() - std::exchange(lots.totals_rows, 0));
@@ -203,9 +205,14 @@ std::string summary_page(const Problem& problem, const Result& result, const Rep
   const std::string headline =
       is_proved ? "Value " + money_text(problem, result.value) + ", proved the best possible"
                 : headline_of(problem, result);
+  // With several dimensions a warehouse's row may take two lines.
+  const bool is_tall = problem.dimensions.size() > 1;
+  const std::vector<LoadRow> rows = load_rows(problem, report, is_tall ? 7 : 10);
+  const std::size_t lots = summary_lines - rows.size() * (is_tall ? 4 : 3) / 2 -
+                           (problem.rules.empty() ? 0 : summary_rules + 3);
   return "<section class=\"summary\">\n" + page_header(title, date) + html_element("p", headline) +
-         "\n<div class=\"figures\">" + key_figures(problem, result, report) + "</div>\n" +
-         warehouses_part(problem, report) + left_out_part(problem, result.placement) +
+         "\n<div class=\"figures\">" + key_figures(problem, report) + "</div>\n" +
+         warehouses_part(problem, report, rows) + left_out_part(problem, result.placement, lots) +
          rules_part(problem) + "</section>\n";
 }
 

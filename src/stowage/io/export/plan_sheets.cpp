@@ -160,7 +160,7 @@ std::string left_out_text(const Problem& problem, const Placement& placement) {
   const auto is_unlimited = [](const Unit& unit) { return unit.quantity == unlimited; };
   return std::any_of(problem.units.begin(), problem.units.end(), is_unlimited)
              ? "only more of the unlimited units"
-             : "nothing: everything fits";
+             : "nothing, as everything fits";
 }
 
 std::vector<CrewList> crew_lists(const Problem& problem, const Placement& placement) {

@@ -15,7 +15,7 @@ namespace stowage::io {
 Sheet left_out_sheet(const Problem& problem, const Placement& placement,
                      std::size_t most_rows = limits::units);
 
-/// "149 pieces, worth £12,400.00", or "nothing: everything fits".
+/// "149 pieces, worth £12,400.00", or "nothing, as everything fits".
 std::string left_out_text(const Problem& problem, const Placement& placement);
 
 /// The work of one warehouse's crew.

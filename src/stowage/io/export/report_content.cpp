@@ -42,8 +42,8 @@ Facts facts_of(const Problem& problem, const Result& result, const Report& repor
   const bool has_values = !counts_warehouses(problem);
   if (result.has_placement()) {
     facts.push_back({"Left out", left_out_text(problem, result.placement)});
-    if (has_values && result.cost != Decimal()) {
-      facts.push_back({"Costs", money_text(problem, result.cost) + ", taken off the value"});
+    if (has_values && report.cost != Decimal()) {
+      facts.push_back({"Costs", money_text(problem, report.cost) + ", taken off the value"});
     }
   }
   if (result.has_placement() && has_values) {
