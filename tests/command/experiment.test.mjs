@@ -27,7 +27,8 @@ test("an experiment gives the same figures on any number of threads", () => {
 });
 
 test("each run of an experiment is the run that solve gives", () => {
-  printed(`${grid} --method paper --seed 11 --runs runs.csv -o summary.csv`);
+  printed(`${grid} --method paper --seed 11 --runs runs.csv -o summary.csv --success curves.csv`);
+  assert.match(contentOf("curves.csv"), /^population,guard,.*evaluations/);
   const runs = records(contentOf("runs.csv")).slice(-5);
   for (const { population, guard, seed, value, evaluations } of runs) {
     const flags = `--population ${population} --set guard=${guard} --seed ${seed}`;

@@ -33,19 +33,20 @@ time { white-space: nowrap; color: #555c66 }
 p.note { font-size: inherit; color: #555c66; margin: .3em 0 1em }
 .figures { display: flex; gap: 0 2.5em; flex-wrap: wrap; margin: 1em 0 }
 .figures div { color: #555c66 }
-.figures b { display: block; font-size: 15pt; color: #1a1d21 }
+.figures b { display: block; font-size: 13pt; color: #1a1d21 }
 .summary { font-size: 9.5pt }
 .summary h1 { font-size: 16pt; display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden }
 .summary h2 { margin-top: 1.2em }
 .loads td:first-child { width: 24% }
 .loads + h2 + table td, .summary li { white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
 .loads + h2 + table td:nth-last-child(3) { width: 100%; max-width: 0 }
-th.number { white-space: nowrap }
+.summary th.number, .coded td:first-child { white-space: nowrap }
 ul { margin: 0; padding: 0; list-style: inside }
 .load { font-size: 8.5pt }
 .bar { height: 0; margin-top: 2px; border-top: 5px solid #d9dde3 }
 .bar div { margin-top: -5px; border-top: 5px solid #2f6fb3 }
 .crew td { padding: .4em .6em }
+.crew th { vertical-align: bottom }
 .crew .number, .crew th:last-child, .crew td:last-child { width: 1%; padding-left: 1.5em }
 .crew tr:not(.totals) td:last-child::after { content: ""; display: inline-block; vertical-align: middle; width: 1em; height: 1em; border: 1.5px solid }
 footer { margin-top: 2.5em; color: #555c66; break-inside: avoid }
@@ -225,7 +226,8 @@ std::string crew_page(const Problem& problem, const CrewList& list, const Totals
         capitalised(problem.dimensions[dimension]) + " " +
         load_words(problem, dimension, load.size[dimension], warehouse.capacity[dimension]));
   }
-  return "<section class=\"crew\">\n" + page_header(list.sheet.name, date) +
+  const std::string classes = sku_column(problem) < 0 ? "crew" : "crew coded";
+  return "<section class=\"" + classes + "\">\n" + page_header(list.sheet.name, date) +
          note_line(join(notes, " · ")) + html_table(list.sheet) +
          "<footer>Checked by: ______________________</footer>\n</section>\n";
 }

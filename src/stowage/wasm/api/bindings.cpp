@@ -169,8 +169,8 @@ class BoundRun {
       if (!given) return;
       settings_.operators = &operators_;
       if (reads(settings_, group)) return;
-      throw InputError("the method " + in_quotes(name_of(settings_.method)) + " takes no " + name +
-                       " function; choose one such as \"classic\"");
+      throw InputError("the method " + in_quotes(info_of(settings_.method).name) + " takes no " +
+                       name + " function; choose one such as \"classic\"");
     };
     check(operators_.crossover != nullptr, MethodInfo::Group::crossover, "crossover");
     check(operators_.mutation != nullptr, MethodInfo::Group::mutation, "mutation");
