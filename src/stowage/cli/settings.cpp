@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "commands.hpp"
+#include "stowage/settings/method_reference.hpp"
 #include "stowage/settings/methods.hpp"
 #include "stowage/settings/table.hpp"
 #include "terminal.hpp"
@@ -68,6 +69,7 @@ std::string section_heading(Setting::Section section, bool markdown) {
 }  // namespace
 
 Exit run_settings(const Arguments& arguments) {
+  print(method_reference(arguments.markdown) + "\n");
   std::optional<Setting::Section> section;
   for (const Setting& setting : setting_table()) {
     if (setting.section != section) {
