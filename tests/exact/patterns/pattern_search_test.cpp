@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "stowage/exact/patterns/suitability.hpp"
@@ -22,11 +23,9 @@ struct Outcome {
   std::int64_t work = 0;
 };
 
-Outcome search_patterns(const Problem& problem, std::int64_t most_work = 2'000'000'000,
-                        std::int64_t memory_bytes = 64 << 20) {
-  const Instance instance = make_instance(problem);
+Outcome run_search(const Problem& problem, const Instance& instance, Search& search,
+                   std::int64_t most_work) {
   Incumbent incumbent(instance);
-  PatternSearch search(instance, memory_bytes);
   Outcome outcome;
   while (outcome.stop == Stop::running && search.work() < most_work) {
     outcome.stop = search.step(incumbent);
@@ -38,6 +37,23 @@ Outcome search_patterns(const Problem& problem, std::int64_t most_work = 2'000'0
   outcome.bound = instance.value_step * incumbent.bound();
   outcome.work = search.work();
   return outcome;
+}
+
+Outcome search_patterns(const Problem& problem, std::int64_t most_work = 2'000'000'000,
+                        std::int64_t memory_bytes = 64 << 20) {
+  const Instance instance = make_instance(problem);
+  PatternSearch search(instance, memory_bytes);
+  return run_search(problem, instance, search, most_work);
+}
+
+/// Without placements from `Refill`, which would hide a bound that is too low.
+Outcome branch_alone(const Problem& problem, std::int64_t most_work = 2'000'000'000) {
+  const Instance instance = make_instance(problem);
+  const PatternModel model(instance);
+  const Prices prices{std::vector<double>(model.rows.size()),
+                      {model.catalogues.size(), std::vector<double>(instance.dimensions)}};
+  BranchAndPrice search(model, prices, 64 << 20);
+  return run_search(problem, instance, search, most_work);
 }
 
 void check_is_safe(const Outcome& outcome, const std::optional<Decimal>& optimum) {
@@ -143,14 +159,16 @@ std::optional<Decimal> optimum_over_sets(const Problem& problem) {
 }
 
 TEST_CASE("Branch and price proves what the oracle finds, and is safe with rules") {
-  for (int seed = 0; seed < 1500; ++seed) {
+  for (int seed = 0; seed < 800; ++seed) {
     CAPTURE(seed);
     Random random(Random::mix(seed, 71));
     const Problem problem =
         seed % 3 == 0 ? testing::mixed_problem(random) : testing::ruled_problem(random);
-    const Outcome outcome = search_patterns(problem);
-    check_is_safe(outcome, testing::oracle_optimum(problem));
-    if (problem.rules.empty()) CHECK(outcome.stop == Stop::proved);
+    const std::optional<Decimal> optimum = testing::oracle_optimum(problem);
+    for (const Outcome& outcome : {branch_alone(problem), search_patterns(problem)}) {
+      check_is_safe(outcome, optimum);
+      if (problem.rules.empty()) CHECK(outcome.stop == Stop::proved);
+    }
   }
 }
 
@@ -160,20 +178,22 @@ TEST_CASE("Branch and price is safe with numbers that a double cannot hold") {
     Random random(Random::mix(seed, 72));
     Problem problem = testing::ruled_problem(random);
     testing::inflate(problem, random);
-    check_is_safe(search_patterns(problem, 20'000'000), testing::oracle_optimum(problem));
+    const std::optional<Decimal> optimum = testing::oracle_optimum(problem);
+    check_is_safe(branch_alone(problem, 5'000'000), optimum);
+    check_is_safe(search_patterns(problem, 5'000'000), optimum);
   }
 }
 
 TEST_CASE("Branch and price agrees with a table over sets where it has to branch") {
-  for (int seed = 0; seed < 300; ++seed) {
+  for (int seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
     Random random(Random::mix(seed, 73));
     const Problem problem = crowded_problem(random);
     const std::optional<Decimal> optimum = optimum_over_sets(problem);
-    const Outcome outcome = search_patterns(problem);
+    const Outcome outcome = branch_alone(problem);
     CHECK(outcome.stop == Stop::proved);
     check_is_safe(outcome, optimum);
-    check_is_safe(search_patterns(problem, outcome.work / 2), optimum);
+    check_is_safe(branch_alone(problem, outcome.work / 2), optimum);
   }
 }
 

@@ -26,11 +26,11 @@ double fraction_of(double amount) { return std::abs(amount - std::round(amount))
 
 }  // namespace
 
-BranchAndPrice::BranchAndPrice(const PatternModel& model, std::vector<double> prices,
+BranchAndPrice::BranchAndPrice(const PatternModel& model, const Prices& prices,
                                std::int64_t memory_bytes)
     : model_(&model),
       memory_left_(memory_bytes / 2),
-      generation_(model, std::move(prices), memory_bytes / 2),
+      generation_(model, prices, memory_bytes / 2),
       pseudo_costs_(model_->rows.size() + model_->types.size()) {
   trees_[0].dives = true;
   for (Tree& tree : trees_) tree.push({});
@@ -104,16 +104,20 @@ Stop BranchAndPrice::choose_node(Incumbent& incumbent) {
   if (incumbent.settled()) return Stop::proved;
   if (memory_left_ < 0) return Stop::memory;
   if (trees_[0].open.empty() && trees_[1].open.empty()) return Stop::finished;
-  // Turns are long, since the next node of the other tree is far from this one.
   Tree& other = trees_[tree_->dives ? 1 : 0];
-  if (!other.open.empty() &&
-      (tree_->open.empty() || (tree_->dives ? 2 * tree_->work > other.work + 10'000'000
-                                            : tree_->work > 2 * other.work + 10'000'000))) {
+  if (!other.open.empty() && (tree_->open.empty() || has_had_its_turn(incumbent))) {
     tree_ = &other;
     return Stop::running;
   }
   enter(tree_->pop(), incumbent);
   return Stop::running;
+}
+
+/// Diving gets a third of the work, and less once the other tree is bringing the bound down.
+bool BranchAndPrice::has_had_its_turn(const Incumbent& incumbent) const {
+  const std::int64_t weight = incumbent.bound() < root_bound_ ? 8 : 2;
+  const std::int64_t lead_of_diving = weight * trees_[0].work - trees_[1].work;
+  return tree_->dives ? lead_of_diving > 0 : lead_of_diving < 0;
 }
 
 Residual BranchAndPrice::residual_at(const Node& node) const {
@@ -163,7 +167,10 @@ void BranchAndPrice::conclude(Incumbent& incumbent) {
   learn_pseudo_cost(incumbent);
   if (node_->bound > cutoff(incumbent)) {
     keep_warm_start();
-    if (node_->branch == root) root_start_ = node_->start;
+    if (node_->branch == root) {
+      root_start_ = node_->start;
+      root_bound_ = node_->bound;
+    }
     if ((!tree_->dives && branch_on_total(incumbent)) || branch_on_pattern(incumbent)) return;
     tree_->unresolved = std::max(tree_->unresolved, node_->bound);
   }

@@ -20,8 +20,8 @@ namespace stowage::exact {
 /// the pieces stored and the warehouses used, and goes back to the node with the highest bound.
 class BranchAndPrice final : public Search {
  public:
-  /// `model` must outlive it. `prices` are a guess at those of the pieces, by row.
-  BranchAndPrice(const PatternModel& model, std::vector<double> prices, std::int64_t memory_bytes);
+  /// `model` must outlive it. `prices` are a first guess.
+  BranchAndPrice(const PatternModel& model, const Prices& prices, std::int64_t memory_bytes);
   BranchAndPrice(const BranchAndPrice&) = delete;
   BranchAndPrice& operator=(const BranchAndPrice&) = delete;
 
@@ -73,6 +73,7 @@ class BranchAndPrice final : public Search {
   Stop advance(Incumbent& incumbent) override;
   std::int64_t cutoff(const Incumbent& incumbent) const;
   Stop choose_node(Incumbent& incumbent);
+  bool has_had_its_turn(const Incumbent& incumbent) const;
   void enter(const Node& node, Incumbent& incumbent);
   void conclude(Incumbent& incumbent);
   void keep_warm_start();
@@ -91,6 +92,7 @@ class BranchAndPrice final : public Search {
   std::deque<Branch> branches_;
   std::deque<RestrictedMaster::SharedPattern> patterns_;
   std::shared_ptr<const RestrictedMaster::WarmStart> root_start_;
+  std::int64_t root_bound_ = 0;
   std::array<Tree, 2> trees_;
   Tree* tree_ = trees_.data();
   std::optional<Node> node_;                             ///< The one that is being solved.

@@ -16,14 +16,17 @@ double as_real(std::int64_t number) { return static_cast<double>(number); }
 
 }  // namespace
 
-ColumnGeneration::ColumnGeneration(const PatternModel& model, std::vector<double> prices,
+ColumnGeneration::ColumnGeneration(const PatternModel& model, const Prices& prices,
                                    std::int64_t memory_bytes)
     : model_(&model),
       residual_(model),
       master_(model),
       pricer_(memory_bytes),
-      tunings_(model.catalogues.size()),
-      centre_(std::move(prices)) {}
+      centre_(prices.pieces) {
+  for (std::size_t index = 0; index < model.catalogues.size(); ++index) {
+    tunings_.emplace_back(prices.rents[index], model.catalogues[index].largest);
+  }
+}
 
 void ColumnGeneration::begin(Residual residual, const RestrictedMaster::WarmStart& start,
                              std::int64_t bound, bool thorough) {
@@ -75,7 +78,7 @@ bool ColumnGeneration::advance(std::int64_t cutoff) {
 /// Prices lie between the duals and the centre (Wentges), and move to the duals after a miss.
 void ColumnGeneration::begin_round() {
   const bool centred = centre_bound_ != no_lagrangian;
-  const double usual = solves_ == 1 ? 0.8 : 0.5;
+  const double usual = solves_ == 1 ? 0.8 : 0.3;
   smoothing_ = centred ? std::max(0.0, 1 - (mispricings_ + 1) * (1 - usual)) : 0;
   if (solves_ == 1 && rounds_ == 0) smoothing_ = 1;
   lagrangian_ = as_real(residual_.value);

@@ -14,9 +14,8 @@ namespace stowage::exact {
 /// rounding errors added, so it is valid whatever the simplex method does.
 class ColumnGeneration {
  public:
-  /// `model` must outlive it. `prices` are a guess at those of the pieces, by row.
-  ColumnGeneration(const PatternModel& model, std::vector<double> prices,
-                   std::int64_t memory_bytes);
+  /// `model` must outlive it. `prices` are a first guess.
+  ColumnGeneration(const PatternModel& model, const Prices& prices, std::int64_t memory_bytes);
 
   /// `bound` is one that is known already. A `thorough` solution spends more on hard knapsacks.
   void begin(Residual residual, const RestrictedMaster::WarmStart& start, std::int64_t bound,

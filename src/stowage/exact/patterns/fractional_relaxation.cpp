@@ -83,9 +83,11 @@ void FractionalRelaxation::narrow(const Residual& residual) {
   }
 }
 
-std::vector<double> FractionalRelaxation::prices() const {
-  std::vector<double> result;
-  for (const int row : piece_rows_) result.push_back(row == no_row ? 0 : duals_[row]);
+Prices FractionalRelaxation::prices() const {
+  Prices result;
+  for (const int row : piece_rows_) result.pieces.push_back(row == no_row ? 0 : duals_[row]);
+  for (int index = 0; index < std::ssize(space_rows_); ++index)
+    result.rents.push_back(rents(index));
   return result;
 }
 
@@ -100,6 +102,7 @@ linear::Status FractionalRelaxation::solve() {
 
 std::vector<double> FractionalRelaxation::rents(int catalogue) const {
   std::vector<double> result(model_->instance->dimensions);
+  if (space_rows_[catalogue] == no_row) return result;
   for (int d = 0; d < std::ssize(result); ++d) {
     result[d] = std::max(0.0, duals_[space_rows_[catalogue] + d]);
   }

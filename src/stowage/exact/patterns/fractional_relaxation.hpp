@@ -27,8 +27,7 @@ class FractionalRelaxation {
   double objective() const { return simplex_.objective(); }
   /// How many warehouses of the type the solution uses.
   double used(int type) const { return simplex_.value(type); }
-  /// By row: what one more piece would earn.
-  std::vector<double> prices() const;
+  Prices prices() const;
   /// By dimension: what one more step of space would earn.
   std::vector<double> rents(int catalogue) const;
 

@@ -30,6 +30,13 @@ void add_to_table(const double* from, double* to, int width, int cells, double p
 
 }  // namespace
 
+KnapsackPricer::Tuning::Tuning(std::span<const double> rents,
+                               std::span<const std::int64_t> largest) {
+  for (std::size_t d = 0; d < rents.size(); ++d) {
+    multipliers.push_back(rents[d] * static_cast<double>(largest[d]) + 1e-12);
+  }
+}
+
 void KnapsackPricer::prepare(std::vector<Item> items, std::span<const std::int64_t> stock,
                              std::span<const std::int64_t> largest, Tuning& tuning) {
   retune();
@@ -39,8 +46,7 @@ void KnapsackPricer::prepare(std::vector<Item> items, std::span<const std::int64
   std::erase_if(items_, [&](const Item& item) {
     return stock[item.row] == 0 || pieces_that_fit(item.size, largest) == 0;
   });
-  if (tuning.multipliers.empty()) tuning.multipliers.assign(largest.size(), 1);
-  if (tuning.adapts && largest.size() > 1) improve_multipliers(largest);
+  if (tuning.uses++ > 0 && largest.size() > 1) improve_multipliers(largest);
   choose_scales(largest);
 
   std::vector<std::pair<double, int>> order;
@@ -62,7 +68,7 @@ void KnapsackPricer::prepare(std::vector<Item> items, std::span<const std::int64
 
 /// A finer table prunes more and costs more, so the two costs are kept alike.
 void KnapsackPricer::retune() {
-  if (tuning_ == nullptr || !tuning_->adapts) return;
+  if (tuning_ == nullptr || tuning_->uses == 0) return;
   int& cells = tuning_->cells;
   if (search_work_ > table_work_ && cells <= width_) cells += cells / 4;
   if (2 * search_work_ < table_work_) cells = std::max(fewest_cells, cells - cells / 8);
@@ -94,7 +100,7 @@ void KnapsackPricer::improve_multipliers(std::span<const std::int64_t> largest) 
   std::vector<double>& multipliers = tuning_->multipliers;
   for (std::size_t d = 0; d < load.size(); ++d) {
     const double share = load[d] / std::max(1.0, static_cast<double>(largest[d]));
-    multipliers[d] *= 1 + std::min(share, 2.0);
+    multipliers[d] *= 2 + std::min(share, 2.0);
   }
   const double highest = *std::max_element(multipliers.begin(), multipliers.end());
   for (double& multiplier : multipliers) multiplier = std::max(multiplier / highest, 0.01);
@@ -227,13 +233,14 @@ bool KnapsackPricer::push_next(int first, std::int64_t limit, double target) {
   const double room = surrogate_room();
   const double needed = target - profit_;
   const auto count = static_cast<int>(items_.size());
-  search_work_ += 30;
+  search_work_ += 30 + 6 * std::ssize(room_);
   int item = first < count && weights_[first] > room ? first_within(first, room) : first;
   for (; item < count; ++item) {
     search_work_ += 5;
     if (table_row(item)[static_cast<int>(room)] <= needed) break;
     if (best_rate_[item] * room <= needed) break;
     if (most_[item] == 1 && promise(item, 1, room) <= needed) continue;
+    search_work_ += 4 + std::ssize(room_);
     std::int64_t pieces = item == first ? std::min(limit, fitting(item)) : fitting(item);
     // A long run of quantities is left to later calls, so that the effort can end it.
     for (int tries = 0; pieces > 0; --pieces, ++tries) {

@@ -33,9 +33,13 @@ class KnapsackPricer {
 
   /// What is learnt about one family of knapsacks from one call to the next.
   struct Tuning {
+    Tuning() = default;
+    /// `rents` are what a step of each dimension is thought to be worth.
+    Tuning(std::span<const double> rents, std::span<const std::int64_t> largest);
+
     std::vector<double> multipliers{};  ///< By dimension, for a share of the largest capacity.
-    int cells = 256;                    ///< The table's resolution.
-    bool adapts = true;
+    int cells = 500;                    ///< The table's resolution.
+    std::int64_t uses = 0;
   };
 
   /// The table keeps within `memory_bytes`, but has at least two entries for each item.

@@ -89,6 +89,12 @@ struct PatternModel {
   double scale = 1;         ///< The largest value of a piece or cost of a warehouse.
 };
 
+/// What a relaxation of a `PatternModel` would pay for more.
+struct Prices {
+  std::vector<double> pieces{};              ///< By row.
+  std::vector<std::vector<double>> rents{};  ///< For a step of space: by catalogue, then dimension.
+};
+
 /// The part of a `PatternModel` that is left at a node of a search tree.
 struct Residual {
   explicit Residual(const PatternModel& model);

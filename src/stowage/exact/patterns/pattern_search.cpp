@@ -1,5 +1,6 @@
 #include "stowage/exact/patterns/pattern_search.hpp"
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 
@@ -28,12 +29,16 @@ Stop PatternSearch::advance(Incumbent& incumbent) {
   if (!branching_ && branching_share_ > 0 && refill_.rounds() > 0) {
     branching_.emplace(model_, refill_.prices(), memory_bytes_ / 2);
   }
-  const bool branches = branching_ && static_cast<double>(branching_->work()) <
-                                          branching_share_ * static_cast<double>(work());
+  const bool branches = branching_ && owed_to_branching_ >= 0;
   Search& search = branches ? static_cast<Search&>(*branching_) : refill_;
   const std::int64_t before = search.work();
   const Stop stop = search.step(incumbent);
-  spend(1 + search.work() - before);
+  const std::int64_t done = search.work() - before;
+  spend(1 + done);
+  if (branching_) {
+    const double share = refill_.stalled() ? branching_share_ : std::min(branching_share_, 0.5);
+    owed_to_branching_ += static_cast<double>(done) * (branches ? share - 1 : share);
+  }
   if (stop != Stop::memory) return stop;
   branching_.reset();
   branching_share_ = 0;

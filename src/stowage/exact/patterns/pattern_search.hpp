@@ -34,6 +34,7 @@ class PatternSearch final : public Search {
   PatternModel model_;
   std::int64_t memory_bytes_;
   double branching_share_;
+  double owed_to_branching_ = 3e6;  ///< Work. At first it is enough for a bound.
   Refill refill_;
   std::optional<BranchAndPrice> branching_;
 };

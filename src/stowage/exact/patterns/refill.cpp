@@ -60,6 +60,7 @@ void Refill::empty_some(const Incumbent& incumbent) {
     patterns_ = current_;
     random_.shuffle(patterns_);
     for (int left = 2 + random_.below(5); left > 0 && !patterns_.empty(); --left) {
+      if (random_.chance(0.5)) move_emptiest_last();
       const Pattern emptied = std::move(patterns_.back());
       patterns_.pop_back();
       if (!patterns_.empty() && model_->catalogues.size() > 1) move_related_last(emptied);
@@ -76,6 +77,29 @@ void Refill::empty_some(const Incumbent& incumbent) {
   phase_ = Phase::relaxing;
 }
 
+/// Space that is wasted in several warehouses may add up to room for one more piece.
+void Refill::move_emptiest_last() {
+  if (model_->catalogues.size() > 1) return;
+  const int count = static_cast<int>(patterns_.size());
+  const int candidates = 1 + random_.below(count);
+  int chosen = count - 1;
+  double most = -1;
+  for (int index = count - candidates; index < count; ++index) {
+    const PatternModel::Type& type = model_->types[patterns_[index].type];
+    const std::vector<double>& rents = prices_.rents[type.catalogue];
+    double waste = rent_of(type.capacity, rents);
+    for (const auto& [option, pieces] : patterns_[index].contents) {
+      waste -= static_cast<double>(pieces) *
+               rent_of(model_->catalogues[type.catalogue].sizes[option], rents);
+    }
+    spend(10 + 5 * std::ssize(patterns_[index].contents));
+    if (waste <= most) continue;
+    most = waste;
+    chosen = index;
+  }
+  std::swap(patterns_[chosen], patterns_.back());
+}
+
 /// Finds the warehouse to which one of a few pieces of `emptied` would move at the least loss.
 void Refill::move_related_last(const Pattern& emptied) {
   std::size_t chosen = 0;
@@ -86,8 +110,8 @@ void Refill::move_related_last(const Pattern& emptied) {
     for (std::size_t index = 0; index < patterns_.size(); ++index) {
       const int other = model_->types[patterns_[index].type].catalogue;
       if (!model_->catalogues[other].admitted[option]) continue;
-      const double earned = earnings(model_->catalogues[other], option, rents_[other]) -
-                            prices_[model_->options[option].row];
+      const double earned = earnings(model_->catalogues[other], option, prices_.rents[other]) -
+                            prices_.pieces[model_->options[option].row];
       if (earned <= best + 1e-6 * model_->scale) continue;
       best = earned;
       chosen = index;
@@ -100,11 +124,7 @@ void Refill::move_related_last(const Pattern& emptied) {
 void Refill::relax(Incumbent& incumbent) {
   const linear::Status status = relaxation_.solve();
   if (status == linear::Status::running) return;
-  if (rents_.empty()) {
-    prices_ = relaxation_.prices();
-    for (int index = 0; index < std::ssize(model_->catalogues); ++index)
-      rents_.push_back(relaxation_.rents(index));
-  }
+  if (prices_.rents.empty()) prices_ = relaxation_.prices();
   const double promise = static_cast<double>(residual_.value) + relaxation_.objective();
   const bool hopeful = status == linear::Status::optimal && promise >= wanted_;
   if (hopeful && round_counts()) {
@@ -268,11 +288,7 @@ void Refill::begin_filling() {
     rents[d] += (rent_free_ ? 1e-3 : 1e-9) * model_->scale * shares[d];
   std::vector<KnapsackPricer::Item> items = price_items(rents);
   if (room_.size() > 1) load_base(items, rents);
-  tuning_.multipliers = rents;
-  for (std::size_t d = 0; d < rents.size(); ++d)
-    tuning_.multipliers[d] *= static_cast<double>(room_[d] + 1);
-  tuning_.cells = 500;
-  tuning_.adapts = false;
+  tuning_ = {rents, room_};
   pricer_.prepare(std::move(items), stock_, room_, tuning_);
   pricer_.begin(room_, 0, [](const Contents&) { return true; });
   effort_ = (!is_last() ? 2 : 4) * refill_slice;
@@ -308,7 +324,7 @@ void Refill::end_round(Incumbent& incumbent) {
   current_ = patterns_;
   current_value_ = value;
   if (!complete || residual_.value <= incumbent.cutoff()) return;
-  incumbent.offer(model_->placement(current_));
+  if (incumbent.offer(model_->placement(current_))) improved_in_ = rounds_;
   best_seen_ = incumbent.best();
   spend(200 * std::int64_t{model_->instance->units});
 }

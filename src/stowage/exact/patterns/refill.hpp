@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <iterator>
 #include <optional>
 #include <vector>
 
@@ -23,8 +24,10 @@ class Refill final : public Search {
   double progress() const override { return 0; }
   /// How often it has come to the end of the warehouses.
   std::int64_t rounds() const { return rounds_; }
+  /// Whether it has gone long without a better placement.
+  bool stalled() const { return rounds_ > improved_in_ + 20 + 2 * std::ssize(current_); }
   /// The prices of the whole problem's fractional relaxation, after the first round.
-  const std::vector<double>& prices() const { return prices_; }
+  const Prices& prices() const { return prices_; }
 
  private:
   enum class Phase : std::uint8_t { emptying, relaxing, filling };
@@ -32,6 +35,7 @@ class Refill final : public Search {
   Stop advance(Incumbent& incumbent) override;
   void empty_some(const Incumbent& incumbent);
   void move_related_last(const Pattern& emptied);
+  void move_emptiest_last();
   void relax(Incumbent& incumbent);
   bool round_counts();
   int choose_type();
@@ -55,9 +59,9 @@ class Refill final : public Search {
   KnapsackPricer pricer_;
   KnapsackPricer::Tuning tuning_;
   Random random_;
-  std::vector<double> prices_;
-  std::vector<std::vector<double>> rents_;  ///< Of the same relaxation, by catalogue.
+  Prices prices_;
   std::int64_t rounds_ = 0;
+  std::int64_t improved_in_ = 0;
 
   std::vector<Pattern> current_;
   double current_value_ = -1e300;          ///< Less the penalty for missing pieces.

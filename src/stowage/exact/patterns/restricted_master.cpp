@@ -125,7 +125,7 @@ RestrictedMaster::WarmStart RestrictedMaster::warm_start() {
     }
   }
   std::sort(others.begin(), others.end());
-  others.resize(std::min<std::size_t>(others.size(), 50 + 3 * duals_.size()));
+  others.resize(std::min<std::size_t>(others.size(), 50 + 3 * duals_.size() / 2));
   for (const auto& [loss, index] : others) start.patterns.push_back(patterns_[index]);
   for (int row = 0; row < std::ssize(duals_); ++row) {
     if (simplex_.is_tight(row)) start.tight_rows.push_back(row);

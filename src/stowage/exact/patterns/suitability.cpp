@@ -6,6 +6,7 @@
 
 #include "stowage/exact/patterns/pattern_search.hpp"
 #include "stowage/model/random.hpp"
+#include "stowage/model/symmetry.hpp"
 
 namespace stowage::exact {
 
@@ -54,22 +55,30 @@ double pieces_per_warehouse(const Instance& instance) {
 
 double branching_share(const Instance& instance) {
   const std::int64_t kinds = count_kinds_of_unit(instance);
-  if (kinds > 1000) return 0;
   // Tight knapsacks are far harder in several dimensions than in one.
   const double pieces = pieces_per_warehouse(instance) * (instance.dimensions > 1 ? 2 : 1);
-  if (pieces <= 12) return 0.92;
-  return pieces <= 24 || kinds <= 30 ? 0.3 : 0;
+  if (pieces <= 12 && kinds <= 400) return 0.92;
+  const bool short_list = kinds <= (instance.dimensions > 1 ? 30 : 80);
+  if (short_list || (pieces <= 16 && kinds <= 1000)) return 0.4;
+  // Enough for a first bound.
+  return 0.03;
 }
 
 double pattern_suitability(const Instance& instance) {
-  constexpr std::int64_t most_pairs = 20'000'000;
   if (instance.warehouses < 2 || !PatternSearch::supported.covers(instance.features)) return 0;
-  if (std::int64_t{instance.units} * instance.warehouses * instance.dimensions > most_pairs)
-    return 0;
+  const std::int64_t size = std::int64_t{instance.units} * instance.dimensions;
+  if (size > 100'000 || count_kinds_of_unit(instance) > 2000) return 0;
+  // The model is built in one go, from each unit in each type of warehouse.
+  const std::vector<int> first = first_identical_warehouses(instance);
+  std::int64_t types = 0;
+  for (int warehouse = 0; warehouse < instance.warehouses; ++warehouse) {
+    if (first[warehouse] == warehouse) ++types;
+  }
+  if (size * types > 500'000) return 0;
   const double branching = branching_share(instance);
-  if (!instance.rules.empty()) return branching / 4;
+  if (!instance.rules.empty()) return branching > 0.1 ? 0.1 : 0;
   if (branching > 0.5) return 0.8;
-  return count_kinds_of_unit(instance) <= 2000 && pieces_per_warehouse(instance) <= 300 ? 0.5 : 0;
+  return branching > 0.1 || pieces_per_warehouse(instance) <= 300 ? 0.5 : 0;
 }
 
 }  // namespace stowage::exact
