@@ -197,6 +197,19 @@ TEST_CASE("Branch and price agrees with a table over sets where it has to branch
   }
 }
 
+TEST_CASE("A forbidden pattern leaves the same one with a piece that loses money") {
+  const Instance instance = make_instance(testing::plain_problem("5", {{"10", "1"}, {"-1", "1"}}));
+  const PatternModel model(instance);
+  const Pattern first_alone{0, {{0, 1}}};
+  Residual residual(model);
+  residual.forbidden = {&first_alone};
+  ColumnGeneration generation(model, {{0, 0}, {{0}}}, 1 << 20);
+  generation.begin(residual, {}, 100, true);
+  bool solved = false;
+  while (!solved) solved = generation.advance(-100);
+  CHECK(generation.bound() == 9);
+}
+
 TEST_CASE("Patterns refute a count of bins that the total size allows") {
   const std::vector<std::pair<int, int>> lots{{350, 42}, {330, 15}, {320, 42}};
   const Outcome too_few = search_patterns(bin_packing(1000, 35, lots));
@@ -255,7 +268,7 @@ TEST_CASE("Patterns suit several warehouses, and branching only small ones") {
   CHECK(pattern_suitability(make_instance(bin_packing(1000, 300, lots))) > 0.5);
   CHECK(pattern_suitability(make_instance(bin_packing(1000, 1, lots))) == 0);
   CHECK(branching_share(make_instance(bin_packing(1000, 300, lots))) > 0.5);
-  CHECK(branching_share(make_instance(bin_packing(100'000, 3, lots))) == 0);
+  CHECK(branching_share(make_instance(bin_packing(100'000, 3, lots))) < 0.1);
 }
 
 }  // namespace

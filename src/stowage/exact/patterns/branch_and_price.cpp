@@ -11,6 +11,11 @@ namespace {
 
 /// How far from a whole number an amount in the linear program may be, and still count as one.
 constexpr double whole_within = 1e-3;
+/// Not from `sizeof`, so that memory runs out at the same node on every platform.
+constexpr std::int64_t node_bytes = 128;
+constexpr std::int64_t lot_bytes = 16;
+/// The first dive fixes one pattern for every so many warehouses at each node, to finish early.
+constexpr int warehouses_per_fixing = 8;
 
 std::shared_ptr<const RestrictedMaster::WarmStart> start_from(const PatternModel& model,
                                                               const Placement& placement) {
@@ -182,7 +187,7 @@ void BranchAndPrice::conclude(Incumbent& incumbent) {
 BranchAndPrice::Node BranchAndPrice::child(const Node& parent, Branch branch, bool discrepancy) {
   branch.parent = parent.branch;
   branches_.push_back(branch);
-  memory_left_ -= sizeof(Branch) + sizeof(Node);
+  memory_left_ -= node_bytes;
   spend(100);
   return {.branch = static_cast<int>(branches_.size()) - 1,
           .bound = parent.bound,
@@ -213,7 +218,7 @@ void BranchAndPrice::learn_pseudo_cost(Incumbent& incumbent) {
   ++cost.count;
 }
 
-/// A total that has not been tried counts as costly, so that it is tried.
+/// Until a total has been tried, a small part of its value or cost stands in.
 double BranchAndPrice::pseudo_cost(int range, bool up) const {
   const PseudoCost& cost = pseudo_costs_[range][up ? 1 : 0];
   const auto rows = static_cast<int>(model_->rows.size());
@@ -259,7 +264,8 @@ bool BranchAndPrice::branch_on_total(Incumbent& incumbent) {
   return true;
 }
 
-/// Fixes the patterns that the solution uses whole or, if there are none, the one it uses most.
+/// Fixes some patterns, and leaves a node that forbids each. A dive takes those that the solution
+/// uses whole or most. The other tree takes the one that is furthest from whole.
 bool BranchAndPrice::branch_on_pattern(Incumbent& incumbent) {
   std::vector<RestrictedMaster::Share> shares = generation_.master().solution();
   std::stable_sort(shares.begin(), shares.end(),
@@ -267,14 +273,15 @@ bool BranchAndPrice::branch_on_pattern(Incumbent& incumbent) {
   Residual residual = generation_.residual();
   double used = 0;
   for (const auto& share : shares) used += share.amount;
-  const int at_least = first_dive_ ? 1 + static_cast<int>(used / 8) : 1;
+  const int at_least = first_dive_ ? 1 + static_cast<int>(used / warehouses_per_fixing) : 1;
   if (!tree_->dives && !shares.empty()) {
     const auto most_fractional =
         std::max_element(shares.begin(), shares.end(), [](const auto& one, const auto& other) {
           return fraction_of(one.amount) < fraction_of(other.amount);
         });
-    if (fraction_of(most_fractional->amount) > whole_within)
+    if (fraction_of(most_fractional->amount) > whole_within) {
       shares = {{most_fractional->pattern, 0}};
+    }
   }
   Node node = *node_;
   for (auto [pattern, amount] : shares) {
@@ -282,7 +289,7 @@ bool BranchAndPrice::branch_on_pattern(Incumbent& incumbent) {
       if (!residual.allows(*model_, pattern->type, pattern->contents)) break;
       const auto index = static_cast<int>(patterns_.size());
       patterns_.push_back(pattern);
-      memory_left_ -= sizeof(Pattern) + sizeof(PatternLot) * (pattern->contents.size() + 1);
+      memory_left_ -= lot_bytes * (5 + std::ssize(pattern->contents));
       residual.take(*model_, *pattern);
       tree_->push(child(node, {.kind = Branch::Kind::forbid, .index = index}, true));
       node = child(node, {.kind = Branch::Kind::fix, .index = index}, false);

@@ -10,6 +10,11 @@ namespace stowage::exact {
 namespace {
 
 constexpr std::int64_t search_slice = 100'000;
+/// Far more than the relative error of a sum with a term for each row.
+constexpr double lagrangian_rounding = 1e-11;
+constexpr double root_smoothing = 0.8;
+constexpr double node_smoothing = 0.3;
+constexpr int patterns_per_pricing = 10;
 constexpr double no_lagrangian = std::numeric_limits<double>::max();
 
 double as_real(std::int64_t number) { return static_cast<double>(number); }
@@ -78,7 +83,7 @@ bool ColumnGeneration::advance(std::int64_t cutoff) {
 /// Prices lie between the duals and the centre (Wentges), and move to the duals after a miss.
 void ColumnGeneration::begin_round() {
   const bool centred = centre_bound_ != no_lagrangian;
-  const double usual = solves_ == 1 ? 0.8 : 0.3;
+  const double usual = solves_ == 1 ? root_smoothing : node_smoothing;
   smoothing_ = centred ? std::max(0.0, 1 - (mispricings_ + 1) * (1 - usual)) : 0;
   if (solves_ == 1 && rounds_ == 0) smoothing_ = 1;
   lagrangian_ = as_real(residual_.value);
@@ -146,7 +151,7 @@ void ColumnGeneration::end_pricing(int index) {
   phase_ = Phase::pricing;
   const auto [least, most] = residual_.ranges[type_row(index)];
   const double cost = as_real(model_->types[index].cost);
-  const std::int64_t wanted = std::min<std::int64_t>(most, rounds_ == 0 && solves_ == 1 ? 200 : 10);
+  const std::int64_t wanted = std::min<std::int64_t>(most, patterns_per_pricing);
   KnapsackPricer::Answer answer = pricer_.finish(static_cast<int>(wanted));
   const double gain = answer.bound - cost;
   lagrangian_ += gain * as_real(gain > 0 ? most : least);
@@ -159,11 +164,9 @@ void ColumnGeneration::end_pricing(int index) {
 
 bool ColumnGeneration::end_round(std::int64_t cutoff) {
   ++rounds_;
-  const double safe = std::floor(lagrangian_ + 1e-11 * magnitude_);
-  if (safe < as_real(model_->lowest) - 1e-11 * magnitude_) {
-    bound_ = model_->lowest - 1;
-  } else if (safe < as_real(bound_)) {
-    bound_ = std::min(bound_, static_cast<std::int64_t>(safe));
+  const double safe = std::floor(lagrangian_ + lagrangian_rounding * magnitude_);
+  if (safe < as_real(bound_)) {
+    bound_ = std::min(bound_, static_cast<std::int64_t>(std::max(safe, -0x1p62)));
   }
   if (lagrangian_ < centre_bound_) {
     centre_bound_ = lagrangian_;
@@ -180,6 +183,7 @@ bool ColumnGeneration::end_round(std::int64_t cutoff) {
     begin_round();
     return false;
   }
+  // Nothing was found. Search harder, or make missing pieces dearer, if either may lower the bound.
   if (!complete_ && thorough_ && 8 * effort_ < solve_work_) {
     effort_ *= 8;
     begin_round();

@@ -10,6 +10,16 @@ namespace stowage::exact {
 namespace {
 
 constexpr std::int64_t refill_slice = 100'000;
+constexpr int most_emptied = 6;
+/// How much worse a placement may be and still be accepted, as a share of the model's scale.
+constexpr double most_worsening = 0.003;
+/// The noise of a round is this, halved up to nine times.
+constexpr double most_noise = 0.1;
+/// How many pieces of average size the base leaves room for, in the last warehouse and in others.
+constexpr double last_reserve = 7;
+constexpr double usual_reserve = 3.5;
+/// How many random pieces are compared, where one is to be chosen.
+constexpr int pieces_compared = 4;
 
 double rent_of(std::span<const std::int64_t> size, const std::vector<double>& rents) {
   double total = 0;
@@ -59,7 +69,7 @@ void Refill::empty_some(const Incumbent& incumbent) {
   if (rounds_ > 0) {
     patterns_ = current_;
     random_.shuffle(patterns_);
-    for (int left = 2 + random_.below(5); left > 0 && !patterns_.empty(); --left) {
+    for (int left = 2 + random_.below(most_emptied - 1); left > 0 && !patterns_.empty(); --left) {
       if (random_.chance(0.5)) move_emptiest_last();
       const Pattern emptied = std::move(patterns_.back());
       patterns_.pop_back();
@@ -67,9 +77,9 @@ void Refill::empty_some(const Incumbent& incumbent) {
     }
     // A slightly worse placement is accepted too, to get away from a local optimum.
     const double chance = random_.fraction();
-    wanted_ = current_value_ - 0.003 * model_->scale * chance * chance;
+    wanted_ = current_value_ - most_worsening * model_->scale * chance * chance;
   }
-  noise_ = rounds_ == 0 ? 0 : 0.1 / (1 << random_.below(10));
+  noise_ = rounds_ == 0 ? 0 : most_noise / (1 << random_.below(10));
   residual_ = Residual(*model_);
   for (const Pattern& pattern : patterns_) residual_.take(*model_, pattern);
   spend(1000 + 100 * std::ssize(current_));
@@ -104,7 +114,7 @@ void Refill::move_emptiest_last() {
 void Refill::move_related_last(const Pattern& emptied) {
   std::size_t chosen = 0;
   double best = std::numeric_limits<double>::lowest();
-  for (int trial = 0; trial < 4; ++trial) {
+  for (int trial = 0; trial < pieces_compared; ++trial) {
     const int option =
         emptied.contents[random_.below(static_cast<int>(emptied.contents.size()))].option;
     for (std::size_t index = 0; index < patterns_.size(); ++index) {
@@ -168,7 +178,7 @@ int Refill::choose_type() {
         std::min(count(index).most, static_cast<std::int64_t>(relaxation_.used(index) + 0.5));
     if (used <= 0) continue;
     still_empty_[type.catalogue] += used;
-    const double size = rent_of(type.capacity, shares) * (1 + 1 * random_.fraction());
+    const double size = rent_of(type.capacity, shares) * (1 + random_.fraction());
     if (chosen >= 0 && size >= smallest) continue;
     chosen = index;
     smallest = size;
@@ -239,11 +249,12 @@ void Refill::load_base(const std::vector<KnapsackPricer::Item>& items,
   if (paying.empty()) return;
   const bool last = is_last();
   const double whole = rent_of(room_, rents);
-  const double reserve = (last ? 7 : 3.5) * total / static_cast<double>(paying.size());
+  const double reserve =
+      (last ? last_reserve : usual_reserve) * total / static_cast<double>(paying.size());
   for (int step = 0; step < 1000 && rent_of(room_, shares) > reserve; ++step) {
     const KnapsackPricer::Item* chosen = nullptr;
     double best = 0;
-    for (int trial = 0; trial < (last ? std::ssize(paying) : 4); ++trial) {
+    for (int trial = 0; trial < (last ? std::ssize(paying) : pieces_compared); ++trial) {
       const KnapsackPricer::Item* item =
           paying[last ? trial : random_.below(static_cast<int>(paying.size()))];
       if (stock_[item->row] == 0 || pieces_that_fit(item->size, room_) == 0) continue;
