@@ -68,22 +68,23 @@ const paper = measure({ method: "paper", generations: 500 });
 const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 0)} times`;
 const slowdown = ({ native, web }) => native / web;
 printTargets(
-  Object.entries({ "like operators": like, "its own defaults": classic }).flatMap(
-    ([how, rates]) => [
-      [
-        `\`classic\` with ${how}`,
-        "30 times as many genomes a second as pagmo",
-        times(rates.native / pagmo),
-        rates.native >= 30 * pagmo,
-      ],
-      [
-        "The same in WebAssembly",
-        "At most 1.5 times the native time",
-        times(slowdown(rates)),
-        slowdown(rates) <= 1.5,
-      ],
+  [
+    ["like operators", like, 30],
+    ["its own defaults", classic, 40],
+  ].flatMap(([how, rates, factor]) => [
+    [
+      `\`classic\` with ${how}`,
+      `${factor} times as many genomes a second as pagmo`,
+      times(rates.native / pagmo),
+      rates.native >= factor * pagmo,
     ],
-  ),
+    [
+      "The same in WebAssembly",
+      "At most 1.5 times the native time",
+      times(slowdown(rates)),
+      slowdown(rates) <= 1.5,
+    ],
+  ]),
 );
 const rate = (number) => Number(number.toPrecision(3)).toLocaleString("en");
 printTable(

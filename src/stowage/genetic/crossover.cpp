@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "stowage/settings/options.hpp"
+
 namespace stowage::genetic {
 namespace {
 
@@ -53,6 +55,7 @@ void uniform(const Cut& cut) {
 
 /// In the order of `Crossover`.
 constexpr std::array crossover_operators{one_point, multi_point, uniform};
+static_assert(crossover_operators.size() == options::crossovers.size());
 
 }  // namespace
 

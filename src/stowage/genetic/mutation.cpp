@@ -5,6 +5,7 @@
 
 #include "stowage/genetic/portable_math.hpp"
 #include "stowage/genetic/schedule.hpp"
+#include "stowage/settings/options.hpp"
 
 namespace stowage::genetic {
 namespace {
@@ -76,6 +77,7 @@ MutationSite reverse_and_flip(const Target& target) {
 /// In the order of `Mutation`.
 constexpr std::array mutation_operators{reverse_and_flip, flip_one, flip_each,
                                         swap_two,         scramble, inversion};
+static_assert(mutation_operators.size() == options::mutations.size());
 
 }  // namespace
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "stowage/settings/options.hpp"
+
 namespace stowage::genetic {
 namespace {
 
@@ -49,6 +51,7 @@ int anyone(const Draw& draw) { return draw.random.below(draw.size); }
 
 /// In the order of `Selection`.
 constexpr std::array selection_operators{threshold, roulette, rank, tournament, anyone};
+static_assert(selection_operators.size() == options::selections.size());
 
 }  // namespace
 
