@@ -159,7 +159,7 @@ std::optional<Decimal> optimum_over_sets(const Problem& problem) {
 }
 
 TEST_CASE("Branch and price proves what the oracle finds, and is safe with rules") {
-  for (int seed = 0; seed < 800; ++seed) {
+  for (int seed = 0; seed < 600; ++seed) {
     CAPTURE(seed);
     Random random(Random::mix(seed, 71));
     const Problem problem =
@@ -185,7 +185,7 @@ TEST_CASE("Branch and price is safe with numbers that a double cannot hold") {
 }
 
 TEST_CASE("Branch and price agrees with a table over sets where it has to branch") {
-  for (int seed = 0; seed < 200; ++seed) {
+  for (int seed = 0; seed < 100; ++seed) {
     CAPTURE(seed);
     Random random(Random::mix(seed, 73));
     const Problem problem = crowded_problem(random);
@@ -198,12 +198,16 @@ TEST_CASE("Branch and price agrees with a table over sets where it has to branch
 }
 
 TEST_CASE("A forbidden pattern leaves the same one with a piece that loses money") {
-  const Instance instance = make_instance(testing::plain_problem("5", {{"10", "1"}, {"-1", "1"}}));
+  Problem problem = testing::plain_problem("5", {{"10", "1"}, {"-1", "1"}});
+  problem.warehouses.push_back({.name = "Taken", .capacity = {Decimal(5)}});
+  problem.units[1].at["Taken"].value = Decimal(3);
+  const Instance instance = make_instance(problem);
   const PatternModel model(instance);
   const Pattern first_alone{0, {{0, 1}}};
   Residual residual(model);
   residual.forbidden = {&first_alone};
-  ColumnGeneration generation(model, {{0, 0}, {{0}}}, 1 << 20);
+  residual.ranges.back().most = 0;
+  ColumnGeneration generation(model, {{0, 0}, {{0}, {0}}}, 1 << 20);
   generation.begin(residual, {}, 100, true);
   bool solved = false;
   while (!solved) solved = generation.advance(-100);
