@@ -16,6 +16,13 @@ double product_score(double down, double up) {
 
 }  // namespace
 
+int Branching::priority_of(const Model& model, int variable) const {
+  const int unit = model.variables[variable].unit;
+  if (unit == Model::none) return 2;
+  // With probes, totals earn their place where they deserve it.
+  return unit == Model::unit_total && reliability_ == 0 ? 1 : 0;
+}
+
 double Branching::expected_loss(int variable, bool up) const {
   const int side = up ? 1 : 0;
   const Mean& mean = costs_[variable][side].count > 0 ? costs_[variable][side] : overall_[side];
@@ -43,7 +50,7 @@ bool Branching::find_candidates(const Subproblem& subproblem) {
     const double fraction = subproblem.value(variable) - static_cast<double>(below);
     const bool between = fraction > whole_within && fraction < 1 - whole_within;
     if (!between || below == subproblem.domain()[variable].upper) continue;
-    const int priority = model.variables[variable].unit == Model::none ? 1 : 0;
+    const int priority = priority_of(model, variable);
     if (priority < top) continue;
     if (priority > top) candidates_.clear();
     top = priority;

@@ -52,6 +52,7 @@ class Branching {
     double score;
   };
 
+  int priority_of(const Model& model, int variable) const;
   double expected_loss(int variable, bool up) const;
 
   std::vector<PseudoCost> costs_;

@@ -26,7 +26,9 @@ struct Range {
 /// Maximises `constant`, plus `step` times the sum of each variable times its `objective`.
 struct Model {
   static constexpr int none = -1;
-  static constexpr int total = -2;  ///< Stands for the unit of a variable from `with_totals`.
+  /// These stand for the unit of a variable from `with_totals`.
+  static constexpr int unit_total = -2;
+  static constexpr int grand_total = -3;
 
   struct Variable {
     std::int64_t objective = 0;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
-#include <tuple>
+
 #include <utility>
 
 #include "stowage/exact/mip/branch_and_bound.hpp"
@@ -16,7 +16,7 @@ NeighbourhoodSearch::NeighbourhoodSearch(const Instance& instance, std::int64_t 
 std::int64_t NeighbourhoodSearch::parts_work() const {
   const auto work_of = [](const auto& part) { return part ? part->work() : 0; };
   return finished_work_ + work_of(presolve_) + work_of(root_) + work_of(neighbourhoods_) +
-         work_of(solver_);
+         work_of(solver_) + work_of(beam_);
 }
 
 Stop NeighbourhoodSearch::advance(Incumbent& incumbent) {
@@ -25,13 +25,12 @@ Stop NeighbourhoodSearch::advance(Incumbent& incumbent) {
   Stop stop = Stop::running;
   if (!neighbourhoods_) {
     stop = prepare(incumbent);
+  } else if (beam_) {
+    advance_beam(incumbent);
   } else if (!solver_) {
     begin(incumbent);
   } else {
-    if (const auto values = solver_->advance()) {
-      improved_ = incumbent.offer(placement_of(*linear_, presolve_->expand(*values))) || improved_;
-      spend(20 * std::ssize(linear_->variables));
-    }
+    if (const auto values = solver_->advance()) offer(*values, incumbent);
     if (solver_->finished() || static_cast<double>(solver_->work()) > effort_) end();
   }
   const std::int64_t total = parts_work();
@@ -60,7 +59,11 @@ Stop NeighbourhoodSearch::prepare(Incumbent& incumbent) {
     }
     arms_ = {{Neighbourhood::core}, {Neighbourhood::units}};
     if (neighbourhoods_->warehouses() > 1) arms_.push_back({Neighbourhood::warehouses});
-    effort_ += 100 * static_cast<double>(root_->model().extent());
+    core_ = find_core(*root_);
+    if (core_) arms_.push_back({std::nullopt});
+    const std::int64_t extent = root_->model().extent();
+    effort_ += 100 * static_cast<double>(extent);
+    spend(30 * extent);
   }
   return Stop::running;
 }
@@ -91,11 +94,40 @@ void NeighbourhoodSearch::begin(const Incumbent& incumbent) {
   arm_ = &*std::min_element(arms_.begin(), end, [](const Arm& left, const Arm& right) {
     return left.spent < right.spent;
   });
+  improved_ = false;
+  if (!arm_->kind) {
+    const double gap = root_->gap(root_->safe_bound(), incumbent.cutoff());
+    beam_.emplace(*core_, gap + 0.5, static_cast<int>(arm_->size), random_);
+    return;
+  }
   const std::vector<Range> ranges = neighbourhoods_->choose(
-      arm_->kind, static_cast<int>(arm_->size), centre_, incumbent.cutoff(), random_);
+      *arm_->kind, static_cast<int>(arm_->size), centre_, incumbent.cutoff(), random_);
   solver_.emplace(root_->model(), ranges, TreeParameters{.plunge = 1, .reliability = 0},
                   incumbent.cutoff());
-  improved_ = false;
+}
+
+void NeighbourhoodSearch::offer(const Values& values, Incumbent& incumbent) {
+  improved_ = incumbent.offer(placement_of(*linear_, presolve_->expand(values))) || improved_;
+  spend(20 * std::ssize(linear_->variables));
+}
+
+void NeighbourhoodSearch::advance_beam(Incumbent& incumbent) {
+  if (!beam_->finished()) return beam_->advance();
+  const auto values = beam_->solution();
+  const auto is_within = [](std::int64_t value, Range range) {
+    return range.lower <= value && value <= range.upper;
+  };
+  if (values &&
+      std::equal(values->begin(), values->end(), root_->model().ranges.begin(), is_within)) {
+    offer(*values, incumbent);
+  }
+  // A state takes up to 4 bytes at each of 400 stages, and ties may double their count.
+  const double widest = std::clamp(static_cast<double>(memory_bytes_) / 8000, 30.0, 1e5);
+  const auto work = static_cast<double>(beam_->work());
+  arm_->spent += improved_ ? -2 * work : work;
+  arm_->size = std::min(widest, arm_->size * (improved_ ? 1.1 : 1.3));
+  finished_work_ += beam_->work();
+  beam_.reset();
 }
 
 void NeighbourhoodSearch::end() {

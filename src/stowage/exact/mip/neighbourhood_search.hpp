@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "stowage/exact/mip/beam.hpp"
 #include "stowage/exact/mip/model_solver.hpp"
 #include "stowage/exact/mip/neighbourhoods.hpp"
 #include "stowage/exact/search.hpp"
@@ -13,8 +14,9 @@
 namespace stowage::exact::mip {
 
 /// Large neighbourhood search: again and again, it fixes most of the incumbent and solves the rest
-/// by branch and bound. Until there is an incumbent it works round the relaxation. It goes on until
-/// the incumbent is settled, or ends at once with `Stop::memory` if the model is too large.
+/// by branch and bound, or sends a `Beam` through the core. Until there is an incumbent it works
+/// round the relaxation. It goes on until the incumbent is settled, or ends at once with
+/// `Stop::memory` if the model is too large.
 class NeighbourhoodSearch final : public Search {
  public:
   static constexpr Features features = Features::all();
@@ -29,7 +31,7 @@ class NeighbourhoodSearch final : public Search {
  private:
   /// A kind of neighbourhood, and how it has done.
   struct Arm {
-    Neighbourhood kind;
+    std::optional<Neighbourhood> kind;  ///< None for a pass of the beam, whose width is `size`.
     double size = 30;
     double spent = 0;  ///< Work, less a reward for each success.
   };
@@ -39,6 +41,8 @@ class NeighbourhoodSearch final : public Search {
   void follow(const Incumbent& incumbent);
   void begin(const Incumbent& incumbent);
   void end();
+  void advance_beam(Incumbent& incumbent);
+  void offer(const Values& values, Incumbent& incumbent);
   std::int64_t parts_work() const;
 
   const Instance* instance_;
@@ -53,6 +57,8 @@ class NeighbourhoodSearch final : public Search {
   Values centre_;
   std::int64_t centre_value_ = -unlimited;
   std::optional<ModelSolver> solver_;
+  std::optional<Core> core_;
+  std::optional<Beam> beam_;
   Arm* arm_ = nullptr;
   bool improved_ = false;
   double effort_ = 1e6;  ///< The work that one neighbourhood may take.

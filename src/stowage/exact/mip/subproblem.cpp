@@ -8,6 +8,10 @@ namespace stowage::exact::mip {
 
 namespace {
 
+bool is_relaxed(const Model::Row& row) {
+  return (row.least != -unlimited || row.most != unlimited) && !is_conflict(row);
+}
+
 /// The model in doubles, without its `constant`, its `step` and its conflicts.
 linear::LinearProgram relax(const Model& model) {
   linear::LinearProgram program;
@@ -18,7 +22,7 @@ linear::LinearProgram relax(const Model& model) {
   }
   std::vector<linear::Entry> entries;
   for (const Model::Row& row : model.rows) {
-    if ((row.least == -unlimited && row.most == unlimited) || is_conflict(row)) continue;
+    if (!is_relaxed(row)) continue;
     entries.clear();
     for (const auto& [variable, coefficient] : row.terms) {
       entries.push_back({variable, static_cast<double>(coefficient)});
@@ -69,6 +73,13 @@ std::int64_t Subproblem::compute_bound() {
   const std::int64_t sum = linear::round_down(safe_.compute(simplex_.program(), simplex_.duals()));
   work_ += safe_.work();
   return model_->worth(sum);
+}
+
+std::vector<double> Subproblem::duals() {
+  auto next = simplex_.duals().begin();
+  std::vector<double> duals;
+  for (const Model::Row& row : model_->rows) duals.push_back(is_relaxed(row) ? *next++ : 0);
+  return duals;
 }
 
 std::int64_t Subproblem::rounded(int variable, double offset) const {

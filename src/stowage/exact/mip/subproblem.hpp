@@ -35,6 +35,9 @@ class Subproblem {
   double value(int variable) const { return simplex_.value(variable); }
   std::int64_t rounded(int variable, double offset = 0.5) const;
 
+  /// By row of the model; 0 for one that is not in the relaxation.
+  std::vector<double> duals();
+
   /// After `solve`: no solution in the domain is worth more.
   std::int64_t bound() const { return bound_; }
   const linear::SafeBound& safe_bound() const { return safe_; }

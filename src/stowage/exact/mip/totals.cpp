@@ -7,9 +7,9 @@ namespace stowage::exact::mip {
 namespace {
 
 /// Turns a row that counts pieces into an equation with a variable for what is left of its limit.
-void add_total(Model& model, Model::Row& row) {
+void add_total(Model& model, Model::Row& row, int kind) {
   row.terms.push_back({model.size(), 1});
-  model.variables.push_back({.unit = Model::total});
+  model.variables.push_back({.unit = kind});
   model.ranges.push_back({0, row.most - std::max<std::int64_t>(row.least, 0)});
   row.least = row.most;
 }
@@ -33,11 +33,11 @@ Model with_totals(Model model) {
   }
   if (!is_narrow(all.terms, model.ranges)) return model;
   for (Model::Row& row : model.rows) {
-    if (counts_over_warehouses(model, row)) add_total(model, row);
+    if (counts_over_warehouses(model, row)) add_total(model, row, Model::unit_total);
   }
   if (all.terms.size() < 2) return model;
   for (const Term& term : all.terms) all.most += model.ranges[term.variable].upper;
-  add_total(model, all);
+  add_total(model, all, Model::grand_total);
   model.rows.push_back(std::move(all));
   return model;
 }

@@ -178,7 +178,8 @@ std::optional<std::vector<Range>> Tree::ranges_for_restart() {
   int fixed = 0;
   int counted = 0;
   for (int variable = 0; variable < std::ssize(ranges); ++variable) {
-    if (subproblem_.model().variables[variable].unit == Model::total) continue;
+    const int unit = subproblem_.model().variables[variable].unit;
+    if (unit == Model::unit_total || unit == Model::grand_total) continue;
     ++counted;
     Range& range = ranges[variable];
     range = Subproblem::affordable(root_bound_->reduced_cost(variable), range, gap);

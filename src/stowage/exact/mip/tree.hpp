@@ -18,7 +18,7 @@ struct TreeParameters {
   /// For open nodes. Beyond it the search goes depth first, which needs next to none.
   std::int64_t memory_bytes = 1 << 24;
   /// The search stays in a subtree while that has lost less than this share of the gap.
-  double plunge = 0.5;
+  double plunge = 0.2;
   int reliability = 2;  ///< See `Branching`.
   /// The shortcuts, none of which changes the optimum.
   bool totals = true;
