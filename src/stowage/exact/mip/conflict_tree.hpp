@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -30,7 +31,7 @@ class ConflictTree final : public TreeSearch {
   struct Child {
     int item;
     double bound;  ///< On what it and the later items add.
-    double later;  ///< The same, whether it is taken or not.
+    double later;  ///< The same, even if it is left out.
   };
 
   struct Node {

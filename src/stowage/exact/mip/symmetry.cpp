@@ -1,6 +1,7 @@
 #include "stowage/exact/mip/symmetry.hpp"
 
 #include <algorithm>
+#include <initializer_list>
 #include <iterator>
 #include <map>
 #include <utility>
@@ -8,9 +9,8 @@
 namespace stowage::exact::mip {
 
 Symmetry::Symmetry(const Model& model) : model_(&model), places_(model.size()) {
-  const auto warehouse_of = [&](int variable) { return model.variables[variable].warehouse; };
   for (int variable = 0; variable < model.size(); ++variable) {
-    const int warehouse = warehouse_of(variable);
+    const int warehouse = model.variables[variable].warehouse;
     if (warehouse == Model::none) continue;
     if (warehouse >= std::ssize(variables_)) variables_.resize(warehouse + 1);
     places_[variable] = static_cast<int>(variables_[warehouse].size());
@@ -19,31 +19,7 @@ Symmetry::Symmetry(const Model& model) : model_(&model), places_(model.size()) {
   next_alike_.assign(variables_.size(), 0);
   if (variables_.size() < 2) return;
 
-  // A description lists all that the model says of a warehouse, without naming it.
-  std::vector<Values> descriptions(variables_.size());
-  for (std::size_t warehouse = 0; warehouse < variables_.size(); ++warehouse) {
-    descriptions[warehouse].push_back(std::ssize(variables_[warehouse]));
-    for (const int variable : variables_[warehouse]) {
-      descriptions[warehouse].push_back(model.variables[variable].objective);
-    }
-  }
-  constexpr std::int64_t own_row = -1;
-  for (std::int64_t index = 0; index < std::ssize(model.rows); ++index) {
-    const Model::Row& row = model.rows[index];
-    const int first = row.terms.empty() ? Model::none : warehouse_of(row.terms[0].variable);
-    const bool is_own = first != Model::none &&
-                        std::all_of(row.terms.begin(), row.terms.end(), [&](const Term& term) {
-                          return warehouse_of(term.variable) == first;
-                        });
-    if (is_own)
-      descriptions[first].insert(descriptions[first].end(), {own_row - 1, row.least, row.most});
-    for (const auto& [variable, coefficient] : row.terms) {
-      if (warehouse_of(variable) == Model::none) continue;
-      Values& description = descriptions[warehouse_of(variable)];
-      description.insert(description.end(),
-                         {is_own ? own_row : index, places_[variable], coefficient});
-    }
-  }
+  std::vector<Values> descriptions = describe();
   std::map<Values, int> classes;
   for (int warehouse = 0; warehouse < std::ssize(variables_); ++warehouse) {
     const int first =
@@ -52,6 +28,39 @@ Symmetry::Symmetry(const Model& model) : model_(&model), places_(model.size()) {
     std::swap(next_alike_[warehouse], next_alike_[first]);
   }
   work_ = 15 * model.extent();
+}
+
+/// A description lists all that the model says of a warehouse, without naming it.
+std::vector<Values> Symmetry::describe() const {
+  // These take the place of a row's index.
+  constexpr std::int64_t own_row = -1;
+  constexpr std::int64_t own_limits = -2;
+  const auto warehouse_of = [&](const Term& term) {
+    return model_->variables[term.variable].warehouse;
+  };
+  std::vector<Values> descriptions;
+  for (const std::vector<int>& variables : variables_) {
+    Values& description = descriptions.emplace_back(Values{std::ssize(variables)});
+    for (const int variable : variables)
+      description.push_back(model_->variables[variable].objective);
+  }
+  const auto append = [&](int warehouse, std::initializer_list<std::int64_t> numbers) {
+    if (warehouse == Model::none) return;
+    descriptions[warehouse].insert(descriptions[warehouse].end(), numbers);
+  };
+  for (std::int64_t index = 0; index < std::ssize(model_->rows); ++index) {
+    const Model::Row& row = model_->rows[index];
+    if (row.terms.empty()) continue;
+    const int first = warehouse_of(row.terms[0]);
+    const bool is_own = std::all_of(row.terms.begin(), row.terms.end(),
+                                    [&](const Term& term) { return warehouse_of(term) == first; });
+    if (is_own) append(first, {own_limits, row.least, row.most});
+    for (const Term& term : row.terms) {
+      append(warehouse_of(term),
+             {is_own ? own_row : index, places_[term.variable], term.coefficient});
+    }
+  }
+  return descriptions;
 }
 
 const std::vector<int>& Symmetry::orbit(int variable, const Domain& domain) {

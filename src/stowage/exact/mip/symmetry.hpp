@@ -22,6 +22,8 @@ class Symmetry {
   std::int64_t work() const { return work_; }
 
  private:
+  std::vector<Values> describe() const;
+
   const Model* model_;
   std::vector<std::vector<int>> variables_;  ///< By warehouse.
   std::vector<int> places_;                  ///< By variable: its index in that list.
