@@ -28,6 +28,7 @@ Application::Application(Host& host) : host_(host) {
     notices_ = kept;
   }
   keep_page_state(*this);
+  classroom_.keep_session();
 }
 
 Application::~Application() = default;
@@ -161,6 +162,7 @@ io::Reading Application::packed_work() {
 }
 
 std::string Application::share_fragment() {
+  if (view_ != View::plan) return classroom_.share_fragment();
   io::Reading work = packed_work();
   work.choices["seed"] = std::to_string(workspace_.settings().seed);
   return io::write_shared(work);
@@ -173,9 +175,9 @@ std::string Application::share() {
 }
 
 const std::shared_ptr<const Answer>& Application::shown() {
-  const auto& best = best_known_.answer();
+  if (view_ == View::plan) return best_known_.answer();
+  const auto best = classroom_.hides_optimum() ? nullptr : best_known_.answer();
   const auto own = runner_.answer();
-  if (view_ == View::plan) return best;
   if (shown_from_ != std::pair(own, best)) {
     shown_from_ = {own, best};
     shown_ = own;
@@ -190,7 +192,10 @@ const std::shared_ptr<const Answer>& Application::shown() {
 
 void Application::set_import(std::unique_ptr<Import> import) { import_ = std::move(import); }
 
-void Application::handle(const FileOpened& event) { start_import(*this, event.name, event.bytes); }
+void Application::handle(const FileOpened& event) {
+  if (classroom_.open_file(event.bytes)) return;
+  start_import(*this, event.name, event.bytes);
+}
 
 void Application::handle(const TextPasted& event) {
   if (import_ || !paste_target_ || !paste_target_(event.text)) start_import(*this, "", event.text);

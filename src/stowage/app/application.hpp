@@ -25,10 +25,7 @@ namespace stowage::app {
 
 struct Import;
 
-enum class View : std::uint8_t { plan, evolve, inspect, compare, lessons, solve = evolve };
-
-/// Whose placement the Solve view shows.
-enum class Showing : std::uint8_t { run, best_known };
+enum class View : std::uint8_t { plan, evolve, inspect, compare, lessons };
 
 /// Where opened work comes from.
 enum class Origin : std::uint8_t {
@@ -82,18 +79,12 @@ class Application {
   /// InputError if it would be too long.
   std::string share();
 
-  void run() {
-    if (view_ == View::plan) view_ = View::evolve;
-    runner_.run();
-  }
-  void step() { runner_.step(); }
+  void run() { runner_.run(); }
   void reset(const Placement& warm_start = {}) { runner_.reset(warm_start); }
 
   /// The placement on show, with all that has been proved about it: the plan in the Plan view, and
   /// the run's own in any other. Null while there is none for the problem as it stands.
   const std::shared_ptr<const Answer>& shown();
-  Showing showing() const { return view_ == View::plan ? Showing::best_known : Showing::run; }
-  void show(Showing showing) { view_ = showing == Showing::run ? View::evolve : View::plan; }
   View view() const { return view_; }
   void set_view(View view) { view_ = view; }
 

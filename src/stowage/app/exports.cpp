@@ -61,6 +61,7 @@ void save_problem(Application& application, io::FileType type) {
 }
 
 std::shared_ptr<const Answer> plan_to_hand_on(Application& application) {
+  if (application.classroom().hides_optimum()) return nullptr;
   return application.best_known().plan() ? application.best_known().answer() : nullptr;
 }
 

@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "stowage/app/compare/front_study.hpp"
 #include "stowage/app/compare/growth_study.hpp"
 #include "stowage/app/compare/methods_study.hpp"
 #include "stowage/app/compare/trials_job.hpp"
@@ -23,6 +24,7 @@ constexpr auto job_kinds = std::to_array<JobKind>({
     {methods_job, open_methods_job},
     {growth_job, open_growth_job},
     {island_job, open_island_job},
+    {front_job, open_front_job},
 });
 
 }  // namespace

@@ -1,6 +1,8 @@
 #include "stowage/ui/page.hpp"
 
 #include "stowage/ui/compare/compare_view.hpp"
+#include "stowage/ui/evolve/evolve_view.hpp"
+#include "stowage/ui/frame/figure_saving.hpp"
 #include "stowage/ui/frame/shortcuts.hpp"
 #include "stowage/ui/frame/top_bar.hpp"
 #include "stowage/ui/frame/transport_bar.hpp"
@@ -13,7 +15,6 @@
 #include "stowage/ui/kit/theme.hpp"
 #include "stowage/ui/lessons/lessons_view.hpp"
 #include "stowage/ui/plan/plan_view.hpp"
-#include "stowage/ui/solve/solve_view.hpp"
 
 namespace stowage::ui {
 namespace {
@@ -23,8 +24,10 @@ void apply_preferences(const app::Preferences& preferences) {
   const auto theme = static_cast<Theme>(preferences.theme());
   const float scale = static_cast<float>(preferences.text_size()) / 100 *
                       (preferences.presenting() ? presentation_scale : 1);
-  if (appearance().theme == theme && appearance().text_scale == scale) return;
-  appearance() = {theme, scale};
+  if (appearance().theme == theme && appearance().text_scale == scale &&
+      appearance().presenting == preferences.presenting())
+    return;
+  appearance() = {theme, scale, preferences.presenting()};
   request_layout();
 }
 
@@ -45,8 +48,14 @@ void draw_notices(app::Notices& notices) {
 
 void draw_view(app::Application& application) {
   switch (application.view()) {
-    case app::View::plan: draw_plan_view(application); break;
-    case app::View::evolve: draw_solve_view(application); break;
+    case app::View::plan:
+      if (application.classroom().hides_optimum()) {
+        banner(Tone::info, "The open lesson hides the best plan. Close the lesson to see it.");
+      } else {
+        draw_plan_view(application);
+      }
+      break;
+    case app::View::evolve: draw_evolve_view(application); break;
     case app::View::inspect: draw_inspect_view(application); break;
     case app::View::compare: draw_compare_view(application); break;
     case app::View::lessons: draw_lessons_view(application); break;
@@ -69,6 +78,7 @@ void draw_page(app::Application& application) {
   }
   draw_import_dialog(application);
   follow_shortcuts(application);
+  save_requested_figure(application);
   apply_preferences(application.preferences());
 }
 

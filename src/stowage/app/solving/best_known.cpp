@@ -14,7 +14,7 @@ constexpr double least_seconds_on_show = 0.6;
 Result with_proof(Result result, const Result& other) {
   result.bound = std::min(result.bound, other.bound);
   if (result.has_placement() && result.value >= result.bound) result.status = Status::optimal;
-  if (other.status == Status::infeasible) {
+  if (other.status == Status::infeasible && result.status != other.status) {
     result.status = Status::infeasible;
     result.reason = other.reason;
     result.clash = other.clash;
@@ -65,6 +65,8 @@ void BestKnown::update(double now) {
 
 void BestKnown::offer(const std::shared_ptr<const Answer>& answer) {
   if (!answer || answer->problem != problem_ || answer->result.stop == Stop::refused) return;
+  // A first population is no plan to show while the search is about to answer.
+  if (!taken_ && search_.working()) return;
   if (!answer_) return set_answer(answer);
   const Result& offered = answer->result;
   const Result& known = answer_->result;
@@ -85,7 +87,6 @@ void BestKnown::offer(const std::shared_ptr<const Answer>& answer) {
   is_given_ = is_given_ && !is_better;
   Answer merged = is_better ? *answer : *answer_;
   merged.result = with_proof(std::move(merged.result), is_better ? known : offered);
-  if (is_better && offered.status == Status::infeasible) merged.result = offered;
   set_answer(std::make_shared<const Answer>(std::move(merged)));
 }
 

@@ -129,14 +129,15 @@ void draw_display_menu(app::Preferences& preferences, Dialogs& dialogs) {
 
 void draw_top_bar(app::Application& application) {
   static Dialogs dialogs;
-  const bool roomy = available().x >= px(980);
+  const bool roomy = available().x >= px(990);
+  const bool is_named = available().x >= px(roomy ? 1080 : 800);
   {
     const Pane bar("top bar", {.size = {0, fit_content},
                                .padding = px(is_phone() ? 8 : 12, 6),
                                .background = palette().surface});
     {
       Row row;
-      draw_brand(available().x >= px(740));
+      draw_brand(is_named);
       draw_commands(application, dialogs, roomy);
       row.align_right();
       if (!is_phone()) draw_view_tabs(application);

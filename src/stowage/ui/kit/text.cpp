@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "stowage/ui/kit/figure_svg.hpp"
 #include "stowage/ui/kit/layout.hpp"
 
 namespace stowage::ui {
@@ -62,6 +63,10 @@ bool draw_text(const ImRect& rect, std::string_view words, const TextOptions& op
   if (ellipsis_width > rect.GetWidth() && !whole) return false;
   if (!whole) shown = fitting(words, rect.GetWidth() - ellipsis_width, style);
 
+  if (FigureSvg* svg = FigureSvg::current()) {
+    svg->text(rect, std::string(shown).append(whole ? "" : ellipsis), style,
+              options.color != 0 ? options.color : palette().text, static_cast<int>(options.align));
+  }
   const ImVec2 size = text_size(shown, style);
   const float slack = rect.GetWidth() - size.x - ellipsis_width;
   const ImVec2 corner{rect.Min.x + slack * static_cast<float>(options.align) / 2,

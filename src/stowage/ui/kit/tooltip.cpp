@@ -59,7 +59,7 @@ void tooltip(std::string_view words) {
     rest = {item.Min, ImGui::GetTime()};
   }
   rest.frame = frame;
-  rest.dismissed |= io.MouseDown[0] || frame_output().handled || frame_output().capture;
+  rest.dismissed |= io.MouseDown[0] || frame_output().handled;
   if (rest.dismissed) return;
   const double wait = rest.since + rest_seconds - ImGui::GetTime();
   if (wait > 0) {

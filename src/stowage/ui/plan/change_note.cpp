@@ -9,7 +9,10 @@ namespace {
 
 std::string change_text(const app::Answer& before, const app::Answer& after) {
   const app::Difference change = app::difference(before, after);
-  const std::string amount = io::money_text(*after.problem, std::max(change.gain, -change.gain));
+  const bool proved =
+      before.result.status == Status::optimal && after.result.status == Status::optimal;
+  const std::string amount = (proved ? "" : "about ") +
+                             io::money_text(*after.problem, std::max(change.gain, -change.gain));
   const std::string worth = change.gain == Decimal()  ? "costs nothing"
                             : change.gain > Decimal() ? "gains " + amount
                                                       : "costs " + amount;

@@ -50,8 +50,12 @@ void draw_gauges(const Problem& problem, const Warehouse& warehouse, const Total
     const auto share = static_cast<float>(load.size[dimension].to_double() / capacity.to_double());
     const ImRect words{rect.Min, {rect.Max.x, rect.Min.y + px(16)}};
     const std::string fullness = fullness_text(load.size[dimension], capacity);
-    draw_text(words, figures[dimension], {TextStyle::small});
-    if (text_size(figures[dimension] + fullness, TextStyle::small).x + px(10) < width) {
+    // The name gives way to the percentage where the measure says which dimension this is.
+    const bool is_tight = widest + px(30) > width && !measure_of(problem, dimension).empty();
+    const std::string shown =
+        figures[dimension].substr(is_tight ? problem.dimensions[dimension].size() + 1 : 0);
+    draw_text(words, shown, {TextStyle::small});
+    if (text_size(shown + fullness, TextStyle::small).x + px(10) < width) {
       draw_text(words, fullness, {TextStyle::small, palette().muted, Align::right});
     }
     const ImRect bar{{rect.Min.x, rect.Max.y - px(6)}, rect.Max};

@@ -2,7 +2,6 @@
 
 #include <array>
 
-#include "stowage/app/what_if/difference.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/notice.hpp"
 #include "stowage/ui/kit/tabs.hpp"
@@ -20,16 +19,15 @@ enum Tab : std::size_t { picture, report };
 bool explain_absence_of_answer(app::Application& application) {
   const std::string obstacle = application.workspace().obstacle();
   const auto& answer = application.shown();
-  const bool shows_best = application.showing() == app::Showing::best_known;
-  const std::string& failure =
-      shows_best ? application.best_known().search().failure() : application.runner().failure();
+  const std::string& failure = application.runner().failure();
   if (answer && answer->result.has_placement() && failure.empty()) return false;
   if (application.workspace().problem().units.empty()) {
     banner(Tone::warning, "There are no units. Type one, paste cells or open a file.");
   } else if (!obstacle.empty() || !failure.empty()) {
     banner(Tone::warning, capitalised(obstacle.empty() ? failure : obstacle) + ".");
   } else if (!answer) {
-    muted("Working on it…");
+    muted(application.runner().is_running() ? "Working on it…"
+                                            : "Press Run to see what this method finds.");
   } else if (answer->result.status == Status::infeasible) {
     banner(Tone::danger, "No placement can keep all the rules" +
                              (answer->result.reason.empty() ? "" : ": " + answer->result.reason) +
@@ -45,7 +43,7 @@ bool explain_absence_of_answer(app::Application& application) {
 
 void draw_stop(app::Application& application) {
   const Stop stop = application.shown()->result.stop;
-  if (application.showing() != app::Showing::run || stop == Stop::running) return;
+  if (stop == Stop::running) return;
   muted("The run has stopped: " + std::string(explain(stop)) + ".");
 }
 
@@ -70,13 +68,8 @@ void draw_placement_panel(app::Application& application, bool with_picture) {
     draw_stop(application);
     draw_warehouse_picture(application.shown());
   } else {
-    draw_report(*application.shown());
+    draw_report(*application.shown(), !application.classroom().hides_optimum());
   }
-}
-
-void draw_picture_panel(app::Application& application, float height) {
-  const Panel panel("Warehouse", {.size = {0, height}, .show_title = false});
-  draw_warehouse_picture(application.shown());
 }
 
 }  // namespace stowage::ui

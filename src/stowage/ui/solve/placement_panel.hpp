@@ -4,11 +4,7 @@
 
 namespace stowage::ui {
 
-/// The placement on show, under tabs: its picture (unless that is drawn elsewhere), its report,
-/// what space is worth, and scenarios.
+/// The run's placement, under tabs: its picture (unless that is drawn elsewhere) and its report.
 void draw_placement_panel(app::Application& application, bool with_picture);
-
-/// The picture alone, as a panel of the given height.
-void draw_picture_panel(app::Application& application, float height);
 
 }  // namespace stowage::ui

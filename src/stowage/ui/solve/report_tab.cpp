@@ -100,7 +100,7 @@ void draw_units(const app::Answer& answer) {
   draw_columns("Units to store", columns, placement.size());
 }
 
-std::string summary_of(const app::Answer& answer) {
+std::string summary_of(const app::Answer& answer, bool with_verdict) {
   const Result& result = answer.result;
   const auto left_out = std::count(answer.pieces.begin(), answer.pieces.end(), 0);
   const auto units = std::ssize(answer.pieces);
@@ -112,8 +112,9 @@ std::string summary_of(const app::Answer& answer) {
   }
   words += ", worth " + result.value.grouped();
   if (report.cost != Decimal()) words += " after costs of " + report.cost.grouped();
-  words += ": " + verdict(result);
-  if (result.status != Status::optimal) words += ", which is at most " + result.bound.grouped();
+  if (with_verdict) words += ": " + verdict(result);
+  if (with_verdict && result.status != Status::optimal)
+    words += ", which is at most " + result.bound.grouped();
   words += ". Found by the method “" + result.method + "”";
   if (result.stop == Stop::running) return words + ".";
   return words + ", which stopped because " + std::string(explain(result.stop)) + ".";
@@ -121,8 +122,8 @@ std::string summary_of(const app::Answer& answer) {
 
 }  // namespace
 
-void draw_report(const app::Answer& answer) {
-  text(summary_of(answer));
+void draw_report(const app::Answer& answer, bool with_verdict) {
+  text(summary_of(answer, with_verdict));
   const Problem& problem = *answer.problem;
   draw_totals("Totals", problem, overall_lines(answer.report));
   if (answer.result.placement.empty()) {
