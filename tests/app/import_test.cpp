@@ -123,7 +123,7 @@ TEST_CASE_FIXTURE(Page, "the problem and the placement on show are saved, copied
   CHECK(io::read(host.files.at(0).bytes).problem == problem());
   CHECK(cargo_of(read_table(host.files.at(1).bytes)) == "A 100 10");
   CHECK(host.clipboard.starts_with("No.\tName\tWarehouse"));
-  CHECK(host.printed == Mentions{"Value 10, proved optimal"});
+  CHECK(host.printed == Mentions{"Value 10, proved the best possible"});
 }
 
 }  // namespace stowage::testing

@@ -16,6 +16,22 @@ TEST_CASE("each benchmark layout gives the same problem") {
   }
 }
 
+TEST_CASE("a course's layout is taken only if it accounts for the whole file, and is named") {
+  for (const std::string text :
+       {"3 20\n5 7 9\n3 4 6", "3\n20\n5 7 9\n3 4 6", "20 3\n5 3\n7 4\n9 6", "20\n3\n5 3\n7 4\n9 6",
+        "3\n5 3\n7 4\n9 6\n20", "3\n5 7 9\n3 4 6\n20", "20\n5 7 9\n3 4 6", "5 7 9\n3 4 6\n20",
+        "20\n5 3\n7 4\n9 6", "3 20\n1 5 3\n2 7 4\n3 9 6", "20\t3\n5\t3\n7\t4\n9\t6"}) {
+    CAPTURE(text);
+    const io::Reading reading = io::read(text);
+    CHECK(cargo_of(reading) == "Unit 1 3 5; Unit 2 4 7; Unit 3 6 9");
+    CHECK(reading.summary == Mentions{"weight 13, worth 21, capacity 20; read as "});
+  }
+  CHECK(cargo_of(io::read("2 20\n5 3\n7 4", {.weights_first = true})) == "Unit 1 5 3; Unit 2 7 4");
+  CHECK(file_refusal("3\n5 7 9\n3 4 6\n20\n100\n0.8") == Mentions{"line 5: the file goes on"});
+  CHECK(file_refusal("2\n1 1 0\n5\n3\n10\n2 2 0\n6 7") == Mentions{"problem 2 is not whole"});
+  CHECK_FALSE(file_refusal("3\n5 3\n7 4\n9 6").empty());
+}
+
 TEST_CASE("an OR-Library file gives the instance that is asked for") {
   const std::string text = "2\n1 1 0\n5\n3\n10\n2 2 0\n6 7\n1 2\n3 4\n8 9\n";
   CHECK(io::count_instances(text) == 2);

@@ -128,7 +128,7 @@ TEST_CASE("measures are converted to the heading's, and a bare number among them
   CHECK(table_refusal("name,weight,value\nA,120,1", {{"capacity", "2t"}}) ==
         Mentions{"does not say what the weight is in"});
   CHECK(table_refusal("name,weight,value\nA,1,$5\nB,1,€5") ==
-        Mentions{"line 3: the value \"€5\" cannot be converted to $"});
+        Mentions{"line 3: The values under \"value\" are in different currencies ($, €)"});
 }
 
 }  // namespace stowage::testing

@@ -1,4 +1,8 @@
+#include <clocale>
+
 #include "io/lists.hpp"
+#include "stowage/io/workbook/cell_style.hpp"
+#include "stowage/io/workbook/xml_part.hpp"
 #include "stowage/io/workbook/zip.hpp"
 #include "support/files.hpp"
 
@@ -10,14 +14,18 @@ std::string workbook(const std::string& name) {
 }
 
 /// The least that makes a workbook, with the namespace prefixes that some writers use.
-std::string workbook_with(const std::string& rows, const std::string& strings = "") {
+std::string workbook_with(const std::string& rows, const std::string& strings = "",
+                          const std::string& styles = "", const std::string& merges = "") {
   return io::write_zip(
       {{"xl/workbook.xml",
         R"(<x:workbook><x:sheets><x:sheet name="One" r:id="a"/></x:sheets></x:workbook>)"},
        {"xl/_rels/workbook.xml.rels",
-        R"(<R><R Id="a" Target="/xl/one.xml"/><R Type="t/sharedStrings" Target="s.xml"/></R>)"},
+        R"(<R><R Id="a" Target="/xl/one.xml"/><R Type="t/sharedStrings" Target="s.xml"/>)"
+        R"(<R Type="t/styles" Target="..\xl\f.xml"/></R>)"},
        {"xl/s.xml", "<sst>" + strings + "</sst>"},
-       {"xl/one.xml", "<x:worksheet><x:sheetData>" + rows + "</x:sheetData></x:worksheet>"}});
+       {"xl/f.xml", "<styleSheet>" + styles + "</styleSheet>"},
+       {"xl/one.xml", "<x:worksheet><x:sheetData>" + rows + "</x:sheetData><mergeCells>" + merges +
+                          "</mergeCells></x:worksheet>"}});
 }
 
 const std::string headings =
@@ -64,6 +72,75 @@ TEST_CASE("rich text is joined, and a stored number is read as it was typed") {
       R"(<si><r><t>Tea</t></r><r><t> </t></r><r><t>&amp;_x0041_</t></r><rPh><t>no</t></rPh></si>)"));
   CHECK(cargo_of(reading) == "Tea &A 1.125 12345678901.3");
   CHECK(reading.notices.empty());
+}
+
+TEST_CASE("dates and durations are shown as the standard says") {
+  const auto shown = [](const std::string& digits, int id, std::string_view code = "") {
+    return io::styled_number(digits, io::style_of_format(id, code), false);
+  };
+  for (const int id : {14, 27, 36, 50, 58}) CHECK(shown("45000", id) == "2023-03-15");
+  CHECK(shown("45000", 37) == "45000");
+  CHECK(shown("1", 14) == "1900-01-01");
+  CHECK(shown("59", 14) == "1900-02-28");
+  CHECK(shown("61", 14) == "1900-03-01");
+  CHECK(shown("1.5", 46) == "36:00");
+  CHECK(shown("1.5", 164, "[h]:mm") == "36:00");
+  CHECK(shown("2", 164, "[h]") == "48:00");
+  CHECK(shown("1.5", 164, "[Red]0.0") == "1.5");
+  CHECK(shown("0.25", 9) == "0.25 %");
+  CHECK(shown("5", 164, R"(#,##0.00\ [$€-407])") == "5 €");
+  CHECK(shown("5", 164, R"(0.0\ \к\г)") == "5 kg");
+}
+
+TEST_CASE("stored digits are rounded to what was typed, under any locale") {
+  const bool has_comma = std::setlocale(LC_NUMERIC, "de_DE.UTF-8") != nullptr;
+  if (!has_comma) MESSAGE("the locale de_DE.UTF-8 is not installed, so this ran under C alone");
+  for (const auto& [stored, typed] : Flags{{"19.989999999999998", "19.99"},
+                                           {"-0.99999999999999989", "-1"},
+                                           {"99.999999999999986", "100"},
+                                           {"0.30000000000000004", "0.3"},
+                                           {"7.0000000000000007E-2", "7E-2"},
+                                           {"123456789012.345678", "123456789012.345678"}}) {
+    CHECK(io::styled_number(std::string(stored), {}, false) == std::string(typed));
+  }
+  std::setlocale(LC_NUMERIC, "C");
+}
+
+TEST_CASE("escapes are undone in pairs and in the results of formulas") {
+  CHECK(io::unescaped("_xD83D__xDE9A_ a_x005F_x0041_ _xD83D_!") == "🚚 a_x0041_ \uFFFD!");
+  CHECK(
+      cargo_of(read_table(workbook_with(
+          headings +
+          R"(<row><c t="str"><f>A9</f><v>a_x0042_</v></c><c><v>1</v></c><c><v>2</v></c></row>)"))) ==
+      "aB 1 2");
+}
+
+TEST_CASE("a currency format names the currency, and leaves other columns as they are") {
+  const std::string styles =
+      R"(<numFmts><numFmt numFmtId="164" formatCode="[$£-809]0.00"/></numFmts>)"
+      R"(<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs>)";
+  const io::Reading reading = read_table(workbook_with(
+      headings +
+          R"(<row><c t="str"><v>A</v></c><c s="1"><v>1</v></c><c s="1"><v>2.125</v></c><c s="1"><v>3</v></c></row>)",
+      "", styles));
+  CHECK(cargo_of(reading) == "A 1 2.125");
+  CHECK(reading.currency == "£");
+  CHECK(reading.problem.currency.empty());
+  CHECK(reading.problem.units[0].extras == std::vector<std::string>{"3"});
+}
+
+TEST_CASE("merged text fills its rows, and a merged weight is asked about") {
+  const std::string rows =
+      headings + R"(<row><c t="str"><v>A</v></c><c><v>9</v></c><c><v>2</v></c></row>)";
+  const std::string name = workbook_with(
+      rows + R"(<row><c r="B3"><v>4</v></c><c><v>3</v></c></row>)", "", "", R"(<m ref="A2:A3"/>)");
+  CHECK(cargo_of(read_table(name)) == "A 9 2; A 4 3");
+  const std::string weight =
+      workbook_with(rows + R"(<row><c t="str"><v>B</v></c><c r="C3"><v>3</v></c></row>)", "", "",
+                    R"(<m ref="B2:B3"/>)");
+  CHECK(table_refusal(weight) == Mentions{"--merged each (Of each line) or --merged shared"});
+  CHECK(cargo_of(read_table(weight, {{"merged", "each"}})) == "A 9 2; B 9 3");
+  CHECK(cargo_of(read_table(weight, {{"merged", "shared"}})) == "A 4.5 2; B 4.5 3");
 }
 
 TEST_CASE("a damaged workbook is refused") {

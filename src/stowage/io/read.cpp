@@ -6,7 +6,9 @@
 #include "stowage/io/problem/benchmark_file.hpp"
 #include "stowage/io/problem/problem_file.hpp"
 #include "stowage/io/table/proposal.hpp"
+#include "stowage/io/table/summary.hpp"
 #include "stowage/io/table/warehouse_options.hpp"
+#include "stowage/io/table/warehouse_table.hpp"
 #include "stowage/io/text/unicode.hpp"
 #include "stowage/io/text/wording.hpp"
 #include "stowage/io/workbook/zip.hpp"
@@ -92,11 +94,14 @@ void settle_bad_rows(Proposal& proposal, const ReadOptions& options) {
                              ":\n" + listed);
 }
 
-void require_capacities(const Problem& problem) {
+void require_capacities(const Problem& problem, const ReadOptions& options) {
   for (std::size_t dimension = 0; dimension < problem.dimensions.size(); ++dimension) {
     if (problem.warehouses.front().capacity[dimension] > Decimal()) continue;
     const std::string& name = problem.dimensions[dimension];
-    throw InputError("a table holds no capacity; give the " + name + " capacity with --capacity " +
+    throw InputError(std::string(options.warehouse_table.empty()
+                                     ? "a table holds no capacity"
+                                     : "the table of warehouses lacks a capacity") +
+                     "; give the " + name + " capacity with --capacity " +
                      (name == "weight" ? "N" : in_quotes(name + "=N")));
   }
 }
@@ -118,20 +123,45 @@ void note_unmet_needs(Reading& reading) {
       " are left out, unless --conditions says that the warehouse offers it.");
 }
 
-Reading read_table(std::string_view bytes, const ReadOptions& options) {
+/// Runs `step`, and says in its error that the table of warehouses is meant.
+template <typename Step>
+auto about_warehouses(const Step& step) {
+  try {
+    return step();
+  } catch (const InputError& error) {
+    throw InputError(std::string("the table of warehouses: ") + error.what());
+  }
+}
+
+Reading read_table(std::string_view bytes, ReadOptions options, const Problem& warehouses) {
+  // Each capacity of the warehouses makes a dimension of the column of that name, if there is one.
+  for (const std::string& dimension : warehouses.dimensions)
+    options.capacities.push_back({dimension});
   const Source source = open_table(bytes, options);
   refuse_questions(source.questions);
   Proposal proposal = propose(source, options);
   refuse_questions(proposal.questions);
   settle_bad_rows(proposal, options);
-  Reading reading{.problem = std::move(proposal.problem), .notices = std::move(proposal.notices)};
+  Reading reading{.problem = std::move(proposal.problem),
+                  .notices = std::move(proposal.notices),
+                  .summary = std::move(proposal.summary),
+                  .currency = std::move(proposal.currency)};
   reading.problem.warehouses = {
       {.capacity = std::vector<Decimal>(reading.problem.dimensions.size())}};
-  apply_warehouse_options(reading.problem, options);
-  require_capacities(reading.problem);
-  note_extras(reading);
-  note_unmet_needs(reading);
   return reading;
+}
+
+void describe_bare_numbers(Reading& reading, const ReadOptions& options) {
+  Problem& problem = reading.problem;
+  if (options.weights_first && problem.dimensions.size() == 1) {
+    for (Unit& unit : problem.units) std::swap(unit.value, unit.size.front());
+    reading.summary += ", but with the weights first";
+  }
+  const std::string capacity =
+      problem.dimensions.size() > 1
+          ? ""
+          : ", capacity " + problem.warehouses.front().capacity.front().grouped();
+  reading.summary = cargo_summary(problem, "") + capacity + "; read as " + reading.summary;
 }
 
 Reading read_text(std::string_view bytes, Format format, const ReadOptions& options) {
@@ -142,8 +172,28 @@ Reading read_text(std::string_view bytes, Format format, const ReadOptions& opti
                         ? read_problem_file(text)
                         : read_benchmark_file(text, options.instance.value_or(1));
   reading.notices.insert(reading.notices.begin(), source.notices.begin(), source.notices.end());
-  apply_warehouse_options(reading.problem, options);
+  if (format == Format::benchmark) describe_bare_numbers(reading, options);
   return reading;
+}
+
+void give_warehouses(Reading& reading, const Reading& warehouses) {
+  for (std::string& notice :
+       about_warehouses([&] { return set_warehouses(reading.problem, warehouses.problem); }))
+    reading.notices.push_back(std::move(notice));
+  for (const std::string& notice : warehouses.notices)
+    reading.notices.push_back("The table of warehouses: " + notice);
+  reading.summary += (reading.summary.empty() ? "" : "; ") + warehouses.summary;
+  reading.plan.reset();
+}
+
+/// Bare numbers are a table if options that only a table has say so, or if they are one weight to
+/// a line.
+Format format_of(std::string_view bytes, const ReadOptions& options) {
+  const Format found = recognise(bytes);
+  if (found != Format::benchmark) return found;
+  const bool lists_weights = options.goal != Goal::value && !options.capacities.empty() &&
+                             trim(bytes).find_first_of(" \t") == std::string_view::npos;
+  return options.separator || !options.columns.empty() || lists_weights ? Format::table : found;
 }
 
 }  // namespace
@@ -168,20 +218,37 @@ int count_instances(std::string_view bytes) {
 }
 
 Reading read(std::string_view bytes, const ReadOptions& options) {
-  // Options that only a table has say that bare numbers are one.
-  const Format found = recognise(bytes);
-  const bool tabular = options.separator || !options.columns.empty();
-  const Format format = found == Format::benchmark && tabular ? Format::table : found;
+  const Format format = format_of(bytes, options);
   const int instances =
       format == Format::benchmark ? count_benchmark_instances(outline_text(bytes)) : 1;
   if (options.instance.value_or(1) > instances) {
     throw InputError("there is no instance " + grouped(*options.instance) + ": the file holds " +
                      counted(instances, "problem"));
   }
-  Reading reading =
-      format == Format::table ? read_table(bytes, options) : read_text(bytes, format, options);
+  Reading warehouses{.problem = {.dimensions = {}}};
+  if (!options.warehouse_table.empty()) {
+    warehouses = about_warehouses([&] {
+      if (recognise(options.warehouse_table) == Format::problem_file)
+        throw InputError("this is a problem file, not a table");
+      return read_warehouse_table(options.warehouse_table, options);
+    });
+  }
+  Reading reading = format == Format::table ? read_table(bytes, options, warehouses.problem)
+                                            : read_text(bytes, format, options);
+  if (!options.warehouse_table.empty()) give_warehouses(reading, warehouses);
+  apply_warehouse_options(reading.problem, options);
+  if (format == Format::table || !options.warehouse_table.empty())
+    require_capacities(reading.problem, options);
+  if (format == Format::table) {
+    note_extras(reading);
+    note_unmet_needs(reading);
+  }
   if (const auto faults = find_faults(reading.problem); !faults.empty()) {
     throw InputError(describe(reading.problem, faults.front()));
+  }
+  if (format != Format::problem_file) {
+    if (std::string warning = warning_about_sizes(reading.problem); !warning.empty())
+      reading.notices.push_back(std::move(warning));
   }
   if (instances > 1 && !options.instance) {
     reading.notices.push_back("Read the first of " + counted(instances, "problem") +

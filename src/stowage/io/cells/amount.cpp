@@ -38,6 +38,28 @@ Typed<std::int64_t> to_quantity(std::string_view text, const Typed<Decimal>& amo
               static_cast<std::int64_t>(amount.value.millionths() / Decimal::millionths_in_one)};
 }
 
+std::array<double, 2> both_readings(Cell cell, std::string_view* label) {
+  take_rate(cell.text);
+  const auto numeral = split_numeral(cell.text);
+  if (!numeral || (!numeral->label.empty() && find_measure(numeral->label) == nullptr)) return {};
+  if (label != nullptr) *label = numeral->label;
+  const double with_point = numeral->read('.').number.to_double();
+  const bool is_sure = numeral->doubtful_mark == 0 || cell.is_number();
+  return {with_point, is_sure ? with_point : numeral->read(',').number.to_double()};
+}
+
+Typed<Decimal> scaled(const Typed<Decimal>& amount, Decimal times, Decimal over) {
+  if (!amount.ok() || times == over) return amount;
+  // This keeps the product of two numbers' millionths within 128 bits.
+  if (!product(amount.value, times)) return {.error = "is too large"};
+  const Wide whole = amount.value.millionths() * times.millionths();
+  const Wide divisor = over.millionths();
+  const auto result =
+      Decimal::from_millionths((whole + (whole < 0 ? -divisor : divisor) / 2) / divisor);
+  if (result >= decimal_limit || result <= -decimal_limit) return {.error = "is too large"};
+  return {.value = result, .rounded = amount.rounded || whole % divisor != 0};
+}
+
 bool says_unlimited(std::string_view text) {
   return !text.empty() && !is_digit(text.front()) &&
          is_listed(phrase_of(text),

@@ -14,12 +14,19 @@ struct Cell {
     literal,  ///< Marked as text, to be kept exactly.
     number,   ///< A workbook's number, whose point is always decimal.
     date,
-    uncalculated  ///< A formula whose result the workbook does not hold.
+    uncalculated,  ///< A formula whose result the workbook does not hold.
+    formatted      ///< A `number`, a space, and the currency, rate or % that its format shows.
   };
 
   std::string_view text{};  ///< Empty for a blank cell.
   Kind kind = Kind::text;
   int column = 0;
+
+  bool is_number() const { return kind == Kind::number || kind == Kind::formatted; }
+  /// What an export keeps of it.
+  std::string_view stored_text() const {
+    return kind == Kind::formatted ? text.substr(0, text.find(' ')) : text;
+  }
 };
 
 /// The cells of a table, before any is given a meaning. Blank cells and blank rows take no room.

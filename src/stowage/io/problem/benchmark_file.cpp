@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "stowage/io/problem/course_file.hpp"
 #include "stowage/io/text/wording.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/limits.hpp"
@@ -10,6 +11,13 @@ namespace stowage::io {
 namespace {
 
 enum class Layout : std::uint8_t { pisinger, kplib, jooken, or_library };
+
+/// In the order of `Layout`.
+constexpr auto layout_descriptions = std::to_array<const char*>(
+    {"the count and the capacity, then a value and a weight on each line",
+     "the count, the capacity, and a value and a weight on each line",
+     "the count, a number, a value and a weight on each line, and the capacity",
+     "the OR-Library's layout"});
 
 /// The words of a text, one after another, with their lines.
 class Words {
@@ -122,7 +130,8 @@ class BenchmarkReader {
     } else {
       read_one_dimension(layout);
     }
-    Reading reading{.problem = std::move(problem_)};
+    Reading reading{.problem = std::move(problem_),
+                    .summary = layout_descriptions.at(static_cast<std::size_t>(layout))};
     if (roundings_.any()) reading.notices.push_back(roundings_.notice());
     return reading;
   }
@@ -197,7 +206,7 @@ class BenchmarkReader {
   }
 
   void read_or_library(int instance) {
-    take_count("problems", limits::file_bytes);
+    const int problems = take_count("problems", limits::file_bytes);
     for (int earlier = 1; earlier < instance; ++earlier) {
       if (!skip_or_library_problem(words_))
         refuse("problem " + std::to_string(earlier) + " is not whole");
@@ -215,6 +224,15 @@ class BenchmarkReader {
     }
     auto& capacity = problem_.warehouses.emplace_back().capacity;
     while (std::ssize(capacity) < dimensions) capacity.push_back(take_capacity());
+    for (int later = instance + 1; later <= problems; ++later) {
+      if (!skip_or_library_problem(words_)) {
+        refuse("the numbers fit no known layout: as an OR-Library file it announces " +
+               counted(problems, "problem") + ", and problem " + std::to_string(later) +
+               " is not whole");
+      }
+    }
+    if (!words_.take().empty())
+      refuse("the file goes on after the " + counted(problems, "problem") + " that it announces");
   }
 
   [[noreturn]] void refuse(const std::string& cause) const { refuse_line(words_.line(), cause); }
@@ -232,16 +250,21 @@ bool is_benchmark_file(std::string_view text) {
   if (start.find_first_of(",;|") != std::string_view::npos) return false;
   if (start.find('\t') == std::string_view::npos) return true;
   return start.find_first_not_of("0123456789. \t\r\n") == std::string_view::npos &&
-         fits_layout(text, layout_of(text));
+         (fits_layout(text, layout_of(text)) || is_course_file(text));
 }
 
 int count_benchmark_instances(std::string_view text) {
-  if (layout_of(text) != Layout::or_library) return 1;
+  if (layout_of(text) != Layout::or_library || !fits_layout(text, Layout::or_library)) return 1;
   return static_cast<int>(std::max<std::int64_t>(Words(text).take_count(), 1));
 }
 
 Reading read_benchmark_file(std::string_view text, int instance) {
-  return BenchmarkReader(text).read(layout_of(text), instance);
+  try {
+    return BenchmarkReader(text).read(layout_of(text), instance);
+  } catch (const InputError&) {
+    if (auto reading = read_course_file(text)) return std::move(*reading);
+    throw;
+  }
 }
 
 }  // namespace stowage::io

@@ -13,7 +13,9 @@ bool is_benchmark_file(std::string_view text);
 
 int count_benchmark_instances(std::string_view text);
 
-/// Reads the problem numbered `instance`, from 1. Throws InputError naming the line and the cause.
+/// Reads the problem numbered `instance`, from 1, in a layout that accounts for the whole file,
+/// which may also be a course's. The summary names the layout. Throws InputError naming the line
+/// and the cause.
 Reading read_benchmark_file(std::string_view text, int instance);
 
 }  // namespace stowage::io

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "stowage/io/table/aligned.hpp"
 #include "stowage/io/table/outline.hpp"
 #include "stowage/io/table/totals.hpp"
 #include "stowage/io/text/unicode.hpp"
@@ -106,9 +107,24 @@ class Splitter {
   int line_ = 1;
 };
 
-/// How well `separator` splits the first rows: known headings, rows of numbers, rows with columns.
-std::array<int, 3> merit_of(std::string_view text, char separator) {
-  constexpr std::size_t sample_bytes = 1U << 16U;
+constexpr std::size_t sample_bytes = 1U << 16U;
+
+/// How good a table the first rows make: known headings, rows of numbers, rows with columns.
+using Merit = std::array<int, 3>;
+
+Merit merit_of(const Grid& grid) {
+  Merit merit{};
+  for (int row = 0; row < std::min(grid.rows(), rows_searched_for_headings); ++row) {
+    const int numbers = count_numbers(grid, row);
+    if (numbers < 2 || row == 0) merit[0] = std::max(merit[0], count_known_headings(grid, row));
+    merit[1] += numbers >= 2 ? 1 : 0;
+    merit[2] += grid.width(row) >= 2 ? 1 : 0;
+  }
+  if (merit[0] < 2) merit[0] = 0;
+  return merit;
+}
+
+Merit merit_of(std::string_view text, char separator) {
   Grid grid;
   Splitter splitter(text.substr(0, sample_bytes), separator);
   try {
@@ -116,14 +132,7 @@ std::array<int, 3> merit_of(std::string_view text, char separator) {
   } catch (const InputError&) {
     // The rows before the fault still speak for or against this separator.
   }
-  std::array<int, 3> merit{};
-  for (int row = 0; row < grid.rows(); ++row) {
-    merit[0] = std::max(merit[0], count_known_headings(grid, row));
-    merit[1] += count_numbers(grid, row) >= 2 ? 1 : 0;
-    merit[2] += grid.width(row) >= 2 ? 1 : 0;
-  }
-  if (merit[0] < 2) merit[0] = 0;
-  return merit;
+  return merit_of(grid);
 }
 
 }  // namespace
@@ -131,7 +140,7 @@ std::array<int, 3> merit_of(std::string_view text, char separator) {
 char detect_separator(std::string_view text) {
   if (const auto declared = declared_separator(text)) return *declared;
   char best = ',';
-  std::array<int, 3> best_merit{};
+  Merit best_merit{};
   for (const char separator : separators) {
     if (const auto merit = merit_of(text, separator); merit > best_merit) {
       best = separator;
@@ -139,6 +148,20 @@ char detect_separator(std::string_view text) {
     }
   }
   return best;
+}
+
+bool is_aligned(std::string_view text, char separator) {
+  if (declared_separator(text)) return false;
+  const Merit delimited = merit_of(text, separator);
+  try {
+    const Merit aligned = merit_of(read_aligned(text.substr(0, sample_bytes / 8)));
+    if (delimited[0] == 0 && delimited[1] == 0) return aligned[0] > 0 || aligned[1] > 1;
+    const bool is_spaced = separator == ' ' || separator == '\t';
+    return aligned[1] > (is_spaced ? delimited[1] : 2 * delimited[1]) &&
+           aligned[0] >= delimited[0] && (is_spaced || aligned[0] > delimited[0]);
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 Grid read_delimited(std::string_view text, char separator) {

@@ -16,6 +16,9 @@ inline constexpr std::string_view separators = "\t;|,";
 /// The separator that a `sep=` line names, or else the one that makes the best table of `text`.
 char detect_separator(std::string_view text);
 
+/// Whether `text` makes a better table as columns lined up with spaces than split at `separator`.
+bool is_aligned(std::string_view text, char separator);
+
 /// Throws InputError for a quote that is never closed, and beyond the limits.
 Grid read_delimited(std::string_view text, char separator);
 

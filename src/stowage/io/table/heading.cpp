@@ -2,183 +2,305 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
-#include "stowage/io/text/measure.hpp"
+#include "stowage/io/cells/unit_fields.hpp"
+#include "stowage/io/table/heading_parts.hpp"
 #include "stowage/io/text/unicode.hpp"
 
 namespace stowage::io {
 namespace {
 
 using Fit = Heading::Fit;
-using Words = std::vector<std::string>;
 
-struct Vocabulary {
+constexpr std::string_view extra_mark = " (extra)";
+
+struct WholeHeading {
+  Term term;
   Role role;
-  Fit fit;
-  std::string_view phrases;
+  std::string_view field{};
 };
 
-/// Words that give a heading its role wherever they stand in it.
-constexpr auto keywords = std::to_array<Vocabulary>({
-    {Role::weight, Fit::named,
-     "weight|weights|wt|wgt|mass|вес|масса|gewicht|masse|poids|peso|masa"},
-    {Role::value, Fit::named,
-     "value|values|val|price|prices|worth|cost|costs|profit|profits|benefit|revenue|стоимость|цена|"
-     "ценность|прибыль|wert|preis|kosten|gewinn|valeur|prix|cout|valor|precio|coste|costo|"
-     "beneficio"},
-    {Role::quantity, Fit::named,
-     "quantity|qty|quantities|количество|колво|menge|anzahl|stuckzahl|quantite|qte|cantidad|cant"},
-    {Role::dimension, Fit::named, "volume|vol|объем|обьем|volumen"},
+constexpr auto whole_headings = std::to_array<WholeHeading>({
+    {Term::group, Role::group},
+    {Term::group_rule, Role::group_rule},
+    {Term::conditions, Role::conditions},
+    {Term::rule, Role::rule},
+    {Term::turnover, Role::turnover},
+    {Term::shelf_life, Role::shelf_life},
+    {Term::pack_size, Role::pack_size},
+    {Term::only, Role::field, "only"},
+    {Term::stored_in, Role::field, "stored_in"},
+    {Term::move_cost, Role::field, "move_cost"},
 });
 
-/// Whole headings.
-constexpr auto phrases = std::to_array<Vocabulary>({
-    {Role::name, Fit::named,
-     "name|names|item name|product name|unit name|cargo name|наименование|название|имя|"
-     "наименование товара|название товара|наименование груза|bezeichnung|artikelname|"
-     "artikelbezeichnung|nom|designation|libelle|nombre"},
-    {Role::name, Fit::second,
-     "item|items|product|cargo|goods|article|title|label|description|item description|товар|груз|"
-     "предмет|номенклатура|описание|artikel|produkt|ware|beschreibung|produit|marchandise|articulo|"
-     "producto|mercancia|descripcion"},
-    {Role::name, Fit::hinted,
-     "sku|id|code|item id|item code|item no|item number|product id|product code|part|part "
-     "number|ref|"
-     "reference|unit|артикул|код|artikelnummer|artikelnr|art nr|referencia|codigo"},
-    {Role::weight, Fit::hinted, "w|brutto|брутто"},
-    {Role::value, Fit::hinted, "v|p"},
-    {Role::value, Fit::total, "total|sum|сумма|betrag|summe|montant|importe"},
-    {Role::weight_measure, Fit::named,
-     "weight unit|weight units|weight uom|weight measure|unit of weight|gewichtseinheit|"
-     "unite de poids|unidad de peso|единица веса"},
-    {Role::quantity, Fit::named, "count|pieces|copies|кол во|кол|штук|stuck|stk|unidades|piezas"},
-    {Role::quantity, Fit::hinted, "units|stock|in stock|available|on hand|bestand|остаток"},
-    {Role::group, Fit::named, "group|группа|gruppe|groupe|grupo"},
-    {Role::group_rule, Fit::named, "group rule"},
-    {Role::conditions, Fit::named,
-     "conditions|condition|needs|requires|storage conditions|условия|условия хранения|bedingungen|"
-     "lagerbedingungen|conditions de stockage|condiciones|condiciones de almacenamiento"},
-    {Role::rule, Fit::named, "rule|правило|regel|regle|regla"},
-    {Role::turnover, Fit::named,
-     "turnover|turns|оборачиваемость|umschlag|umschlagshaufigkeit|rotation|rotacion"},
-    {Role::shelf_life, Fit::named,
-     "shelf life|shelflife|срок годности|срок хранения|haltbarkeit|duree de conservation|vida "
-     "util"},
-});
+/// Works out the role of one heading.
+class HeadingReader {
+ public:
+  explicit HeadingReader(std::string_view text)
+      : parts_(split_heading(text)),
+        subject_(terms_of(parts_.subject)),
+        heading_{.name = parts_.name,
+                 .measure = parts_.measure,
+                 .terms = subject_,
+                 .measure_is_run_in = parts_.measure_is_run_in},
+        says_pounds_(fold(text).find("pound") != std::string::npos) {
+    heading_.terms.add(parts_.remarks);
+    // "Profit %" and "In stock?" are no amounts, but "Price incl. 19% VAT" is one.
+    const bool has_sign = text.find_first_of("%?") != std::string_view::npos;
+    if (has_sign && !heading_.terms.has(Term::including)) subject_.add({Term::other});
+    if (subject_.has(Term::other)) heading_.terms.add({Term::other});
+    if (text.find('#') != std::string_view::npos) subject_.add({Term::number});
+    // The measure at the end is no part of the name.
+    const auto& words = parts_.subject;
+    const bool ends_in_measure = words.size() > 1 && words.back().measure != nullptr &&
+                                 words.back().measure->symbol == parts_.measure;
+    named_ = std::span(words).first(words.size() - (ends_in_measure ? 1 : 0));
+    if (named_.size() > 1 && named_.back().terms.has(Term::filler))
+      named_ = named_.first(named_.size() - 1);
+  }
 
-/// German, and programmers, join a keyword to the word before it.
-constexpr auto keyword_endings = std::to_array<std::string_view>(
-    {"gewicht", "preis", "wert", "menge", "volumen", "weight", "price", "value"});
+  Heading read() {
+    if (!read_whole() && !read_name() && !read_measure_column()) read_amounts();
+    return heading_;
+  }
 
-constexpr std::string_view words_for_per = "per|/|pro|je|par|por|за|на";
-constexpr std::string_view words_for_piece =
-    "unit|item|piece|pc|pcs|each|ea|stuck|stk|einheit|unite|unidad|pieza|ud|шт|штуку|ед|единицу";
-constexpr std::string_view words_for_total =
-    "total|totale|extended|line|sum|общий|общая|общее|итого|всего";
-/// With one of these a heading is about something else: "Weight limit", "Price date".
-constexpr std::string_view words_for_other_things =
-    "max|maximum|min|minimum|limit|capacity|ratio|rate|density|date|class|code|id|rank|share|"
-    "percent|"
-    "currency|reorder|макс|лимит|дата";
+ private:
+  bool give(Role role, Fit fit) {
+    heading_.role = role;
+    heading_.fit = role == Role::extra ? Fit::none : fit;
+    return true;
+  }
 
-bool has_any(const Words& words, std::string_view list) {
-  return std::any_of(words.begin(), words.end(),
-                     [&](const auto& word) { return is_listed(word, list); });
-}
+  bool read_whole() {
+    const std::string phrase = phrase_of(parts_.name);
+    for (int index = 0; index < std::ssize(unit_fields); ++index) {
+      const UnitField& field = unit_fields.at(index);
+      if (field.version == 1 || field.columns != UnitField::Columns::one) continue;
+      if (phrase != phrase_of(heading_of(field)) && phrase != phrase_of(field.key)) continue;
+      heading_.field = index;
+      return give(field.key == "tags" ? Role::tags : Role::field, Fit::named);
+    }
+    for (const WholeHeading& whole : whole_headings) {
+      if (named_.empty() || !parts_.divisor.empty() || !all_have(named_, {whole.term})) continue;
+      heading_.field = unit_field_index(whole.field);
+      return give(whole.role, Fit::named);
+    }
+    return false;
+  }
 
-/// "Price per kg" and "Qty/pallet" are rates; "Price per piece" is a price.
-bool is_rate(const Words& words) {
-  for (std::size_t at = 0; at + 1 < words.size(); ++at) {
-    if (is_listed(words[at], words_for_per) && !is_listed(words[at + 1], words_for_piece) &&
-        words[at + 1] != "1" && words[at + 1] != "складе") {
-      return true;
+  bool read_name() {
+    constexpr Terms naming = {Term::name, Term::item, Term::code};
+    if (!subject_.has_any(naming) || subject_.has_any({Term::pack, Term::stock, Term::count}) ||
+        !parts_.divisor.empty() ||
+        !all_have(parts_.subject,
+                  {Term::name, Term::item, Term::code, Term::number, Term::filler, Term::per})) {
+      return false;
+    }
+    if (subject_.has(Term::name)) return give(Role::name, Fit::named);
+    // "No. of items" counts them, where "Item no." names one.
+    if (parts_.subject.size() > 1 && parts_.subject.front().terms.has(Term::number) &&
+        parts_.subject.back().text.ends_with('s')) {
+      return give(Role::quantity, Fit::named);
+    }
+    return give(Role::name,
+                subject_.has_any({Term::code, Term::number}) ? Fit::hinted : Fit::second);
+  }
+
+  /// "Weight unit" or "Unit of weight", but not "Unit weight".
+  bool read_measure_column() {
+    const auto& words = parts_.subject;
+    if (!subject_.has(Term::weight) || !subject_.has(Term::measure) || !parts_.divisor.empty() ||
+        !parts_.measure.empty() ||
+        !all_have(words, {Term::weight, Term::measure, Term::code, Term::filler, Term::item})) {
+      return false;
+    }
+    if (words.front().terms.has(Term::piece) && !subject_.has(Term::filler)) return false;
+    // Only its cells tell "Weight unit" from "Peso unit.", which is the weight of a piece.
+    return give(Role::weight_measure, Fit::named);
+  }
+
+  bool has_unknown_words() const {
+    return std::any_of(parts_.subject.begin(), parts_.subject.end(), [](const Token& token) {
+      return !token.is_known() && token.text.size() > 1;
+    });
+  }
+
+  /// The one role that the words name; `ignore` if they name several.
+  Role named_role() const {
+    const bool weight = subject_.has(Term::weight);
+    const bool value = subject_.has_any({Term::value, Term::cost, Term::price});
+    const bool quantity = subject_.has(Term::quantity);
+    const bool volume = subject_.has(Term::volume);
+    const std::array named = {weight, value, quantity, volume};
+    if (std::count(named.begin(), named.end(), true) > 1) return Role::ignore;
+    if (weight || value) return weight ? Role::weight : Role::value;
+    return quantity ? Role::quantity : volume ? Role::dimension : Role::extra;
+  }
+
+  void read_amounts() {
+    if (subject_.has_any({Term::other, Term::limit})) return;
+    const Role role = named_role();
+    if (role == Role::ignore) return;
+    if (role == Role::extra) {
+      read_hint();
+    } else {
+      give(role, Fit::named);
+    }
+    if (heading_.role == Role::quantity) return read_count();
+    if (heading_.role == Role::extra || heading_.role == Role::packs) return;
+    read_basis();
+    if (heading_.basis == Basis::line) heading_.fit = Fit::total;
+    const bool is_charge = subject_.has(Term::charge) && !subject_.has(Term::including);
+    if (heading_.role == Role::value && is_charge) heading_.fit = Fit::doubtful;
+  }
+
+  /// The role of a heading that names none outright.
+  void read_hint() {
+    const Role measured = role_of_measure(parts_.measure);
+    const bool is_plain = !has_unknown_words() && parts_.measure.empty();
+    const std::string letter = phrase_of(parts_.name);
+    const bool counts_pieces = !parts_.subject.empty() &&
+                               parts_.subject.front().measure != nullptr &&
+                               parts_.subject.front().measure->kind == Measure::Kind::pieces;
+    if (counts_pieces && is_plain && !parts_.divisor.empty()) {
+      give(Role::quantity, Fit::hinted);
+    } else if (measured != Role::extra) {
+      give(measured, Fit::hinted);
+    } else if (!parts_.measure.empty() && !subject_.has_any({Term::count, Term::stock})) {
+      return;
+    } else if (subject_.has(Term::amount)) {
+      give(Role::value, Fit::total);
+    } else if (subject_.has_any({Term::count, Term::stock}) && !has_unknown_words()) {
+      give(Role::quantity, subject_.has(Term::count) ? Fit::named : Fit::hinted);
+    } else if (is_plain && subject_.has(Term::pack) &&
+               !subject_.has_any({Term::category, Term::name, Term::gross, Term::net})) {
+      // "Carton no." numbers them.
+      if (!parts_.subject.back().terms.has(Term::number)) give(Role::packs, Fit::none);
+    } else if (is_plain && subject_.has(Term::total)) {
+      give(Role::value, Fit::total);
+    } else if (letter == "w" || (is_plain && subject_.has(Term::gross))) {
+      give(Role::weight, Fit::hinted);
+    } else if (letter == "v" || letter == "p") {
+      give(Role::value, Fit::hinted);
     }
   }
-  return false;
-}
 
-std::string_view keyword_in(std::string_view word) {
-  for (const std::string_view ending : keyword_endings) {
-    if (word.ends_with(ending)) return ending;
+  void read_count() {
+    const bool is_per_pack = !parts_.divisor.empty() && parts_.divisor.back().terms.has(Term::pack);
+    if (is_per_pack || (subject_.has(Term::pack_size) && parts_.divisor.empty())) {
+      give(Role::pack_size, Fit::named);
+    } else if (!parts_.divisor.empty() && !parts_.divisor.back().terms.has(Term::piece)) {
+      give(Role::extra, Fit::none);
+    } else if (heading_.terms.has(Term::pack)) {
+      give(Role::packs, subject_.has(Term::quantity) ? Fit::named : Fit::none);
+    } else if (subject_.has(Term::elsewhere) ||
+               (subject_.has(Term::quantity) && has_unknown_words() && !is_bilingual())) {
+      give(subject_.has(Term::quantity) ? Role::quantity : Role::extra, Fit::doubtful);
+    } else if (subject_.has(Term::total)) {
+      heading_.fit = Fit::total;
+    }
   }
-  return word;
-}
 
-/// The one role whose keywords are among `words`; `extra` for none or several.
-Role role_by_keyword(const Words& words) {
-  Role role = Role::extra;
-  for (const Vocabulary& entry : keywords) {
-    const auto is_keyword = [&](const auto& word) {
-      return is_listed(keyword_in(word), entry.phrases);
+  /// Whether the unknown words are in another script than the word for the quantity.
+  bool is_bilingual() const {
+    const auto is_ascii = [](const Token& token) {
+      return std::all_of(token.text.begin(), token.text.end(),
+                         [](char byte) { return (byte & 0x80) == 0; });
     };
-    if (std::none_of(words.begin(), words.end(), is_keyword)) continue;
-    if (role != Role::extra) return Role::extra;
-    role = entry.role;
+    return std::all_of(parts_.subject.begin(), parts_.subject.end(), [&](const Token& token) {
+      return token.terms.has(Term::quantity) ? is_ascii(token)
+                                             : token.is_known() || !is_ascii(token);
+    });
   }
-  return role;
-}
 
-/// The measure among the words in a heading's brackets. "1000 kg" is a measure of its own.
-std::string measure_in(std::string_view note) {
-  if (find_measure(note) != nullptr || (!note.empty() && is_digit(note.front())))
-    return symbol_of(note);
-  const Words words = words_of(note);
-  for (const std::string& word : words) {
-    if (is_listed(word, words_for_per)) return "";
-    if (find_measure(word) != nullptr) return symbol_of(word);
+  void read_basis() {
+    const Terms terms = heading_.terms;
+    const bool is_value = heading_.role == Role::value;
+    if (!parts_.divisor.empty()) return read_divisor();
+    if (is_value && terms.has_any({Term::price, Term::cost}) && !terms.has(Term::total) &&
+        role_of_measure(parts_.measure) == Role::weight && !says_pounds_) {
+      heading_.basis = Basis::rate;  // "Price (kg)"
+      heading_.per = std::exchange(heading_.measure, "");
+    } else if (terms.has(Term::total) && !terms.has(Term::piece)) {
+      heading_.basis = Basis::line;
+    } else if (terms.has(Term::pack)) {
+      heading_.basis = Basis::pack;
+    } else if (says_piece()) {
+      heading_.basis = Basis::piece;
+    } else if (terms.has(Term::total) ||
+               (is_value && terms.has(Term::value) && terms.has(Term::stock)) ||
+               (terms.has(Term::amount) && !terms.has_any({Term::price, Term::cost}))) {
+      heading_.basis = Basis::line;
+    }
   }
-  const bool is_remark =
-      has_any(words, "net|gross|netto|brutto|нетто|брутто|each|total|approx|optional");
-  return words.size() == 1 && !is_remark ? std::string(note) : "";
-}
 
-/// Parts "Weight (kg)", "Вес, кг", "weight_kg" or "Gewicht in kg" into a name and a measure.
-Heading split_heading(std::string_view text) {
-  if (const std::size_t opening = text.find_first_of("([,", 1); opening != std::string_view::npos) {
-    const std::string_view note = text.substr(opening + 1);
-    return {.name = std::string(trim(text.substr(0, opening))),
-            .measure = measure_in(trim(note.substr(0, note.find_first_of(")]"))))};
+  bool says_piece() const {
+    // "Item total" is a line's, and "Total unit weight" a piece's.
+    const auto is_piece = [&](const Token& token) {
+      return token.terms.has(Term::piece) &&
+             !(token.terms.has(Term::item) && subject_.has(Term::total));
+    };
+    return parts_.remarks.has(Term::piece) ||
+           std::any_of(parts_.subject.begin(), parts_.subject.end(), is_piece);
   }
-  const Words words = words_of(text);
-  const std::size_t gap = text.find_last_of(" _\n/");
-  const bool ends_in_measure = !words.empty() && find_measure(words.back()) != nullptr &&
-                               !is_listed(words.back(), "units|pieces|piece|x|d|s|st");
-  if (!ends_in_measure) return {.name = std::string(text)};
-  std::string_view name = trim(text.substr(0, gap));
-  for (const std::string_view word : {" in", " en", " в", "_in"}) {
-    if (name.ends_with(word)) name.remove_suffix(word.size());
+
+  void read_divisor() {
+    const Token& last = parts_.divisor.back();
+    const Token& first = parts_.divisor.front();
+    const Role measured =
+        last.measure == nullptr ? Role::extra : role_of_measure(last.measure->symbol);
+    const std::string count = first.is_number() && first.text != "1" ? first.text : "";
+    const bool is_piece =
+        last.terms.has(Term::piece) || measured == Role::quantity || last.is_number();
+    heading_.per = last.text;
+    if (is_piece) {
+      heading_.basis = count.empty() ? Basis::piece : Basis::rate;
+      heading_.per = count;
+    } else if (last.terms.has(Term::pack)) {
+      heading_.basis = Basis::pack;
+    } else if (last.terms.has(Term::total)) {
+      heading_.basis = Basis::line;
+    } else if (heading_.role == Role::value &&
+               (measured == Role::weight || measured == Role::dimension)) {
+      heading_.basis = Basis::rate;
+      heading_.per = (count.empty() ? "" : count + " ") + std::string(last.measure->symbol);
+    } else {
+      give(Role::extra, Fit::none);
+    }
   }
-  return {.name = std::string(name), .measure = symbol_of(words.back())};
-}
+
+  HeadingParts parts_;
+  Terms subject_;
+  Heading heading_;
+  std::span<const Token> named_;
+  bool says_pounds_;  ///< They are also money.
+};
 
 }  // namespace
 
 Heading read_heading(std::string_view text) {
   constexpr std::size_t longest = 200;
   if (text.size() > longest) return {.name = std::string(text)};
-  Heading heading = split_heading(text);
-  const auto with = [&](Role role, Fit fit) {
-    heading.role = role;
-    heading.fit = role == Role::extra ? Fit::none : fit;
-    return heading;
-  };
-  const Words name = words_of(heading.name);
-  const std::string phrase = join(name, " ");
-  for (const Vocabulary& entry : phrases) {
-    const bool other_measure =
-        entry.fit == Fit::total && role_of_measure(heading.measure) == Role::weight;
-    if (is_listed(phrase, entry.phrases))
-      return with(other_measure ? Role::weight : entry.role, entry.fit);
-  }
-  const Words words = words_of(text);
-  const Role named = role_by_keyword(name);
-  // "Weight/kg" is a weight in kilograms, where "Price/kg" is a rate.
-  const bool in_own_measure =
-      name.size() == 1 && named == role_of_measure(heading.measure) && words.size() == 3;
-  if ((is_rate(words) && !in_own_measure) || has_any(name, words_for_other_things)) return heading;
-  const bool total = has_any(words, words_for_total) || phrase.starts_with("gesamt");
-  if (named != Role::extra) return with(named, total ? Fit::total : Fit::named);
-  return with(role_of_measure(heading.measure), total ? Fit::total : Fit::hinted);
+  if (unmarked(text) != text) return {.name = std::string(unmarked(text)), .is_marked_extra = true};
+  return HeadingReader(narrowed(text)).read();
+}
+
+std::string extra_heading(const std::string& title) {
+  const Heading heading = read_heading(title);
+  // A name, a volume or a weaker heading loses to the column that the export has for its role.
+  const bool loses = heading.role == Role::name || heading.role == Role::dimension ||
+                     (heading.fit != Fit::named && !heading.terms.has(Term::gross) &&
+                      !heading.terms.has(Term::count) &&
+                      (heading.role == Role::weight || heading.role == Role::value));
+  const bool is_safe = !heading.is_marked_extra && (heading.fit == Fit::none || loses) &&
+                       heading.role != Role::packs;
+  return is_safe ? title : title + std::string(extra_mark);
+}
+
+std::string_view unmarked(std::string_view heading) {
+  if (heading.ends_with(extra_mark)) heading.remove_suffix(extra_mark.size());
+  return heading;
 }
 
 Role role_of_measure(std::string_view measure) {
@@ -194,10 +316,9 @@ Role role_of_measure(std::string_view measure) {
 }
 
 std::string dimension_name(std::string_view name) {
-  for (const Vocabulary& entry : keywords) {
-    if (!is_listed(phrase_of(name), entry.phrases)) continue;
-    if (entry.role == Role::weight) return "weight";
-    if (entry.role == Role::dimension) return "volume";
+  if (const auto tokens = tokens_of(name, Compounds::whole); tokens.size() == 1) {
+    if (tokens.front().terms.has(Term::weight)) return "weight";
+    if (tokens.front().terms.has(Term::volume)) return "volume";
   }
   std::string text(name);
   const bool capitalised = text.size() > 1 && text[0] >= 'A' && text[0] <= 'Z' && text[1] >= 'a';

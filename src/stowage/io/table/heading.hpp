@@ -5,27 +5,42 @@
 #include <string_view>
 
 #include "stowage/io/table/role.hpp"
+#include "stowage/io/text/lexicon.hpp"
 
 namespace stowage::io {
 
-/// What a column's heading says, in English, Russian, German, French or Spanish.
+/// What a column's heading says, in any of the known languages.
 struct Heading {
   /// How well it fits its role. Of several columns, the best one takes the role.
   enum class Fit : std::uint8_t {
     none,
-    total,   ///< "Total weight": of a whole line, so not of a piece where there are quantities.
-    hinted,  ///< "Load (kg)" or "SKU".
-    second,  ///< "Description" beside "Name".
-    named    ///< "Weight" or "Net weight".
+    total,    ///< "Total weight": of a whole line.
+    hinted,   ///< "Load (kg)" or "SKU".
+    second,   ///< "Description" beside "Name".
+    named,    ///< "Weight" or "Net weight".
+    doubtful  ///< "Photos qty" or "Shipping cost", which are probably about something else.
   };
 
   std::string name{};       ///< Without its measure.
   std::string measure{};    ///< "kg" of "Weight (kg)".
   Role role = Role::extra;  ///< `dimension` stands for the volume.
   Fit fit = Fit::none;
+  Basis basis = Basis::unstated;
+  std::string per{};               ///< What follows its "per": "kg", "100 kg" or "carton".
+  Terms terms{};                   ///< Of its words, but for those in `per`.
+  int field = -1;                  ///< In `unit_fields`, for `Role::field`.
+  bool measure_is_run_in = false;  ///< As in "weightGms".
+  bool is_marked_extra = false;
 };
 
 Heading read_heading(std::string_view text);
+
+/// The heading under which an extra column is exported so that it is read back as one: "SKU", but
+/// "Group (extra)".
+std::string extra_heading(const std::string& title);
+
+/// `heading` without the mark that `extra_heading` adds.
+std::string_view unmarked(std::string_view heading);
 
 /// The role that a measure points to: weight for "kg", value for "€", `dimension` for "m³".
 Role role_of_measure(std::string_view measure);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "stowage/io/table/currencies.hpp"
 #include "stowage/io/table/heading.hpp"
 #include "stowage/io/table/proposal.hpp"
 #include "stowage/io/text/measure.hpp"
@@ -17,21 +18,23 @@ struct Labels {
 };
 
 Labels labels_of(const Column& column, const Proposal& proposal, const Grid& grid) {
-  const Column* beside =
-      column.role == Role::weight ? find_column(proposal.columns, Role::weight_measure) : nullptr;
   Labels labels;
   for (const int row : proposal.cargo_rows) {
-    auto numeral = split_numeral(grid.at(row, column.index).text);
+    std::string_view text = grid.at(row, column.index).text;
+    const bool ends_bare = column.measure_column < 0 && !text.empty() && is_digit(text.back());
+    if (ends_bare && labels.first_bare_row) continue;
+    take_rate(text);
+    auto numeral = split_numeral(text);
     if (!numeral) continue;
-    if (numeral->label.empty() && beside != nullptr)
-      numeral->label = grid.at(row, beside->index).text;
+    if (numeral->label.empty() && column.measure_column >= 0)
+      numeral->label = grid.at(row, column.measure_column).text;
     if (numeral->label.empty() && !labels.first_bare_row && numeral->plain != "0")
       labels.first_bare_row = row;
     const Measure* measure = find_measure(numeral->label);
     auto& found = labels.measures;
     if (measure == nullptr || std::count(found.begin(), found.end(), measure) > 0) continue;
-    const bool suits =
-        column.role == Role::dimension || role_of_measure(measure->symbol) == column.role;
+    const bool suits = (column.role == Role::dimension && measure->kind != Measure::Kind::money) ||
+                       role_of_measure(measure->symbol) == column.role;
     if (suits && (found.empty() || found.front()->kind == measure->kind)) found.push_back(measure);
   }
   return labels;
@@ -77,14 +80,13 @@ void settle_size(Column& column, Proposal& proposal, const Grid& grid) {
                              " under " + in_quotes(column.title()) + ".");
 }
 
-/// Values must share one currency: the heading's, or else the first.
-void settle_currency(Column& column, const Proposal& proposal, const Grid& grid) {
-  if (role_of_measure(column.bare_measure) == Role::value) {
-    column.measure = column.bare_measure;
-  } else if (const Labels labels = labels_of(column, proposal, grid); !labels.measures.empty()) {
-    column.measure = labels.measures.front()->symbol;
+/// "weightGms" is a field's name in a program. Its reader thinks in the capacity's kilograms.
+void restate_run_in_grams(Column& column, const ReadOptions& options) {
+  const auto is_in_kilograms = [](const Capacity& capacity) { return capacity.measure == "kg"; };
+  if (column.meaning.measure_is_run_in && column.measure == "g" &&
+      std::any_of(options.capacities.begin(), options.capacities.end(), is_in_kilograms)) {
+    column.measure = "kg";
   }
-  column.bare_measure.clear();
 }
 
 }  // namespace
@@ -99,8 +101,9 @@ void settle_measures(Proposal& proposal, const Grid& grid, const ReadOptions& op
         }
       }
       settle_size(column, proposal, grid);
+      restate_run_in_grams(column, options);
     } else if (column.role == Role::value) {
-      settle_currency(column, proposal, grid);
+      settle_currency(column, proposal, grid, options);
     } else if (column.role == Role::shelf_life) {
       column.measure = "days";
     } else {

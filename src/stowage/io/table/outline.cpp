@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <bitset>
+#include <set>
+#include <tuple>
 
 #include "stowage/io/table/heading.hpp"
 #include "stowage/io/text/measure.hpp"
@@ -21,12 +23,97 @@ bool holds_only_measures(const Grid& grid, int row) {
   });
 }
 
+/// The first row with numbers among the few after `row`.
+std::optional<int> numbers_under(const Grid& grid, int row) {
+  constexpr int reach = 4;
+  for (int next = row + 1; next < std::min(grid.rows(), row + 1 + reach); ++next) {
+    if (count_numbers(grid, next) > 0) return next;
+  }
+  return std::nullopt;
+}
+
+bool has_numbers_under(const Grid& grid, int row) {
+  for (int next = row + 1; next < std::min(grid.rows(), row + 4); ++next) {
+    if (count_numbers(grid, next) > 0) return true;
+    if (count_known_headings(grid, next) > 1 && next > row + 1) break;
+  }
+  return false;
+}
+
+/// How many different things the headings of `outline` say.
+std::size_t count_meanings(const Grid& grid, const Outline& outline) {
+  std::set<std::tuple<Role, Basis, bool, bool>> meanings;
+  for (int column = 0; column < grid.columns(); ++column) {
+    const Heading heading = read_heading(heading_at(grid, outline, column));
+    if (heading.fit == Heading::Fit::none) continue;
+    const Role role = heading.role == Role::weight_measure ? Role::weight : heading.role;
+    meanings.emplace(role, heading.basis, heading.terms.has(Term::gross), false);
+    if (heading.basis != Basis::unstated) meanings.emplace(role, heading.basis, false, true);
+  }
+  return meanings.size();
+}
+
+/// Whether the row above the headings adds to them, as "Per piece" over "Weight" and "Price" does.
+bool has_upper_headings(const Grid& grid, int row) {
+  if (row == 0 || grid.line(row - 1) + 1 != grid.line(row) || count_numbers(grid, row - 1) > 0)
+    return false;
+  const std::vector<Cell> cells = grid.cells(row - 1);
+  const bool is_title = cells.size() == 1 && cells.front().column <= grid.cells(row).front().column;
+  const auto is_remark = [](Cell cell) { return cell.text.ends_with(':'); };
+  return !is_title && std::none_of(cells.begin(), cells.end(), is_remark) &&
+         count_meanings(grid, {.heading_row = row - 1, .second_row = row}) >
+             count_meanings(grid, {.heading_row = row});
+}
+
+/// Whether `row`, under the headings, has words where the list has numbers: known ones, or the
+/// headings again in another script.
+bool has_lower_headings(const Grid& grid, int row) {
+  const auto list = row < grid.rows() ? numbers_under(grid, row) : std::nullopt;
+  if (!list || count_numbers(grid, row) > 0 || holds_only_measures(grid, row)) return false;
+  std::set<std::string_view> foreign;
+  for (const Cell cell : grid.cells(row)) {
+    if (!is_numeric(grid.at(*list, cell.column).text)) continue;
+    const Terms terms = terms_of(tokens_of(cell.text.substr(0, 200)));
+    if (terms.has_any({Term::weight, Term::volume, Term::value, Term::cost, Term::price,
+                       Term::amount, Term::quantity, Term::gross, Term::net, Term::total,
+                       Term::piece, Term::pack}) ||
+        role_of_measure(read_heading(cell.text).measure) != Role::extra) {
+      return true;
+    }
+    if (cell.text.size() > 3 && (cell.text.back() & 0x80) != 0) foreign.insert(cell.text);
+  }
+  return foreign.size() > 1;
+}
+
+/// Official forms number their columns under the headings.
+bool numbers_the_columns(const Grid& grid, int row) {
+  const std::vector<Cell> cells = grid.cells(row);
+  int number = 0;
+  const auto is_next = [&](Cell cell) { return cell.text == std::to_string(++number); };
+  return cells.size() > 3 && std::all_of(cells.begin(), cells.end(), is_next) &&
+         row + 1 < grid.rows() && count_numbers(grid, row + 1) < std::ssize(cells);
+}
+
+/// The upper heading that spans `column`: its own, or the nearest to the left.
+std::string_view upper_heading(const Grid& grid, const Outline& outline, int column) {
+  for (int left = column; left >= 0; --left) {
+    const std::string_view upper = grid.at(*outline.heading_row, left).text;
+    const std::string_view lower = grid.at(*outline.second_row, left).text;
+    if (left < column && (lower.empty() || lower == upper)) break;
+    if (!upper.empty() || lower.empty()) return upper;
+  }
+  return {};
+}
+
 std::optional<int> row_of_known_headings(const Grid& grid) {
   std::optional<int> best;
   int most = 1;
   for (int row = 0; row < rows_searched(grid); ++row) {
     const int known = count_known_headings(grid, row);
-    if (known <= most || known <= count_numbers(grid, row)) continue;
+    if (known < most || known < 2 || known <= count_numbers(grid, row)) continue;
+    // Remarks above a table may name as much as its headings, but have no numbers under them.
+    if (best && known == most && (has_numbers_under(grid, *best) || !has_numbers_under(grid, row)))
+      continue;
     if (best && holds_only_measures(grid, row)) continue;
     best = row;
     most = known;
@@ -65,11 +152,63 @@ Outline find_outline(const Grid& grid, std::optional<int> header_line) {
                                 : Outline{.heading_row = row_of_known_headings(grid)};
   if (!header_line && !outline.heading_row) outline = outline_by_numbers(grid);
   if (!outline.heading_row) return outline;
-  outline.first_row = *outline.heading_row + 1;
+  const int row = *outline.heading_row;
+  if (has_lower_headings(grid, row + 1)) {
+    outline.second_row = row + 1;
+  } else if (!header_line && has_upper_headings(grid, row)) {
+    outline = {.heading_row = row - 1, .second_row = row};
+  }
+  outline.first_row = outline.second_row.value_or(row) + 1;
   if (outline.first_row < grid.rows() && holds_only_measures(grid, outline.first_row)) {
     outline.measure_row = outline.first_row++;
   }
+  if (outline.first_row < grid.rows() && numbers_the_columns(grid, outline.first_row))
+    ++outline.first_row;
   return outline;
+}
+
+std::string heading_at(const Grid& grid, const Outline& outline, int column) {
+  if (!outline.heading_row) return "";
+  if (!outline.second_row) return std::string(grid.at(*outline.heading_row, column).text);
+  std::string upper(upper_heading(grid, outline, column));
+  std::string lower(grid.at(*outline.second_row, column).text);
+  if (upper.empty() || lower.empty() || upper == lower) return lower.empty() ? upper : lower;
+  std::string both = upper + " " + lower;
+  const Heading above = read_heading(upper);
+  const Heading below = read_heading(lower);
+  const Heading::Fit fit = read_heading(both).fit;
+  const bool is_lost = fit == Heading::Fit::none || fit == Heading::Fit::doubtful;
+  if (below.terms.empty() && below.measure.empty()) {
+    const bool is_own = !grid.at(*outline.heading_row, column).text.empty();
+    return !is_own ? lower : is_lost && above.fit != Heading::Fit::none ? upper : both;
+  }
+  const bool stands_alone = below.fit == Heading::Fit::named || below.fit == Heading::Fit::second;
+  return stands_alone && (is_lost || read_heading(both).role != below.role) ? lower : both;
+}
+
+bool is_sideways(const Grid& grid) {
+  if (grid.rows() < 2 || grid.rows() > rows_searched_for_headings || row_of_known_headings(grid))
+    return false;
+  std::set<Role> roles;
+  for (int row = 0; row < grid.rows(); ++row) {
+    const std::vector<Cell> cells = grid.cells(row);
+    if (is_numeric(cells.front().text) || count_numbers(grid, row) + 1 < std::ssize(cells) ||
+        cells.size() < 3) {
+      continue;
+    }
+    roles.insert(read_heading(cells.front().text).role);
+  }
+  roles.erase(Role::extra);
+  return (roles.contains(Role::weight) || roles.contains(Role::dimension)) &&
+         (roles.size() > 1 || grid.rows() == 2);
+}
+
+bool is_ruling(const Grid& grid, int row) {
+  for (int column = 0; column < grid.columns(); ++column) {
+    if (grid.at(row, column).text.find_first_not_of("-=_:+*` ") != std::string_view::npos)
+      return false;
+  }
+  return true;
 }
 
 int count_known_headings(const Grid& grid, int row) {
@@ -77,7 +216,8 @@ int count_known_headings(const Grid& grid, int row) {
   for (const Cell cell : grid.cells(row)) {
     if (is_numeric(cell.text)) continue;
     const Heading heading = read_heading(cell.text);
-    if (heading.role != Role::extra) roles.set(static_cast<std::size_t>(heading.role));
+    const Role role = heading.role == Role::weight_measure ? Role::weight : heading.role;
+    if (heading.fit != Heading::Fit::none) roles.set(static_cast<std::size_t>(role));
   }
   return static_cast<int>(roles.count());
 }

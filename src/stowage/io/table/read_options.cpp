@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "stowage/io/cells/amount.hpp"
+#include "stowage/io/cells/unit_fields.hpp"
 #include "stowage/io/text/measure.hpp"
 #include "stowage/io/text/unicode.hpp"
 #include "stowage/model/input_error.hpp"
@@ -60,11 +61,36 @@ void set_capacity(ReadOptions& options, std::string_view text) {
   options.capacities.push_back(capacity);
 }
 
+/// Reads what follows the slash of "value/kg" or "weight/line".
+void set_basis(ColumnChoice& choice, std::string_view per) {
+  constexpr auto names = std::to_array<std::string_view>({"piece", "line", "carton"});
+  const auto* name = std::find(names.begin(), names.end(), fold(per));
+  const auto numeral = split_numeral(per);
+  if (name != names.end()) {
+    choice.basis = static_cast<Basis>(name - names.begin() + 1);
+  } else if (find_measure(per) != nullptr || (numeral && is_numeric(per))) {
+    choice.basis = Basis::rate;
+    choice.per = symbol_of(per);
+  } else {
+    refuse(per, "piece, line, carton, or an amount such as kg or 100");
+  }
+}
+
 void set_column(ReadOptions& options, std::string_view text) {
   const std::size_t equals = text.find('=');
   if (equals == std::string_view::npos) refuse(text, "of the form ROLE=HEADING, as in value=Price");
-  options.columns.push_back({static_cast<Role>(position_among(role_names, text.substr(0, equals))),
-                             std::string(trim(text.substr(equals + 1)))});
+  const std::string_view role = text.substr(0, std::min(equals, text.find('/')));
+  std::vector<std::string> names(role_names.begin(), role_names.end() - 1);
+  for (const UnitField& field : unit_fields) {
+    if (field.version > 1 && field.key != "tags") names.push_back(join(words_of(field.key), "-"));
+  }
+  const std::size_t position =
+      position_among(std::vector<std::string_view>(names.begin(), names.end()), role);
+  ColumnChoice choice{.role = std::min(static_cast<Role>(position), Role::field),
+                      .column = std::string(trim(text.substr(equals + 1)))};
+  if (choice.role == Role::field) choice.field = join(words_of(names[position]), "_");
+  if (role.size() < equals) set_basis(choice, trim(text.substr(0, equals).substr(role.size() + 1)));
+  options.columns.push_back(std::move(choice));
 }
 
 void set_measure(ReadOptions& options, std::string_view text) {
@@ -86,14 +112,43 @@ void set_separator(ReadOptions& options, std::string_view text) {
 }
 
 void set_encoding(ReadOptions& options, std::string_view text) {
-  const std::string name =
+  constexpr auto aliases =
+      std::to_array<std::pair<std::string_view, std::string_view>>({{"cp932|sjis", "shift_jis"},
+                                                                    {"cp936|gb2312|gb18030", "gbk"},
+                                                                    {"cp949", "euc-kr"},
+                                                                    {"cp950", "big5"},
+                                                                    {"cp866", "ibm866"},
+                                                                    {"macroman|mac", "macintosh"}});
+  std::string name =
       text.starts_with("cp") ? "windows" + std::string(text.substr(2)) : std::string(text);
+  for (const auto& [spellings, known] : aliases) {
+    if (is_listed(fold(text), spellings)) name = known;
+  }
   options.encoding = static_cast<Encoding>(position_among(encoding_names, name));
 }
 
-void set_skip_bad_rows(ReadOptions& options, std::string_view text) {
+template <bool ReadOptions::*member>
+void set_switch(ReadOptions& options, std::string_view text) {
   if (!is_listed(text, "true|false")) refuse(text, "true or false");
-  options.skip_bad_rows = text == "true";
+  options.*member = text == "true";
+}
+
+void set_totals(ReadOptions& options, std::string_view text) {
+  constexpr auto names = std::to_array<std::string_view>({"above", "ignore", "cargo"});
+  options.totals = static_cast<TotalsChoice>(position_among(names, text) + 1);
+}
+
+void set_merged(ReadOptions& options, std::string_view text) {
+  constexpr auto names = std::to_array<std::string_view>({"each", "shared"});
+  options.merged = static_cast<Merged>(position_among(names, text));
+}
+
+void set_exchange(ReadOptions& options, std::string_view text) {
+  std::string currency = take_name(text);
+  const Measure* known = find_measure(currency);
+  if (!currency.empty() && (known == nullptr || known->kind != Measure::Kind::money))
+    refuse(currency, "a known currency, such as EUR or $");
+  options.exchange_rates.push_back({std::move(currency), positive_number(text, "")});
 }
 
 constexpr auto table = std::to_array<ReadOption>({
@@ -117,7 +172,8 @@ constexpr auto table = std::to_array<ReadOption>({
     {"column", "ROLE=HEADING", true,
      "What a column means, by its heading or number. The roles are name, value, weight, "
      "weight-measure, dimension, quantity, group, group-rule, conditions, rule, turnover, "
-     "shelf-life, extra and ignore.",
+     "shelf-life, tags, only, stored-in, move-cost, pack-size, cartons, extra and ignore. After a "
+     "slash, say what a number is of: weight/line, weight/carton, value/piece or value/kg.",
      set_column},
     {"header-line", "N", false, "The line of a table's headings; 0 if it has none.",
      [](ReadOptions& options, std::string_view text) {
@@ -133,10 +189,29 @@ constexpr auto table = std::to_array<ReadOption>({
      set_decimal},
     {"separator", "NAME", false, "What parts the columns: comma, semicolon, tab, bar or space.",
      set_separator},
-    {"encoding", "NAME", false, "One of utf-8, utf-16le, utf-16be, windows-1252 and windows-1251.",
+    {"encoding", "NAME", false,
+     "The text's encoding, such as utf-8, windows-1252, windows-1250, koi8-r, gbk or shift_jis.",
      set_encoding},
     {"skip-bad-rows", "", false, "Read a table's good rows and report the rest.",
-     set_skip_bad_rows},
+     set_switch<&ReadOptions::skip_bad_rows>},
+    {"goal", "NAME", false,
+     "For a table without prices: load the most weight or the most pieces, or use the fewest "
+     "warehouses. One of value, weight, pieces and fewest.",
+     [](ReadOptions& options, std::string_view text) {
+       options.goal = static_cast<Goal>(position_among(goal_names, text));
+     }},
+    {"tags", "", false, "Take columns such as Category, Supplier and Order as tags.",
+     set_switch<&ReadOptions::wants_tags>},
+    {"totals", "above|ignore|cargo", false,
+     "Subtotals stand above their rows; or totals that disagree are ignored, or are cargo.",
+     set_totals},
+    {"merged", "each|shared", false,
+     "Whether a number that is merged down several rows is of each row, or shared by them.",
+     set_merged},
+    {"exchange", "[CURRENCY=]N", true,
+     "What one unit of a currency is worth, for a table that mixes them: EUR=1.08.", set_exchange},
+    {"weights-first", "", false, "In a file of bare numbers, weights stand before values.",
+     set_switch<&ReadOptions::weights_first>},
 });
 
 }  // namespace

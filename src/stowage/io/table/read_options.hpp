@@ -36,6 +36,9 @@ struct MeasureChoice {
 struct ColumnChoice {
   Role role = Role::extra;
   std::string column{};  ///< Its heading, or its number counted from 1: "3" or "#3".
+  Basis basis = Basis::unstated;
+  std::string per{};    ///< For a rate: "kg", "100 kg" or "100".
+  std::string field{};  ///< For `Role::field`, its key in a problem file: "stored_in".
 };
 
 /// What to aim for with a table. All but `value` need no prices, and use none.
@@ -49,6 +52,23 @@ enum class Goal : std::uint8_t {
 /// In the order of `Goal`.
 inline constexpr auto goal_names =
     std::to_array<std::string_view>({"value", "weight", "pieces", "fewest"});
+
+/// What to make of rows of sums, where the table does not show it.
+enum class TotalsChoice : std::uint8_t {
+  found,
+  above,   ///< A row that adds up those under it is their subtotal.
+  ignore,  ///< Totals that disagree are dropped, and all other rows are cargo.
+  cargo    ///< Rows that are named like totals but add up nothing are cargo.
+};
+
+/// What a number that is merged down several rows is of.
+enum class Merged : std::uint8_t { each, shared };
+
+/// What one unit of a currency is worth in the list's own.
+struct ExchangeRate {
+  std::string currency{};  ///< Empty for all that have no other rate.
+  Decimal rate{};
+};
 
 /// What a file cannot say for itself. Whatever is not given is found from the content.
 struct ReadOptions {
@@ -72,6 +92,12 @@ struct ReadOptions {
   bool wants_tags = false;
   /// The tags that rules name. A column that holds one of them gives tags, whatever its heading.
   std::vector<std::string> named_tags{};
+  TotalsChoice totals = TotalsChoice::found;
+  std::optional<Merged> merged{};
+  std::vector<ExchangeRate> exchange_rates{};
+  /// Whether the caller has named warehouses of its own, for columns such as "Stored in" to name.
+  bool has_named_warehouses = false;
+  bool weights_first = false;  ///< In a file of bare numbers.
 };
 
 /// One row of the table from which flags, JavaScript options and help are made.

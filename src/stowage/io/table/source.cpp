@@ -2,8 +2,13 @@
 
 #include <algorithm>
 
+#include "stowage/io/table/aligned.hpp"
 #include "stowage/io/table/delimited.hpp"
+#include "stowage/io/table/markdown.hpp"
 #include "stowage/io/table/outline.hpp"
+#include "stowage/io/table/reshape.hpp"
+#include "stowage/io/table/warehouse_table.hpp"
+#include "stowage/io/text/code_page.hpp"
 #include "stowage/io/text/unicode.hpp"
 #include "stowage/io/text/wording.hpp"
 #include "stowage/io/workbook/workbook.hpp"
@@ -13,20 +18,36 @@
 namespace stowage::io {
 namespace {
 
-Question question_about_code_page(std::string_view bytes) {
-  const std::size_t at =
-      std::find_if(bytes.begin(), bytes.end(),
-                   [](char byte) { return static_cast<unsigned char>(byte) >= 0xC0; }) -
-      bytes.begin();
-  const std::size_t start =
-      std::max(bytes.find_last_of(",;\t|\r\n\"", at) + 1, at - std::min<std::size_t>(at, 12));
-  const std::string_view sample =
-      bytes.substr(start, std::min(bytes.find_first_of(",;\t|\r\n\"", at), at + 12) - start);
+/// Shows the first cell that the code pages read differently.
+Question question_about_code_page(std::string_view bytes, const std::vector<Encoding>& pages) {
+  constexpr std::string_view breaks = ",;\t\r\n\"";
+  constexpr std::size_t reach = 12;
+  const auto is_high = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
+  std::string_view sample;
+  std::size_t at = 0;
+  for (int tries = 0; tries < 100; ++tries) {
+    const std::size_t from = sample.empty() ? 0 : sample.data() + sample.size() - bytes.data();
+    const std::size_t high =
+        std::find_if(bytes.begin() + from, bytes.end(), is_high) - bytes.begin();
+    if (high == bytes.size()) break;
+    at = high;
+    const std::size_t start =
+        std::max({bytes.find_last_of(breaks, at) + 1, at - std::min(at, reach), from});
+    sample = bytes.substr(start, std::min(bytes.find_first_of(breaks, at), at + reach) - start);
+    if (decode(sample, pages[0]) != decode(sample, pages[1])) break;
+  }
+  Question question{"line " + std::to_string(line_at(bytes, at)) +
+                    ": The text is not UTF-8, and its encoding is unclear. Which reads right?"};
+  for (const Encoding page : pages)
+    question.answers.push_back({decode(sample, page), "encoding", std::string(name_of(page))});
+  return question;
+}
 
-  return {"line " + std::to_string(line_at(bytes, at)) +
-              ": The text is not UTF-8, and its encoding is unclear. Which reads right?",
-          {{decode(sample, Encoding::windows1252), "encoding", "windows-1252"},
-           {decode(sample, Encoding::windows1251), "encoding", "windows-1251"}}};
+std::string title_of(Encoding encoding) {
+  std::string title = capitalised(std::string(name_of(encoding)));
+  if (title.starts_with("Windows") || title.starts_with("Mac")) return title;
+  for (char& letter : title) letter -= letter >= 'a' && letter <= 'z' ? 'a' - 'A' : 0;
+  return title;
 }
 
 int sheet_called(const std::vector<std::string>& sheets, const std::string& name) {
@@ -45,6 +66,7 @@ int sheet_called(const std::vector<std::string>& sheets, const std::string& name
 /// headings over them.
 int promise_of(const Grid& grid) {
   if (grid.rows() == 0) return 0;
+  if (is_sideways(grid)) return 3;
   const Outline outline = find_outline(grid);
   bool has_numbers = false;
   for (int row = outline.first_row; row < std::min(grid.rows(), rows_searched_for_headings);
@@ -53,17 +75,41 @@ int promise_of(const Grid& grid) {
   }
   const bool has_headings =
       outline.heading_row && count_known_headings(grid, *outline.heading_row) >= 2;
-  return !has_numbers ? 1 : has_headings ? 3 : 2;
+  return !has_numbers ? 1 : has_headings && !is_warehouse_table(grid) ? 3 : 2;
 }
 
 void take_sheet(Source& source, int sheet, SheetCells cells) {
   source.sheet = sheet;
   source.grid = std::move(cells.grid);
   source.notices = std::move(cells.notices);
+  source.merged_numbers = std::move(cells.merged);
+}
+
+void split_text(const std::string& text, const ReadOptions& options, Source& source) {
+  const bool may_be_drawn = options.separator.value_or('|') == '|';
+  if (const auto plain = may_be_drawn ? from_drawn_table(text) : std::nullopt) {
+    source.separator = '|';
+    source.grid = read_delimited(*plain, '|');
+    return;
+  }
+  source.separator = options.separator ? *options.separator : detect_separator(text);
+  const bool may_be_aligned =
+      !options.separator || source.separator == ' ' || source.separator == '\t';
+  if (may_be_aligned && is_aligned(text, source.separator)) {
+    source.separator = ' ';
+    source.grid = read_aligned(text);
+    return;
+  }
+  source.grid = read_delimited(text, source.separator);
+  if (source.separator == '\t' && has_padding(source.grid))
+    source.grid = without_padding(source.grid);
 }
 
 /// Takes the sheet that looks most like a cargo list, and asks if several do.
 void choose_sheet(Source& source, Workbook& workbook) {
+  // The other sheets of an exported plan only repeat its first.
+  if (source.sheets.size() > 1 && source.sheets[0] == "Placement" && source.sheets[1] == "Summary")
+    return take_sheet(source, 0, workbook.read(0));
   Question question{"The workbook has several sheets that could be the cargo list. Which is it?"};
   int best = -1;
   for (int sheet = 0; sheet < std::ssize(source.sheets); ++sheet) {
@@ -96,12 +142,12 @@ void choose_sheet(Source& source, Workbook& workbook) {
 
 std::string open_text(std::string_view bytes, const ReadOptions& options, Source& source) {
   const auto encoding = options.encoding ? options.encoding : detect_encoding(bytes);
-  source.encoding = encoding.value_or(Encoding::windows1252);
+  const std::vector<Encoding> pages = encoding ? std::vector{*encoding} : likely_code_pages(bytes);
+  source.encoding = pages.front();
   if (!encoding) {
-    source.questions.push_back(question_about_code_page(bytes));
+    source.questions.push_back(question_about_code_page(bytes, pages));
   } else if (!options.encoding && *encoding >= Encoding::windows1252) {
-    source.notices.push_back("The text is not UTF-8, and was read as " +
-                             capitalised(std::string(name_of(*encoding))) + ".");
+    source.notices.push_back("The text is not UTF-8, and was read as " + title_of(*encoding) + ".");
   }
   return decode(bytes, source.encoding);
 }
@@ -117,10 +163,17 @@ Source open_table(std::string_view bytes, const ReadOptions& options) {
       const int sheet = sheet_called(source.sheets, options.sheet);
       take_sheet(source, sheet, workbook.read(sheet));
     }
+    if (!source.merged_numbers.empty())
+      source.grid =
+          filled_down(source.grid, source.merged_numbers, options.merged.value_or(Merged::each));
   } else {
-    const std::string text = open_text(bytes, options, source);
-    source.separator = options.separator ? *options.separator : detect_separator(text);
-    source.grid = read_delimited(text, source.separator);
+    split_text(open_text(bytes, options, source), options, source);
+  }
+  if (!options.header_line && is_sideways(source.grid)) {
+    source.grid = transposed(source.grid);
+    source.merged_numbers.clear();
+    source.notices.emplace_back(
+        "The table lies sideways, so each of its columns counts as a line.");
   }
   return source;
 }

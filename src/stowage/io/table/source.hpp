@@ -7,6 +7,7 @@
 #include "stowage/io/cells/grid.hpp"
 #include "stowage/io/table/question.hpp"
 #include "stowage/io/table/read_options.hpp"
+#include "stowage/io/workbook/workbook.hpp"
 
 namespace stowage::io {
 
@@ -20,6 +21,7 @@ struct Source {
   /// While one is open, the grid shows its first answer.
   std::vector<Question> questions{};
   std::vector<std::string> notices{};
+  std::vector<MergedRun> merged_numbers{};
 };
 
 /// Reads a workbook or delimited text. Throws InputError.

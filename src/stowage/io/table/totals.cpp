@@ -3,33 +3,54 @@
 #include <algorithm>
 #include <cmath>
 
+#include "stowage/io/cells/amount.hpp"
+#include "stowage/io/text/lexicon.hpp"
 #include "stowage/io/text/measure.hpp"
-#include "stowage/io/text/numeral.hpp"
 #include "stowage/io/text/unicode.hpp"
 
 namespace stowage::io {
 namespace {
 
-constexpr std::string_view totals_words =
-    "total|totals|subtotal|sum|average|итого|итог|всего|сумма|среднее|summe|gesamt|gesamtsumme|"
-    "zwischensumme|insgesamt|ergebnis|gesamtergebnis|mittelwert|totaux|somme|moyenne|suma|totales|"
-    "promedio";
-constexpr std::string_view words_beside_totals =
-    "grand|sub|sous|general|overall|all|of|items|units|rows|lines|weight|value|cargo|общий|общая";
+using Amounts = RunningSums::Amounts;
 
-/// The number in a cell with a decimal point and with a decimal comma; zeros if there is none.
-std::array<double, 2> readings_of(Cell cell, const Column& column) {
-  const auto numeral = split_numeral(cell.text);
-  if (!numeral) return {};
-  const Measure* measure =
-      find_measure(numeral->label.empty() ? column.bare_measure : numeral->label);
-  const double scale =
-      measure == nullptr || measure->steps == 0
-          ? 1
-          : static_cast<double>(measure->steps) / usual_measure(measure->kind)->steps;
-  const double with_point = numeral->read('.').number.to_double() * scale;
-  return {with_point,
-          numeral->doubtful_mark == 0 ? with_point : numeral->read(',').number.to_double() * scale};
+/// The number in a cell with a decimal point and with a decimal comma, in the usual measure.
+std::array<double, 2> readings_of(const Grid& grid, int row, const Column& column) {
+  std::string_view label;
+  const auto both = both_readings(grid.at(row, column.index), &label);
+  if (column.role == Role::value || both[0] == 0) return both;
+  if (label.empty() && column.measure_column >= 0) label = grid.at(row, column.measure_column).text;
+  const Measure* measure = find_measure(label.empty() ? column.bare_measure : label);
+  if (measure == nullptr || measure->steps == 0) return both;
+  const double scale = static_cast<double>(measure->steps) / usual_measure(measure->kind)->steps;
+  return {both[0] * scale, both[1] * scale};
+}
+
+bool is_near(double sum, double total) {
+  // A sheet adds its numbers before it rounds them for display.
+  constexpr double tolerance = 0.001;
+  return std::abs(sum - total) <= tolerance * std::abs(sum);
+}
+
+/// Marks the subtotals among `rows`, which start at `first` and have `depth` levels of them.
+bool mark_subtotals(std::span<const Amounts> rows, std::size_t first, int depth,
+                    std::vector<bool>& marks) {
+  for (std::size_t head = 0; head < rows.size() && depth > 0;) {
+    // Each of the levels under a subtotal adds up to it once.
+    Amounts wanted = rows[head];
+    for (auto& ways : wanted) {
+      for (double& amount : ways) amount *= depth;
+    }
+    RunningSums sums;
+    std::size_t end = head + 1;
+    while (end < rows.size() && !sums.add_up_to(wanted)) sums.add(rows[end++]);
+    if (!sums.add_up_to(wanted) || !mark_subtotals(rows.subspan(head + 1, end - head - 1),
+                                                   first + head + 1, depth - 1, marks)) {
+      return false;
+    }
+    marks[first + head] = true;
+    head = end;
+  }
+  return true;
 }
 
 }  // namespace
@@ -37,32 +58,41 @@ std::array<double, 2> readings_of(Cell cell, const Column& column) {
 TotalsLabel totals_label(std::string_view text) {
   constexpr std::size_t longest = 80;
   if (text.size() > longest) return TotalsLabel::none;
-  bool names_totals = false;
-  bool says_more = false;
-  for (const std::string& word : words_of(text)) {
-    if (is_listed(word, totals_words)) {
-      names_totals = true;
-    } else if (!std::all_of(word.begin(), word.end(), is_digit) ||
-               text.find_first_of("(:") == std::string_view::npos) {
-      says_more = says_more || !is_listed(word, words_beside_totals);
-    }
-  }
-  if (!names_totals) return text == "Σ" || text == "∑" ? TotalsLabel::plain : TotalsLabel::none;
-  return says_more ? TotalsLabel::possible : TotalsLabel::plain;
+  const std::vector<Token> tokens = tokens_of(text, Compounds::whole);
+  if (!terms_of(tokens).has_any({Term::totals, Term::statistic}))
+    return text == "Σ" || text == "∑" ? TotalsLabel::plain : TotalsLabel::none;
+  const bool allows_numbers = text.find_first_of("(:%") != std::string_view::npos;
+  const auto says_no_more = [&](const Token& token) {
+    return token.is_number()
+               ? allows_numbers
+               : token.measure != nullptr ||
+                     token.terms.has_any({Term::totals, Term::statistic, Term::beside_totals,
+                                          Term::filler, Term::item, Term::weight, Term::value,
+                                          Term::cost, Term::price, Term::amount, Term::quantity,
+                                          Term::gross, Term::net, Term::including, Term::charge});
+  };
+  return std::all_of(tokens.begin(), tokens.end(), says_no_more) ? TotalsLabel::plain
+                                                                 : TotalsLabel::possible;
 }
 
-RunningSums::Amounts RunningSums::amounts_of(const Grid& grid, int row,
-                                             const std::vector<Column>& columns) {
+bool is_added_up(const Column& column) {
+  return column.has_basis() || column.role == Role::quantity ||
+         (column.role == Role::extra && column.holds_numbers &&
+          column.meaning.basis == Basis::line);
+}
+
+Amounts RunningSums::amounts_of(const Grid& grid, int row, const std::vector<Column>& columns) {
   std::array<double, 2> pieces = {1, 1};
-  if (const Column* quantity = find_column(columns, Role::quantity)) {
-    const Cell cell = grid.at(row, quantity->index);
-    if (!cell.text.empty()) pieces = readings_of(cell, *quantity);
-  }
+  const Column* quantity = find_column(columns, Role::quantity);
+  const bool has_quantity = quantity != nullptr && !grid.at(row, quantity->index).text.empty();
+  if (has_quantity) pieces = readings_of(grid, row, *quantity);
   Amounts amounts;
+  amounts.reserve(columns.size());
   for (const Column& column : columns) {
-    if (!column.is_size() && column.role != Role::value) continue;
-    const auto each = readings_of(grid.at(row, column.index), column);
-    amounts.push_back({each[0], each[1], each[0] * pieces[0], each[1] * pieces[1]});
+    if (!is_added_up(column)) continue;
+    const auto each = &column == quantity && has_quantity ? pieces : readings_of(grid, row, column);
+    const auto times = &column == quantity ? std::array{1.0, 1.0} : pieces;
+    amounts.push_back({each[0], each[1], each[0] * times[0], each[1] * times[1]});
   }
   return amounts;
 }
@@ -76,20 +106,42 @@ void RunningSums::add(const Amounts& amounts) {
   ++rows_;
 }
 
+RunningSums RunningSums::since(const RunningSums& earlier) const {
+  RunningSums later = *this;
+  for (std::size_t column = 0; column < earlier.sums_.size(); ++column) {
+    for (std::size_t way = 0; way < sums_[column].size(); ++way)
+      later.sums_[column][way] -= earlier.sums_[column][way];
+  }
+  later.rows_ -= earlier.rows_;
+  return later;
+}
+
+Summed RunningSums::compare(std::size_t column, const std::array<double, 4>& total) const {
+  if (total[0] == 0 || column >= sums_.size()) return Summed::no;
+  const auto& sums = sums_[column];
+  const bool plainly = is_near(sums[0], total[0]) || is_near(sums[1], total[1]);
+  const bool by_quantity = is_near(sums[2], total[0]) || is_near(sums[3], total[1]);
+  if (plainly) return by_quantity ? Summed::either_way : Summed::plainly;
+  return by_quantity ? Summed::by_quantity : Summed::wrongly;
+}
+
 bool RunningSums::add_up_to(const Amounts& amounts) const {
-  // A sheet adds its numbers before it rounds them for display.
-  constexpr double tolerance = 0.001;
   bool any = false;
   for (std::size_t column = 0; column < sums_.size(); ++column) {
-    if (amounts[column][0] == 0) continue;
-    any = false;
-    for (std::size_t way = 0; way < sums_[column].size(); ++way) {
-      any = any || std::abs(sums_[column][way] - amounts[column][way % 2]) <=
-                       tolerance * sums_[column][way];
-    }
-    if (!any) break;
+    const Summed summed = compare(column, amounts[column]);
+    if (summed == Summed::wrongly) return false;
+    any = any || summed != Summed::no;
   }
   return any;
+}
+
+std::vector<bool> find_subtotals_above(std::span<const Amounts> rows) {
+  constexpr int most_levels = 3;
+  for (int depth = most_levels; depth > 0 && !rows.empty(); --depth) {
+    std::vector<bool> marks(rows.size());
+    if (mark_subtotals(rows, 0, depth, marks)) return marks;
+  }
+  return {};
 }
 
 }  // namespace stowage::io

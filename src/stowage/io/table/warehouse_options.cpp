@@ -7,6 +7,7 @@
 #include "stowage/io/text/measure.hpp"
 #include "stowage/io/text/wording.hpp"
 #include "stowage/model/input_error.hpp"
+#include "stowage/model/names.hpp"
 
 namespace stowage::io {
 namespace {
@@ -77,8 +78,13 @@ std::vector<std::string> needed_conditions(const Problem& problem) {
 }
 
 bool is_offered(const Problem& problem, const std::string& condition) {
-  return std::any_of(problem.warehouses.begin(), problem.warehouses.end(),
-                     [&](const Warehouse& warehouse) { return offers(warehouse, condition); });
+  const auto matches = [key = name_key(condition)](const std::string& offered) {
+    return name_key(offered) == key;
+  };
+  return std::any_of(
+      problem.warehouses.begin(), problem.warehouses.end(), [&](const Warehouse& warehouse) {
+        return std::any_of(warehouse.conditions.begin(), warehouse.conditions.end(), matches);
+      });
 }
 
 }  // namespace stowage::io

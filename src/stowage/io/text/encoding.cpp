@@ -2,26 +2,15 @@
 
 #include <algorithm>
 
+#include "stowage/io/text/code_page.hpp"
 #include "stowage/io/text/unicode.hpp"
 #include "stowage/io/text/wording.hpp"
+#include "stowage/model/input_error.hpp"
 
 namespace stowage::io {
 namespace {
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
-
-/// Windows-1252 from byte 0x80 to 0x9F; it is Latin-1 above. Windows-1251 from 0x80 to 0xBF; it is
-/// the Russian alphabet above.
-constexpr std::u16string_view western =
-    u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-constexpr std::u16string_view cyrillic =
-    u"ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\uFFFD™љ›њќћџ\u00A0ЎўЈ¤Ґ¦§Ё©Є«¬\u00AD®Ї°±Ііґµ¶·ё№є»јЅѕї";
-
-char32_t character_of(unsigned char byte, Encoding code_page) {
-  if (byte < 0x80) return byte;
-  if (code_page == Encoding::windows1252) return byte < 0xA0 ? western[byte - 0x80] : byte;
-  return byte < 0xC0 ? cyrillic[byte - 0x80] : U'А' + (byte - 0xC0);
-}
 
 /// Digits and separators have a zero byte in UTF-16, which no other text has.
 std::optional<Encoding> detect_utf16(std::string_view bytes) {
@@ -44,37 +33,12 @@ bool skip_ascii(std::string_view& bytes) {
 
 /// A few stray bytes in UTF-8 are damage to report, not a sign of a code page.
 bool is_mostly_utf8(std::string_view bytes) {
-  std::int64_t balance = 0;
-  while (skip_ascii(bytes)) balance += take_character(bytes) ? 1 : -1;
-  return balance >= 0;
-}
-
-/// An accented letter stands inside a Latin word, and Cyrillic letters make whole words.
-std::optional<Encoding> detect_code_page(std::string_view bytes) {
-  const auto is_high = [](char byte) { return static_cast<unsigned char>(byte) >= 0xC0; };
-  const auto is_latin = [&](std::size_t at) {
-    return at < bytes.size() && (bytes[at] | 0x20) >= 'a' && (bytes[at] | 0x20) <= 'z';
-  };
-  std::int64_t latin_words = 0;
-  std::int64_t cyrillic_words = 0;
-  bool lone_letters = false;
-  for (std::size_t start = 0, end = 0; start < bytes.size(); start = ++end) {
-    while (end < bytes.size() && is_high(bytes[end])) ++end;
-    const std::size_t length = end - start;
-    if (length == 0) continue;
-    if (length < 4 && (is_latin(start - 1) || is_latin(end))) {
-      ++latin_words;
-    } else if (length > 1) {
-      ++cyrillic_words;
-    } else {
-      lone_letters = true;
-    }
-  }
-  if (latin_words > 2 * cyrillic_words) return Encoding::windows1252;
-  if (cyrillic_words > 2 * latin_words) return Encoding::windows1251;
-  if (latin_words > 0 || lone_letters) return std::nullopt;
-  const bool cyrillic_signs = bytes.find_first_of("\x88\xB9") != std::string_view::npos;  // € №
-  return cyrillic_signs ? Encoding::windows1251 : Encoding::windows1252;
+  std::int64_t valid = 0;
+  std::int64_t stray = 0;
+  for (std::string_view rest = bytes; skip_ascii(rest);) ++(take_character(rest) ? valid : stray);
+  if (valid < stray || valid >= 3 * stray) return valid >= stray;
+  // The byte pairs of an East Asian code page often make a character by chance.
+  return likely_code_pages(bytes).front() < Encoding::gbk;
 }
 
 [[noreturn]] void refuse_after(std::string_view text, Encoding encoding) {
@@ -116,9 +80,12 @@ std::string decode_marked(std::string_view bytes, Encoding encoding) {
     }
     return std::string(bytes);
   }
-  std::string text;
-  for (const char byte : bytes) append_character(text, character_of(byte, encoding));
-  return text;
+  auto text = from_code_page(bytes, encoding);
+  if (!text) {
+    throw InputError("this system cannot read " + std::string(name_of(encoding)) +
+                     "; save the file as UTF-8");
+  }
+  return std::move(*text);
 }
 
 }  // namespace
@@ -126,7 +93,8 @@ std::string decode_marked(std::string_view bytes, Encoding encoding) {
 std::optional<Encoding> detect_encoding(std::string_view bytes) {
   if (const auto utf16 = detect_utf16(bytes)) return utf16;
   if (bytes.starts_with(utf8_mark) || is_mostly_utf8(bytes)) return Encoding::utf8;
-  return detect_code_page(bytes);
+  const std::vector<Encoding> likely = likely_code_pages(bytes);
+  return likely.size() == 1 ? std::optional(likely.front()) : std::nullopt;
 }
 
 std::string decode(std::string_view bytes, Encoding encoding) {

@@ -1,9 +1,10 @@
 #include "stowage/io/text/measure.hpp"
 
 #include <array>
-#include <map>
 #include <numeric>
+#include <unordered_map>
 
+#include "stowage/io/languages/language.hpp"
 #include "stowage/io/text/unicode.hpp"
 
 namespace stowage::io {
@@ -15,62 +16,68 @@ using Kind = Measure::Kind;
 /// micrometres, and seconds, in which the international pound and foot are whole. A "ton" is one of
 /// three masses, so it converts to none.
 constexpr auto measures = std::to_array<Measure>({
-    {"kg", Kind::mass, 1'000'000'000'000,
-     "kg|kgs|kilo|kilos|kilogram|kilograms|kilogramm|kilogramme|kilogrammes|kilogramos|кг|"
-     "килограмм"},
-    {"t", Kind::mass, 1'000'000'000'000'000,
-     "t|mt|tonne|tonnes|tonnen|tonelada|toneladas|т|тн|тонн|тонна|тонны"},
-    {"g", Kind::mass, 1'000'000'000, "g|gr|gram|grams|gramm|gramme|grammes|gramos|г|гр|грамм"},
-    {"mg", Kind::mass, 1'000'000, "mg|мг"},
-    {"lb", Kind::mass, 453'592'370'000, "lb|lbs|pound|pounds|libras"},
-    {"oz", Kind::mass, 28'349'523'125, "oz|ounce|ounces"},
-    {"ton", Kind::mass, 0, "ton|tons"},
-    {"m³", Kind::volume, 1'000'000'000'000, "m3|m^3|cbm|м3|куб м|кубм"},
-    {"l", Kind::volume, 1'000'000'000, "l|litre|litres|liter|liters|litros|dm3|л"},
-    {"ml", Kind::volume, 1'000'000, "ml|cm3|мл|см3"},
-    {"ft³", Kind::volume, 28'316'846'592, "ft3|cu ft|cuft|cbf"},
-    {"m²", Kind::area, 1'000'000'000'000, "m2|m^2|sqm|qm|м2|кв м"},
-    {"ft²", Kind::area, 92'903'040'000, "ft2|sq ft|sqft"},
-    {"m", Kind::length, 1'000'000, "m|metres|meters|м"},
-    {"cm", Kind::length, 10'000, "cm|см"},
-    {"mm", Kind::length, 1'000, "mm|мм"},
-    {"ft", Kind::length, 304'800, "ft|feet"},
-    {"min", Kind::time, 60, "min|mins|minute|minutes|minuten|minutos|мин"},
-    {"s", Kind::time, 1, "s|sec|seconds|сек"},
-    {"h", Kind::time, 3'600, "h|hr|hrs|hour|hours|std|stunden|heures|horas|ч|час"},
-    {"days", Kind::time, 86'400,
-     "d|day|days|tag|tage|jour|jours|dia|dias|дн|день|дня|дней|дни|сут"},
-    {"weeks", Kind::time, 604'800, "week|weeks|wochen|semaines|semanas|нед"},
-    {"months", Kind::time, 0, "month|months|monate|mois|meses|мес"},
-    {"years", Kind::time, 0, "year|years|jahre|ans|anos|лет"},
-    {"$", Kind::money, 0, "$|usd|us$|$us|dollar|dollars|cad|ca$|c$|aud|a$|mxn|mx$|долл"},
-    {"€", Kind::money, 0, "€|eur|euro|euros|евро"},
-    {"£", Kind::money, 0, "£|gbp"},
-    {"₽", Kind::money, 0, "₽|rub|rur|руб|р|рублеи|рублей"},
-    {"¥", Kind::money, 0, "¥|￥|jpy|cny|rmb"},
-    {"CHF", Kind::money, 0, "chf|fr|sfr"},
-    {"₹", Kind::money, 0, "₹|inr|rs"},
-    {"₴", Kind::money, 0, "₴|uah|грн"},
-    {"₸", Kind::money, 0, "₸|kzt|тг"},
-    {"₩", Kind::money, 0, "₩|krw"},
-    {"₺", Kind::money, 0, "₺|try"},
-    {"₪", Kind::money, 0, "₪|ils"},
-    {"R$", Kind::money, 0, "r$|brl"},
-    {"zł", Kind::money, 0, "zł|pln"},
-    {"Kč", Kind::money, 0, "kč|czk"},
-    {"kr", Kind::money, 0, "kr|sek|nok|dkk"},
-    {"pcs", Kind::pieces, 0,
-     "pcs|pc|piece|pieces|ea|x|units|stk|st|stuck|pce|uds|ud|piezas|шт|штук"},
+    {"kg", Kind::mass, 1'000'000'000'000, "kgm|㎏"},
+    {"t", Kind::mass, 1'000'000'000'000'000, "mt|tne"},
+    {"g", Kind::mass, 1'000'000'000, "grm"},
+    {"mg", Kind::mass, 1'000'000, "mgm"},
+    {"lb", Kind::mass, 453'592'370'000, "lbr"},
+    {"oz", Kind::mass, 28'349'523'125, "onz"},
+    {"ton", Kind::mass, 0, ""},
+    {"m³", Kind::volume, 1'000'000'000'000, "m^3|cbm|mtq|㎥"},
+    {"l", Kind::volume, 1'000'000'000, "dm3|ltr"},
+    {"ml", Kind::volume, 1'000'000, "cm3|mlt|cmq"},
+    {"ft³", Kind::volume, 28'316'846'592, "ftq"},
+    {"m²", Kind::area, 1'000'000'000'000, "m^2|mtk"},
+    {"ft²", Kind::area, 92'903'040'000, "ftk"},
+    {"m", Kind::length, 1'000'000, "mtr"},
+    {"cm", Kind::length, 10'000, "cmt"},
+    {"mm", Kind::length, 1'000, "mmt"},
+    {"ft", Kind::length, 304'800, ""},
+    {"min", Kind::time, 60, ""},
+    {"s", Kind::time, 1, ""},
+    {"h", Kind::time, 3'600, ""},
+    {"days", Kind::time, 86'400, ""},
+    {"weeks", Kind::time, 604'800, ""},
+    {"months", Kind::time, 0, ""},
+    {"years", Kind::time, 0, ""},
+    {"$", Kind::money, 0, "usd|us$|$us|cad|ca$|c$|aud|a$|mxn|mx$|nzd|nz$|sgd|s$|hkd|hk$|twd|nt$"},
+    {"€", Kind::money, 0, "eur"},
+    {"£", Kind::money, 0, "gbp"},
+    {"₽", Kind::money, 0, "rub|rur"},
+    {"¥", Kind::money, 0, "￥|jpy|cny|rmb"},
+    {"CHF", Kind::money, 0, "fr|sfr"},
+    {"₹", Kind::money, 0, "inr|rs"},
+    {"₴", Kind::money, 0, "uah"},
+    {"₸", Kind::money, 0, "kzt"},
+    {"₩", Kind::money, 0, "￦|krw"},
+    {"₺", Kind::money, 0, "try"},
+    {"₪", Kind::money, 0, "ils"},
+    {"฿", Kind::money, 0, "thb"},
+    {"₫", Kind::money, 0, "vnd"},
+    {"R$", Kind::money, 0, "brl"},
+    {"zł", Kind::money, 0, "pln"},
+    {"Kč", Kind::money, 0, "czk"},
+    {"kr", Kind::money, 0, "sek|nok|dkk"},
+    {"AED", Kind::money, 0, ""},
+    {"HUF", Kind::money, 0, ""},
+    {"RON", Kind::money, 0, ""},
+    {"ZAR", Kind::money, 0, ""},
+    {"pcs", Kind::pieces, 0, "h87|c62"},
 });
 
-std::map<std::string_view, const Measure*> index_spellings() {
-  std::map<std::string_view, const Measure*> index;
+std::unordered_map<std::string, const Measure*> index_spellings() {
+  std::unordered_map<std::string, const Measure*> index;
+  const auto add = [&](std::string_view spellings, const Measure* measure) {
+    for (const std::string_view spelling : entries_of(spellings))
+      index.emplace(fold(spelling), measure);
+  };
   for (const Measure& measure : measures) {
-    for (std::string_view rest = measure.spellings; !rest.empty();) {
-      const std::string_view spelling = rest.substr(0, rest.find('|'));
-      index.emplace(spelling, &measure);
-      rest.remove_prefix(std::min(rest.size(), spelling.size() + 1));
-    }
+    add(measure.symbol, &measure);
+    add(measure.spellings, &measure);
+  }
+  for (const Language& language : languages()) {
+    for (const MeasureSpellings& row : language.measures)
+      add(row.spellings, index.at(fold(row.symbol)));
   }
   return index;
 }
@@ -83,10 +90,16 @@ const Measure* find_measure(std::string_view spelling) {
   constexpr std::size_t longest_spelling = 24;
   if (spelling.empty() || spelling.size() > longest_spelling) return nullptr;
   static const auto index = index_spellings();
+  // A column repeats its measure on every row.
+  thread_local std::string last_spelling = "kg";
+  thread_local const Measure* last_found = measures.data();
+  if (spelling == last_spelling) return last_found;
   std::string folded = fold(trim(spelling));
   std::erase(folded, '.');
   const auto found = index.find(folded);
-  return found == index.end() ? nullptr : found->second;
+  if (found == index.end()) return nullptr;
+  last_spelling = spelling;
+  return last_found = found->second;
 }
 
 std::string symbol_of(std::string_view spelling) {

@@ -16,7 +16,7 @@ struct Measure {
   Kind kind;
   /// How many of its kind's smallest step it is; 0 where there is no fixed rate.
   std::int64_t steps;
-  std::string_view spellings;  ///< Folded, and separated by `|`.
+  std::string_view spellings;  ///< Its codes, separated by `|`. Languages add their words.
 
   /// Whether it is the one that people leave unsaid: kg, m³, m², m or min.
   bool is_usual() const;

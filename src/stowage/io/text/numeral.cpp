@@ -159,7 +159,23 @@ std::optional<Numeral> split_numeral(std::string_view text) {
   return numeral;
 }
 
+std::string_view take_rate(std::string_view& text) {
+  if (text.empty() || is_digit(text.back())) return {};
+  for (const std::string_view sign : {"/", " per ", " each"}) {
+    const std::size_t at = text.rfind(sign);
+    if (at == std::string_view::npos || at == 0) continue;
+    const std::string_view rate = trim(text.substr(sign == " each" ? at : at + sign.size()));
+    const std::string_view measure =
+        rate.substr(std::min(rate.find_first_not_of("0123456789 "), rate.size()));
+    if (find_measure(measure) == nullptr) continue;
+    text = trim(text.substr(0, at));
+    return rate;
+  }
+  return {};
+}
+
 bool is_numeric(std::string_view text) {
+  take_rate(text);
   const auto numeral = split_numeral(text);
   return numeral && (numeral->label.empty() || find_measure(numeral->label) != nullptr);
 }

@@ -26,6 +26,10 @@ struct Numeral {
 /// Splits "1 200,5 kg" or "-$1,200.50". Nothing if `text` is no number in any locale.
 std::optional<Numeral> split_numeral(std::string_view text);
 
+/// Removes "/kg" from "8 €/kg", or " each" from "8 each", and gives "kg" or "each". Empty, and no
+/// change, if `text` ends in no such rate.
+std::string_view take_rate(std::string_view& text);
+
 /// Whether `text` is a number, bare or with a known measure.
 bool is_numeric(std::string_view text);
 

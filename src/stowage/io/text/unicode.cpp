@@ -1,5 +1,6 @@
 #include "stowage/io/text/unicode.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace stowage::io {
@@ -11,22 +12,22 @@ bool continues_a_character(char byte) {
   return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
 
-char32_t lower_case(char32_t letter) {
-  if ((letter >= 'A' && letter <= 'Z') || (letter >= U'А' && letter <= U'Я') ||
-      (letter >= U'À' && letter <= U'Þ' && letter != U'×')) {
-    return letter + 0x20;
-  }
-  return letter == U'Ё' ? U'ё' : letter;
-}
-
 char32_t without_accent(char32_t letter) {
   constexpr std::u32string_view from_a_grave = U"aaaaaaæceeeeiiiiðnooooo÷ouuuuyþy";
   if (letter >= U'à' && letter <= U'ÿ') return from_a_grave[letter - U'à'];
+  constexpr std::u32string_view from_a_macron =
+      U"aaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiiiiiĳĳjjkkĸllllllŀ"
+      U"ŀllnnnnnnŉŋŋooooooœœrrrrrrssssssssttttŧŧuuuuuuuuuuuuwwyyyzzzzzzſ";
+  if (letter >= U'Ā' && letter <= U'ſ') return from_a_macron[letter - U'Ā'];
   if (letter == U'²' || letter == U'³') return letter - U'²' + '2';
   return letter == U'ё' ? U'е' : letter;
 }
 
 void append_folded(std::string& text, char32_t character) {
+  if (character < 0x80) {
+    text += static_cast<char>(character >= 'A' && character <= 'Z' ? character + 0x20 : character);
+    return;
+  }
   const bool combining_accent = character >= 0x300 && character < 0x370;
   if (character == U'ß') {
     text += "ss";
@@ -41,6 +42,7 @@ bool stands_alone(char32_t character) {
 }
 
 bool is_in_word(char32_t character) {
+  if (character >= U'、' && character <= U'】') return false;
   if (character >= 0x80) return !is_space(character) && (character < U'‐' || character > U'…');
   return is_digit(character) || (lower_case(character) >= 'a' && lower_case(character) <= 'z');
 }
@@ -102,7 +104,36 @@ bool is_space(char32_t character) {
          character == 0x2060 || character == 0x3000 || character == 0xFEFF;
 }
 
+char32_t lower_case(char32_t letter) {
+  if ((letter >= 'A' && letter <= 'Z') || (letter >= U'А' && letter <= U'Я') ||
+      (letter >= U'À' && letter <= U'Þ' && letter != U'×')) {
+    return letter + 0x20;
+  }
+  if (letter >= U'Ѐ' && letter <= U'Џ') return letter + 0x50;
+  if (letter == U'İ') return 'i';
+  // In Latin Extended-A each capital stands before its small letter.
+  const bool at_even = (letter >= U'Ā' && letter <= U'Ķ') || (letter >= U'Ŋ' && letter <= U'Ŷ');
+  const bool at_odd = (letter >= U'Ĺ' && letter <= U'Ň') || (letter >= U'Ź' && letter <= U'Ž');
+  return (letter % 2 == 0 ? at_even : at_odd) ? letter + 1 : letter;
+}
+
+std::string narrowed(std::string_view text) {
+  std::string narrow;
+  while (!text.empty()) {
+    const char32_t character = take_character(text).value_or(replacement);
+    if (character == U'㎏' || character == U'㎥') {
+      narrow += character == U'㎏' ? "kg" : "m3";
+    } else {
+      const bool is_wide = character >= U'！' && character <= U'～';
+      append_character(narrow, is_wide ? character - U'！' + '!' : character);
+    }
+  }
+  return narrow;
+}
+
 std::string_view trim(std::string_view text) {
+  const auto is_visible = [](char byte) { return byte > ' ' && byte <= '~'; };
+  if (text.empty() || (is_visible(text.front()) && is_visible(text.back()))) return text;
   for (auto rest = text; !rest.empty() && is_space(take_character(rest).value_or(replacement));) {
     text = rest;
   }
@@ -128,7 +159,8 @@ std::vector<std::string> words_of(std::string_view text) {
     const char32_t character = take_character(text).value_or(replacement);
     if (is_in_word(character) || stands_alone(character)) {
       const bool hump = previous >= 'a' && previous <= 'z' && character >= 'A' && character <= 'Z';
-      if (hump || !is_in_word(previous) || stands_alone(previous) || stands_alone(character)) {
+      if (hump || is_east_asian(previous) != is_east_asian(character) || !is_in_word(previous) ||
+          stands_alone(previous) || stands_alone(character)) {
         words.emplace_back();
       }
       append_folded(words.back(), character);
@@ -139,6 +171,15 @@ std::vector<std::string> words_of(std::string_view text) {
 }
 
 std::string phrase_of(std::string_view text) { return join(words_of(text), " "); }
+
+std::vector<std::string_view> entries_of(std::string_view list) {
+  std::vector<std::string_view> entries;
+  while (!list.empty()) {
+    entries.push_back(list.substr(0, list.find('|')));
+    list.remove_prefix(std::min(list.size(), entries.back().size() + 1));
+  }
+  return entries;
+}
 
 bool is_listed(std::string_view entry, std::string_view list) {
   if (entry.empty()) return false;

@@ -24,6 +24,17 @@ constexpr bool is_digit(char32_t character) { return character >= '0' && charact
 /// Any kind of space or line break, the invisible ones included.
 bool is_space(char32_t character);
 
+/// Whether it is a Chinese, Japanese or Korean letter.
+constexpr bool is_east_asian(char32_t character) {
+  return (character >= 0x3040 && character < 0xA000) || (character >= 0xAC00 && character < 0xD7A4);
+}
+
+/// Of a Latin or a Cyrillic letter. Any other character stays as it is.
+char32_t lower_case(char32_t letter);
+
+/// `text` with the usual forms of East Asian wide letters and signs: "（㎏）" gives "(kg)".
+std::string narrowed(std::string_view text);
+
 std::string_view trim(std::string_view text);
 
 /// For comparing what people write: Latin and Cyrillic letters in lower case and without accents.
@@ -37,6 +48,9 @@ std::string phrase_of(std::string_view text);
 
 /// Whether `entry` is one of the `|`-separated entries of `list`.
 bool is_listed(std::string_view entry, std::string_view list);
+
+/// The `|`-separated entries of `list`.
+std::vector<std::string_view> entries_of(std::string_view list);
 
 /// `parts` with `separator` between them.
 template <typename Texts>

@@ -1,13 +1,12 @@
 #include "stowage/io/workbook/cell_style.hpp"
 
 #include <algorithm>
-#include <array>
 #include <chrono>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
+#include <cstdint>
 
 #include "stowage/io/text/measure.hpp"
+#include "stowage/io/text/numeral.hpp"
 #include "stowage/io/text/unicode.hpp"
 
 namespace stowage::io {
@@ -18,68 +17,135 @@ namespace {
 struct FormatParts {
   std::string text{};
   std::string signs{};
+  std::string currency{};  ///< Of `[$€-407]`, or a sign that needs no quotes.
+  bool elapsed = false;    ///< Whether it has `[h]`, `[mm]` or `[s]`.
 };
+
+void add_bracket(FormatParts& parts, std::string_view content) {
+  if (content.starts_with('$')) parts.currency += content.substr(1, content.find('-') - 1);
+  parts.elapsed = parts.elapsed || is_listed(fold(content), "h|hh|m|mm|s|ss");
+}
 
 FormatParts split_format(std::string_view code) {
   FormatParts parts;
   while (!code.empty() && code.front() != ';') {
     const char sign = code.front();
-    std::size_t length = 1;
+    const bool is_escape = sign == '\\' || sign == '_' || sign == '*';
+    std::string_view rest = code.substr(is_escape && code.size() > 1 ? 1 : 0);
+    const std::string_view start = rest;
+    take_character(rest);
+    const std::string_view character = start.substr(0, start.size() - rest.size());
     if (sign == '"' || sign == '[') {
-      length = std::min(code.find(sign == '"' ? '"' : ']', 1), code.size()) + 1;
-      if (sign == '"') parts.text += code.substr(1, length - 2);
-    } else if (sign == '\\' || sign == '_' || sign == '*') {
-      length = 2;
-      if (sign == '\\') parts.text += code.substr(1, 1);
-    } else if (sign != ' ') {
+      const std::string_view content = rest.substr(0, rest.find(sign == '"' ? '"' : ']'));
+      rest.remove_prefix(std::min(content.size() + 1, rest.size()));
+      if (sign == '"') {
+        parts.text += content;
+      } else {
+        add_bracket(parts, content);
+      }
+    } else if (sign == '\\') {
+      parts.text += character;
+    } else if (!is_escape && (sign == '$' || character.size() > 1)) {
+      parts.currency += character;
+    } else if (!is_escape && sign != ' ') {
       parts.signs += sign;
     }
-    code.remove_prefix(std::min(length, code.size()));
+    code = rest;
   }
   return parts;
 }
 
+/// What a format shows that changes the meaning of its number, other than a plain measure.
+std::string sign_of(const FormatParts& parts) {
+  if (parts.signs.find('%') != std::string::npos) return "%";
+  const std::string shown = parts.currency + parts.text;
+  const std::string sample = "1 " + std::string(trim(shown));
+  if (is_numeric(sample)) return std::string(trim(shown));
+  return find_measure(parts.currency) != nullptr ? parts.currency : "";
+}
+
+bool is_built_in_date(int id) {
+  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) ||
+         (id >= 50 && id <= 58);
+}
+
 std::string two_digits(std::int64_t number) { return std::to_string(100 + number).substr(1); }
 
-std::string date_text(double serial, bool from_1904) {
+constexpr std::int64_t minutes_in_day = 1440;
+
+std::string duration_text(double serial) {
+  const std::int64_t minutes = std::llround(serial * minutes_in_day);
+  return std::to_string(minutes / 60) + ":" + two_digits(minutes % 60);
+}
+
+std::string day_text(std::int64_t serial, bool from_1904) {
   using std::chrono::year;
-  constexpr std::int64_t minutes_in_day = 1440;
+  // The 1900 system counts a 29 February that the calendar did not have.
+  constexpr int false_leap_day = 60;
+  if (!from_1904 && serial == false_leap_day) return "1900-02-29";
+  const std::chrono::sys_days epoch =
+      from_1904 ? year(1904) / 1 / 1 : year(1899) / 12 / (serial < false_leap_day ? 31 : 30);
+  const std::chrono::year_month_day date = epoch + std::chrono::days(serial);
+  return std::to_string(static_cast<int>(date.year())) + "-" +
+         two_digits(static_cast<unsigned>(date.month())) + "-" +
+         two_digits(static_cast<unsigned>(date.day()));
+}
+
+std::string date_text(double serial, bool from_1904) {
   const std::int64_t minutes = std::llround(serial * minutes_in_day);
   const std::string time = two_digits(minutes / 60 % 24) + ":" + two_digits(minutes % 60);
   if (serial < 1) return time;
-  const std::chrono::sys_days epoch = from_1904 ? year(1904) / 1 / 1 : year(1899) / 12 / 30;
-  const std::chrono::year_month_day date = epoch + std::chrono::days(minutes / minutes_in_day);
-  return std::to_string(static_cast<int>(date.year())) + "-" +
-         two_digits(static_cast<unsigned>(date.month())) + "-" +
-         two_digits(static_cast<unsigned>(date.day())) +
+  return day_text(minutes / minutes_in_day, from_1904) +
          (minutes % minutes_in_day == 0 ? "" : " " + time);
 }
 
-/// Excel stores 1.1 as "1.1000000000000001". Fifteen digits are what was typed, if they name the
-/// same double.
-std::string as_typed(const std::string& digits) {
-  if (digits.size() < 17 || digits.find('.') == std::string::npos) return digits;
-  const double number = std::strtod(digits.c_str(), nullptr);
-  std::array<char, 32> shorter{};
-  std::snprintf(shorter.data(), shorter.size(), "%.15g", number);
-  return std::strtod(shorter.data(), nullptr) == number ? shorter.data() : digits;
+/// Excel stores 1.1 as "1.1000000000000001", and takes 15 digits to be what was typed. The digits
+/// are rounded as text, because the C library's conversions follow the locale.
+std::string as_typed(const std::string& stored) {
+  constexpr std::size_t typed_digits = 15;
+  if (stored.size() < 17 || stored.find('.') == std::string::npos) return stored;
+  const std::size_t sign = stored.starts_with('-') ? 1 : 0;
+  const std::size_t end = std::min(stored.find_first_of("eE"), stored.size());
+  std::string digits = "0" + stored.substr(sign, end - sign);
+  std::size_t point = digits.find('.');
+  digits.erase(point, 1);
+  const std::size_t first = digits.find_first_not_of('0');
+  const std::size_t cut = first + typed_digits;
+  if (first == std::string::npos || cut >= digits.size() || cut < point) return stored;
+  // The error of a double shows as a run of zeros or nines up to the cut. Other digits are meant.
+  const bool rounds_up = digits[cut] >= '5';
+  if (digits.compare(cut - 2, 2, rounds_up ? "99" : "00") != 0) return stored;
+  digits.resize(cut);
+  for (std::size_t at = cut; rounds_up && ++digits[--at] > '9';) digits[at] = '0';
+  digits.insert(point, ".");
+  digits.erase(digits.find_last_not_of('0') + 1);
+  if (digits.back() == '.') digits.pop_back();
+  digits.erase(0, std::min(digits.find_first_not_of('0'), point - 1));
+  return stored.substr(0, sign) + digits + stored.substr(end);
 }
 
 }  // namespace
 
 CellStyle style_of_format(int id, std::string_view code) {
   constexpr std::size_t longest_code = 255;
-  if (code.empty()) return {.is_date = (id >= 14 && id <= 22) || (id >= 45 && id <= 47)};
+  constexpr int elapsed_hours = 46;
+  if (code.empty()) {
+    return {.is_date = is_built_in_date(id),
+            .is_duration = id == elapsed_hours,
+            .sign = id == 9 || id == 10 ? "%" : ""};
+  }
   const FormatParts parts = split_format(code.substr(0, longest_code));
   const std::string signs = fold(parts.signs);
   CellStyle style{.is_date = signs.find_first_of("dmyhs") != std::string::npos &&
                              signs.find_first_of("#?") == std::string::npos &&
                              !signs.starts_with('0')};
+  if (parts.elapsed) return {.is_date = true, .is_duration = true};
   if (signs.find_first_not_of('0') == std::string::npos)
     style.digits = std::min<std::size_t>(signs.size(), 30);
   // A last comma shows thousands, so the text is not the stored number's measure.
   const Measure* measure = signs.ends_with(',') ? nullptr : find_measure(parts.text);
   if (measure != nullptr) style.measure = measure->symbol;
+  if (measure == nullptr && !style.is_date && !signs.ends_with(',')) style.sign = sign_of(parts);
   return style;
 }
 
@@ -87,12 +153,14 @@ std::string styled_number(const std::string& digits, const CellStyle& style, boo
   if (style.is_date) {
     constexpr double year_9999 = 2'958'466;
     const double serial = read_decimal(digits).number.to_double();
-    return serial >= 0 && serial < year_9999 ? date_text(serial, dates_from_1904) : digits;
+    if (serial < 0 || serial >= year_9999) return digits;
+    return style.is_duration ? duration_text(serial) : date_text(serial, dates_from_1904);
   }
   std::string text = as_typed(digits);
   if (text.size() < style.digits && std::all_of(text.begin(), text.end(), is_digit)) {
     text.insert(0, style.digits - text.size(), '0');
   }
+  if (!style.sign.empty()) return text + " " + style.sign;
   return style.measure.empty() ? text : text + " " + style.measure;
 }
 

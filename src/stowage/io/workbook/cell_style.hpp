@@ -9,8 +9,10 @@ namespace stowage::io {
 struct CellStyle {
   bool is_date = false;
   bool is_literal = false;
-  std::size_t digits = 0;  ///< A code shown as "00042" is padded to so many.
-  std::string measure{};   ///< "kg" of the format `0.0 "kg"`.
+  std::size_t digits = 0;    ///< A code shown as "00042" is padded to so many.
+  std::string measure{};     ///< "kg" of the format `0.0 "kg"`.
+  bool is_duration = false;  ///< A date whose hours go on past 24: `[h]:mm`.
+  std::string sign{};        ///< A currency, a rate such as "€/kg", or "%".
 };
 
 /// The style of number format `id`, whose `code` the workbook gives unless it is built in.

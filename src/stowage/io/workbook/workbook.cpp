@@ -30,7 +30,7 @@ class Relations {
       const std::string_view value = relation.attribute(attribute).value();
       if (value.substr(value.rfind('/') + 1) != ending) continue;
       const std::string target = relation.attribute("Target").value();
-      return target.starts_with('/') ? target.substr(1) : folder_ + target;
+      return normal_part_name(target.find_first_of("/\\") == 0 ? target : folder_ + target);
     }
     return "";
   }
@@ -57,6 +57,14 @@ int column_of(std::string_view reference) {
   return column - 1;
 }
 
+/// The line of "AB12"; 0 without digits.
+int line_of(std::string_view reference) {
+  reference.remove_prefix(std::min(reference.find_first_of("0123456789"), reference.size()));
+  int line = 0;
+  std::from_chars(reference.data(), reference.data() + reference.size(), line);
+  return line;
+}
+
 }  // namespace
 
 class Workbook::SheetReader {
@@ -76,7 +84,7 @@ class Workbook::SheetReader {
       cells_.notices.push_back("Read " + counted(hidden_rows, "hidden or filtered row") +
                                " like the rest.");
     }
-    note_merged_rows(sheet);
+    read_merged_runs(sheet);
     return std::move(cells_);
   }
 
@@ -114,9 +122,10 @@ class Workbook::SheetReader {
     if (type == "s") return add(shared_string(value), text_kind);
     if (type == "b") return add(value == "0" ? "FALSE" : "TRUE", Cell::Kind::text);
     if (type == "d") return add(value, Cell::Kind::date);
-    if (type != "n" || !read_decimal(value).ok()) return add(value, Cell::Kind::text);
+    if (type != "n" || !read_decimal(value).ok()) return add(unescaped(value), text_kind);
+    const Cell::Kind number_kind = style.sign.empty() ? Cell::Kind::number : Cell::Kind::formatted;
     add(styled_number(value, style, workbook_.dates_from_1904_),
-        style.is_date ? Cell::Kind::date : Cell::Kind::number);
+        style.is_date ? Cell::Kind::date : number_kind);
   }
 
   std::string_view shared_string(std::string_view digits) const {
@@ -129,13 +138,13 @@ class Workbook::SheetReader {
         .substr(starts[index], starts[index + 1] - starts[index]);
   }
 
-  void note_merged_rows(pugi::xml_node sheet) {
+  void read_merged_runs(pugi::xml_node sheet) {
     for (const pugi::xml_node merge : child_of(sheet, "mergeCells")) {
       const std::string_view range = merge.attribute("ref").value();
-      if (column_of(range) != column_of(range.substr(range.find(':') + 1))) continue;
-      cells_.notices.push_back("Merged cells, such as " + in_quotes(well_formed(range)) +
-                               ", count for their first row only.");
-      return;
+      const MergedRun run{column_of(range), line_of(range),
+                          line_of(range.substr(range.find(':') + 1))};
+      if (run.column >= 0 && run.column < Grid::most_columns && run.last_line > run.first_line)
+        cells_.merged.push_back(run);
     }
   }
 
@@ -153,8 +162,7 @@ Workbook::Workbook(std::string_view bytes) : zip_(bytes) {
       throw InputError("the workbook has more than the limit of " + counted(most_sheets, "sheet"));
     }
     sheets_.push_back(
-        {well_formed(sheet.attribute("name").value()),
-         relations.path_where("Id", relation_of(sheet)),
+        {unescaped(sheet.attribute("name").value()), relations.path_where("Id", relation_of(sheet)),
          std::string_view(sheet.attribute("state").as_string("visible")) != "visible"});
   }
   if (sheets_.empty())
@@ -195,7 +203,7 @@ void Workbook::read_styles(const std::string& path) {
   for (const pugi::xml_node style : child_of(part.root(), "cellXfs")) {
     if (styles_.size() == most_styles) break;
     const int id = style.attribute("numFmtId").as_int();
-    styles_.push_back(style_of_format(id, codes[id]));
+    styles_.push_back(style_of_format(id, well_formed(codes[id])));
     styles_.back().is_literal = style.attribute("quotePrefix").as_bool();
   }
 }

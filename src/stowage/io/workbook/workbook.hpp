@@ -10,9 +10,17 @@
 
 namespace stowage::io {
 
+/// Cells of one column that are merged into one. Only the first line holds the content.
+struct MergedRun {
+  int column = 0;
+  int first_line = 0;
+  int last_line = 0;
+};
+
 struct SheetCells {
   Grid grid{};
   std::vector<std::string> notices{};
+  std::vector<MergedRun> merged{};
 };
 
 /// An XLSX file, as ECMA-376 describes it. Everything here throws InputError.

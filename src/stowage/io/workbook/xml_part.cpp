@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <optional>
 
 #include "stowage/io/text/unicode.hpp"
 #include "stowage/model/input_error.hpp"
@@ -9,20 +10,26 @@
 namespace stowage::io {
 namespace {
 
-std::string unescaped(std::string_view text) {
-  constexpr std::size_t escape_length = 7;
-  std::string plain;
-  for (std::size_t at = 0;
-       (at = text.find("_x")) != std::string_view::npos && at + escape_length <= text.size();) {
-    const char* last = text.data() + at + escape_length - 1;
-    unsigned character = 0;
-    const bool is_escape =
-        std::from_chars(last - 4, last, character, 16).ptr == last && *last == '_';
-    plain += text.substr(0, at);
-    append_character(plain, is_escape ? character : '_');
-    text.remove_prefix(at + (is_escape ? escape_length : 1));
-  }
-  return plain.append(text);
+/// Removes `_xHHHH_` from the front of `text`, and gives its UTF-16 code unit.
+std::optional<char32_t> take_escape(std::string_view& text) {
+  constexpr std::size_t length = 7;
+  if (text.size() < length || !text.starts_with("_x") || text[length - 1] != '_')
+    return std::nullopt;
+  const char* last = text.data() + length - 1;
+  unsigned unit = 0;
+  if (std::from_chars(last - 4, last, unit, 16).ptr != last) return std::nullopt;
+  text.remove_prefix(length);
+  return unit;
+}
+
+/// The character that starts with `unit`. A surrogate takes its other half from `text`.
+char32_t completed(char32_t unit, std::string_view& text) {
+  if (unit < 0xD800 || unit >= 0xE000) return unit;
+  std::string_view rest = text;
+  const char32_t low = take_escape(rest).value_or(0);
+  if (unit >= 0xDC00 || low < 0xDC00 || low >= 0xE000) return U'\uFFFD';
+  text = rest;
+  return 0x10000 + ((unit - 0xD800) << 10U) + (low - 0xDC00);
 }
 
 }  // namespace
@@ -44,7 +51,8 @@ XmlPart::XmlPart(ZipReader& zip, const std::string& path) : text_(zip.read(path)
 }
 
 bool is_called(std::string_view name, std::string_view wanted) {
-  return name.substr(name.find(':') + 1) == wanted;
+  return name.ends_with(wanted) &&
+         (name.size() == wanted.size() || name[name.size() - wanted.size() - 1] == ':');
 }
 
 pugi::xml_node child_of(pugi::xml_node parent, std::string_view name) {
@@ -54,12 +62,26 @@ pugi::xml_node child_of(pugi::xml_node parent, std::string_view name) {
   return {};
 }
 
+std::string unescaped(std::string_view text) {
+  if (text.find("_x") == std::string_view::npos) return well_formed(text);
+  std::string plain;
+  while (!text.empty()) {
+    if (const auto unit = take_escape(text)) {
+      append_character(plain, completed(*unit, text));
+    } else {
+      plain += text.front();
+      text.remove_prefix(1);
+    }
+  }
+  return well_formed(plain);
+}
+
 std::string string_in(pugi::xml_node item) {
   std::string text = child_of(item, "t").text().get();
   for (const pugi::xml_node run : item) {
     if (is_called(run.name(), "r")) text += child_of(run, "t").text().get();
   }
-  return well_formed(unescaped(text));
+  return unescaped(text);
 }
 
 }  // namespace stowage::io

@@ -27,7 +27,10 @@ bool is_called(std::string_view name, std::string_view wanted);
 /// The first child of that name; null if there is none.
 pugi::xml_node child_of(pugi::xml_node parent, std::string_view name);
 
-/// The text of a shared or inline string: its runs joined, and its `_x000D_` escapes undone.
+/// `text` as valid UTF-8, with its `_x000D_` escapes undone.
+std::string unescaped(std::string_view text);
+
+/// The text of a shared or inline string: its runs joined, and unescaped.
 std::string string_in(pugi::xml_node item);
 
 }  // namespace stowage::io

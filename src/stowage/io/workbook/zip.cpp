@@ -4,8 +4,11 @@
 #include <zip.h>
 
 #include <algorithm>
+#include <array>
+#include <map>
 #include <new>
 
+#include "stowage/io/text/unicode.hpp"
 #include "stowage/io/text/wording.hpp"
 #include "stowage/model/input_error.hpp"
 
@@ -62,9 +65,21 @@ zlib_filefunc64_def functions_over(MemoryFile& file) {
 
 }  // namespace
 
+std::string normal_part_name(std::string_view path) {
+  std::vector<std::string_view> steps;
+  while (!path.empty()) {
+    const std::string_view step = path.substr(0, path.find_first_of("/\\"));
+    path.remove_prefix(std::min(path.size(), step.size() + 1));
+    if (step == ".." && !steps.empty()) steps.pop_back();
+    if (step != ".." && step != "." && !step.empty()) steps.push_back(step);
+  }
+  return join(steps, "/");
+}
+
 struct ZipReader::Archive {
   MemoryFile file{};
   std::unique_ptr<void, int (*)(unzFile)> handle{nullptr, unzClose};
+  std::map<std::string, unz64_file_pos> parts{};  ///< By their normal names, folded.
 };
 
 ZipReader::ZipReader(std::string_view bytes) : archive_(std::make_unique<Archive>()) {
@@ -77,14 +92,25 @@ ZipReader::ZipReader(std::string_view bytes) : archive_(std::make_unique<Archive
   if (contents.number_entry > most_parts) {
     throw InputError("the workbook has more than the limit of " + counted(most_parts, "part"));
   }
+  void* const handle = archive_->handle.get();
+  int status = unzGoToFirstFile(handle);
+  for (int part = 0; part < most_parts && status == UNZ_OK; ++part) {
+    std::array<char, 512> name{};
+    unz64_file_pos position{};
+    unzGetCurrentFileInfo64(handle, nullptr, name.data(), name.size() - 1, nullptr, 0, nullptr, 0);
+    unzGetFilePos64(handle, &position);
+    archive_->parts.emplace(fold(normal_part_name(name.data())), position);
+    status = unzGoToNextFile(handle);
+  }
 }
 
 ZipReader::~ZipReader() = default;
 
 std::optional<std::string> ZipReader::read(const std::string& path) {
-  constexpr int any_case = 2;
   void* const handle = archive_->handle.get();
-  if (unzLocateFile(handle, path.c_str(), any_case) != UNZ_OK) return std::nullopt;
+  const auto found = archive_->parts.find(fold(normal_part_name(path)));
+  if (found == archive_->parts.end()) return std::nullopt;
+  if (unzGoToFilePos64(handle, &found->second) != UNZ_OK) refuse_damage();
   unz_file_info64 part{};
   if (unzGetCurrentFileInfo64(handle, &part, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK)
     refuse_damage();

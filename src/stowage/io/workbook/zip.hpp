@@ -12,6 +12,9 @@ namespace stowage::io {
 
 inline bool is_zip(std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); }
 
+/// `path` with forward slashes, and without `.`, `..` or a slash at its start.
+std::string normal_part_name(std::string_view path);
+
 /// A zip archive in memory. Together, the parts read from it may unpack to `limits::file_bytes`.
 class ZipReader {
  public:
@@ -19,7 +22,8 @@ class ZipReader {
   explicit ZipReader(std::string_view bytes);
   ~ZipReader();
 
-  /// The part at `path`, in any case; nothing if there is none. Throws InputError.
+  /// The part at `path`, in any case and with either slash; nothing if there is none. Throws
+  /// InputError.
   std::optional<std::string> read(const std::string& path);
 
  private:

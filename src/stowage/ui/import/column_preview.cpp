@@ -14,7 +14,8 @@ namespace {
 /// In the order of `io::Role`.
 constexpr auto role_titles = std::to_array<std::string_view>(
     {"Name", "Value", "Weight", "Weight's measure", "Further size", "Quantity", "Group",
-     "Group rule", "Conditions", "Rule", "Turnover", "Shelf life", "Extra (kept)", "Leave out"});
+     "Group rule", "Conditions", "Rule", "Turnover", "Shelf life", "Extra (kept)", "Leave out",
+     "Tags", "Pieces per carton", "Cartons", "Other field"});
 static_assert(role_titles.size() == io::role_names.size());
 
 /// A row of the preview: its unit, or else its fault if it has one.

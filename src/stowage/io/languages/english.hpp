@@ -1,0 +1,101 @@
+#pragma once
+
+#include <array>
+
+#include "stowage/io/languages/language.hpp"
+
+namespace stowage::io::english {
+
+inline constexpr auto terms = std::to_array<TermSpellings>({
+    {Term::weight, "weight|weights|wt|wgt|wght|mass|tonnage|g w|gw|n w|nw|gwt|nwt"},
+    {Term::volume, "volume|vol|cube|cubage|meas|measurement"},
+    {Term::value, "value|values|val|worth|revenue"},
+    {Term::cost, "cost|costs|profit|profits|benefit"},
+    {Term::price, "price|prices|msrp|rrp|mrp"},
+    {Term::amount, "amount|amt|subtotal"},
+    {Term::quantity, "quantity|qty|quantities|qnty|q ty|qtty"},
+    {Term::count, "count|pieces|copies|amount"},
+    {Term::stock, "stock|in stock|available|on hand|onhand|inventory|units|soh|qoh"},
+    {Term::name, "name|names"},
+    {Term::item, "item|items|product|cargo|goods|article|title|label|description|desc|particulars"},
+    {Term::code, "sku|id|code|part|ref|reference|unit"},
+    {Term::number, "no|nos|number|num|nr"},
+    {Term::measure, "unit|units|uom|measure|u m|um"},
+    {Term::currency, "currency|curr|ccy"},
+    {Term::pack_size,
+     "pack size|packsize|case pack|casepack|case size|carton size|box size|pack of|inner qty"},
+    {Term::category,
+     "category|categories|subcategory|supplier|vendor|order|customer|brand|manufacturer|"
+     "department|family|type|class|hazard|po|tag|tags|client"},
+    {Term::group, "group"},
+    {Term::group_rule, "group rule"},
+    {Term::conditions, "conditions|condition|needs|requires|storage conditions"},
+    {Term::rule, "rule"},
+    {Term::turnover, "turnover|turns"},
+    {Term::shelf_life, "shelf life|shelflife"},
+    {Term::only, "allowed in|allowed warehouses|only at"},
+    {Term::stored_in, "stored at|current warehouse|current location|now in"},
+    {Term::move_cost, "moving cost|relocation cost|transfer cost|cost to move|cost of moving"},
+    {Term::gross, "gross|g w|gw|gwt"},
+    {Term::net, "net|nett|n w|nw|nwt"},
+    {Term::total, "total|totals|tot|ttl|extended|ext|line|sum|subtotal"},
+    {Term::piece, "unit|item|piece|pc|pcs|each|ea|single|apiece"},
+    {Term::pack,
+     "carton|cartons|ctn|ctns|box|boxes|case|cases|pack|packs|package|packages|pkg|pkgs|pallet|"
+     "pallets|bag|bags|crate|crates|bundle|bundles|drum|drums|sack|sacks|roll|rolls"},
+    {Term::per, "per|/"},
+    {Term::elsewhere,
+     "sold|reserved|allocated|on order|backorder|backordered|returned|damaged|incoming|"
+     "committed"},
+    {Term::other,
+     "ratio|rate|density|date|class|code|id|rank|share|percent|percentage|pct|currency|reorder|"
+     "re order|min|minimum|moq|safety|threshold|low stock|tare|volumetric|dimensional|"
+     "chargeable|length|width|height|depth|ean|upc|barcode|year|zip|postcode|phone"},
+    {Term::limit, "max|maximum|limit|capacity|capacities|payload|cap"},
+    {Term::charge,
+     "vat|tax|taxes|gst|hst|shipping|freight|delivery|carriage|postage|handling|discount|"
+     "rebate|surcharge|duty|insurance|deposit|paid|due|rounding|fee|fees"},
+    {Term::including, "incl|inc|including|excl|ex|exc|excluding|with|without|before|after|plus"},
+    {Term::filler,
+     "of|in|the|to|for|and|at|ordered|shipped|ship|delivered|received|required|requested|"
+     "needed|wanted|offered|offer|supplied|picked|packed|loaded|load|store|stored|invoiced|"
+     "billed|purchased|purchase|booked|planned|confirmed|counted|actual|current|physical|free|"
+     "avail|remaining|open|opening|closing|balance|demand|supply|sales|batch|lot|shipment|"
+     "variant|material|unrestricted|approx|optional|est|estimated|afn|fulfillable|our|my"},
+    {Term::totals, "total|totals|subtotal|subtotals|sum|ttl|grandtotal"},
+    {Term::statistic, "average|avg|mean"},
+    {Term::beside_totals,
+     "grand|sub|general|overall|all|rows|lines|page|carried forward|brought forward"},
+    {Term::warehouse,
+     "warehouse|warehouses|container|containers|truck|trucks|lorry|van|vans|vehicle|vehicles|"
+     "trailer|depot|site|location|store|storage|room|hall|zone|bay|bin|bins|knapsack|facility"},
+});
+
+inline constexpr auto measures = std::to_array<MeasureSpellings>({
+    {"kg", "kgs|kilo|kilos|kilogram|kilograms|kilogramme|kilogrammes"},
+    {"t", "tonne|tonnes|metric ton|metric tons"},
+    {"g", "gr|gm|gms|grs|gram|grams|gramme|grammes"},
+    {"mg", "milligram|milligrams"},
+    {"lb", "lbs|pound|pounds"},
+    {"oz", "ounce|ounces"},
+    {"ton", "tons"},
+    {"m³", "cu m|cubic metres|cubic meters"},
+    {"l", "litre|litres|liter|liters|ltrs"},
+    {"ft³", "cu ft|cuft|cbf|cft|cubic feet"},
+    {"m²", "sqm|sq m"},
+    {"ft²", "sq ft|sqft"},
+    {"m", "metre|meter|metres|meters"},
+    {"ft", "feet"},
+    {"min", "mins|minute|minutes"},
+    {"s", "sec|seconds"},
+    {"h", "hr|hrs|hour|hours"},
+    {"days", "d|day"},
+    {"weeks", "week"},
+    {"months", "month"},
+    {"years", "year"},
+    {"$", "dollar|dollars"},
+    {"€", "euro|euros"},
+    {"pcs", "pc|piece|pieces|ea|each|x|units|nos"},
+});
+
+}  // namespace stowage::io::english

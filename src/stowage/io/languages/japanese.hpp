@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+
+#include "stowage/io/languages/language.hpp"
+
+namespace stowage::io::japanese {
+
+inline constexpr auto terms = std::to_array<TermSpellings>({
+    {Term::weight, "重量|重さ|質量|目方"},
+    {Term::volume, "体積|容積|才数"},
+    {Term::value, "価値|価額"},
+    {Term::cost, "原価|利益|費用"},
+    {Term::price, "価格|値段|価|定価"},
+    {Term::amount, "金額"},
+    {Term::quantity, "数量"},
+    {Term::count, "個数|点数|員数"},
+    {Term::stock, "在庫"},
+    {Term::name, "品名|名称|名前"},
+    {Term::item, "品目|製品|荷物|貨物|摘要"},
+    {Term::code, "コード|品番|型番"},
+    {Term::number, "番号"},
+    {Term::measure, "単位"},
+    {Term::currency, "通貨"},
+    {Term::pack_size, "入数|入り数"},
+    {Term::category, "分類|区分|カテゴリ|カテゴリー|仕入先|注文|顧客|メーカー"},
+    {Term::gross, "グロス"},
+    {Term::net, "正味|ネット"},
+    {Term::total, "合計|総"},
+    {Term::piece, "単|単位|単品|個"},
+    {Term::pack, "ケース|カートン|梱包|パレット"},
+    {Term::per_after, "あたり|当たり|当り"},
+    {Term::other, "日付|発注点|幅|高さ|長さ|奥行"},
+    {Term::limit, "積載量|積載"},
+    {Term::charge, "消費税|送料|値引|値引き|運賃"},
+    {Term::including, "税込|税抜|税別"},
+    {Term::filler, "の|発注|出荷"},
+    {Term::totals, "合計|小計|総計|総合計|計|集計|合 計|小 計"},
+    {Term::warehouse, "コンテナ|トラック"},
+});
+
+inline constexpr auto measures = std::to_array<MeasureSpellings>({
+    {"kg", "キロ|キログラム"},
+    {"t", "トン"},
+    {"g", "グラム"},
+    {"l", "リットル"},
+    {"days", "日"},
+    {"¥", "円"},
+    {"pcs", "本|枚|点"},
+});
+
+}  // namespace stowage::io::japanese

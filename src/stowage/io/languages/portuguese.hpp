@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+
+#include "stowage/io/languages/language.hpp"
+
+namespace stowage::io::portuguese {
+
+inline constexpr auto terms = std::to_array<TermSpellings>({
+    {Term::weight, "peso|massa"},
+    {Term::value, "valor|vlr|vl"},
+    {Term::cost, "custo|lucro"},
+    {Term::price, "preço"},
+    {Term::amount, "montante"},
+    {Term::quantity, "quantidade|qtd|qtde|qde|quant"},
+    {Term::count, "peças"},
+    {Term::stock, "estoque|saldo"},
+    {Term::name, "nome|designação"},
+    {Term::item, "produto|artigo|mercadoria|descrição"},
+    {Term::measure, "unidade|un|und|unid"},
+    {Term::currency, "moeda"},
+    {Term::category, "fornecedor|encomenda"},
+    {Term::net, "líquido|líq"},
+    {Term::piece, "unitário|unidade|peça|un|und|unid"},
+    {Term::pack, "caixa|caixas|cx|volumes|palete|paletes|embalagem"},
+    {Term::other, "percentual|comprimento|largura|altura"},
+    {Term::limit, "capacidade"},
+    {Term::charge, "imposto|icms|ipi|frete|desconto"},
+    {Term::including, "com|sem"},
+    {Term::filler, "do|da|em"},
+    {Term::totals, "soma|totais"},
+    {Term::beside_totals, "geral"},
+    {Term::warehouse, "armazém|galpão|caminhão|contêiner|contentor"},
+});
+
+inline constexpr auto measures = std::to_array<MeasureSpellings>({
+    {"kg", "quilo|quilos|quilogramas"},
+    {"g", "gramas"},
+    {"pcs", "un|und|unid|pç|pçs|peças"},
+});
+
+}  // namespace stowage::io::portuguese

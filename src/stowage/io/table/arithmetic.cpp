@@ -1,0 +1,189 @@
+#include <algorithm>
+#include <cmath>
+
+#include "stowage/io/table/candidate.hpp"
+
+namespace stowage::io {
+namespace {
+
+/// Whether `each` times `factor` is `total` on nearly all rows that have all three, and the factor
+/// is not always 1.
+bool multiplies_to(const Candidate& each, const Candidate& factor, const Candidate& total,
+                   double scale) {
+  int tried = 0;
+  int matched = 0;
+  bool shown = false;
+  for (std::size_t row = 0; row < each.numbers.size() && tried - matched < 12; ++row) {
+    if (each.numbers[row][0] == 0 || factor.numbers[row][0] == 0 || total.numbers[row][0] == 0)
+      continue;
+    const auto matches = [&](std::size_t mark) {
+      const double product = each.numbers[row][mark] * factor.numbers[row][mark] * scale;
+      return std::abs(product - total.numbers[row][mark]) <= 0.005 * std::abs(product) + 0.005;
+    };
+    ++tried;
+    if (!matches(0) && !matches(1)) continue;
+    ++matched;
+    shown = shown || factor.numbers[row][0] != 1;
+  }
+  return shown && 4 * matched >= 3 * tried;
+}
+
+bool is_product(const Candidate& each, const Candidate& factor, const Candidate& total) {
+  if (multiplies_to(each, factor, total, 1)) return true;
+  // Grams add up to kilograms, and kilograms to tonnes.
+  const bool has_measures =
+      each.meaning.role == Role::weight || factor.meaning.role == Role::weight;
+  return has_measures &&
+         (multiplies_to(each, factor, total, 0.001) || multiplies_to(each, factor, total, 1000));
+}
+
+/// "Total" alone may be of anything.
+bool is_bare_total(const Heading& meaning) {
+  return meaning.role == Role::value && meaning.measure.empty() && meaning.terms.has(Term::total) &&
+         !meaning.terms.has_any({Term::value, Term::cost, Term::price});
+}
+
+bool is_amount_of_mass(const Candidate& one, const std::vector<Candidate>& all) {
+  if (one.meaning.role != Role::quantity) return false;
+  const auto gives_masses = [&](const Candidate& other) {
+    return other.holds_masses && std::abs(other.column.index - one.column.index) == 1;
+  };
+  return role_of_measure(one.meaning.measure) == Role::weight || one.labels == Role::weight ||
+         std::any_of(all.begin(), all.end(), gives_masses);
+}
+
+void state_basis(Candidate& candidate, Basis basis) {
+  if (candidate.meaning.basis == Basis::unstated) candidate.meaning.basis = basis;
+}
+
+class ArithmeticJudge {
+ public:
+  explicit ArithmeticJudge(std::vector<Candidate>& candidates) : all_(candidates) {
+    // Products are tried for every three columns.
+    constexpr std::size_t most_columns = 40;
+    for (Candidate& one : candidates) {
+      const bool counts =
+          !one.settled && one.column.holds_numbers && !one.meaning.terms.has(Term::other);
+      if (counts && numeric_.size() < most_columns) numeric_.push_back(&one);
+    }
+  }
+
+  void weigh() {
+    take_bulk_quantity();
+    for (Candidate* each : numeric_) {
+      for (Candidate* total : numeric_) {
+        if (may_total(*each, *total)) find_factor(*each, *total);
+      }
+    }
+    for (Candidate* one : numeric_) {
+      // A price that the amounts were worked out from is still no better than another price.
+      const bool is_rival = one->meaning.terms.has_any({Term::price, Term::cost});
+      if (has_priced_lines_ && is_rival && one->support == 0 && !one->is_derived) one->support = 2;
+      if (one->meaning.role == Role::weight) follow_sibling(*one);
+    }
+  }
+
+ private:
+  bool has_role(Role role) const {
+    return std::any_of(numeric_.begin(), numeric_.end(),
+                       [&](const Candidate* one) { return one->meaning.role == role; });
+  }
+
+  /// Bulk goods have a quantity in kilograms or tonnes instead of a weight.
+  void take_bulk_quantity() {
+    if (has_role(Role::weight)) return;
+    for (Candidate* one : numeric_) {
+      if (!is_amount_of_mass(*one, all_)) continue;
+      one->meaning.role = Role::weight;
+      one->meaning.basis = Basis::line;
+    }
+  }
+
+  static bool may_total(const Candidate& each, const Candidate& total) {
+    const Role role = each.meaning.role;
+    const bool has_totals = role == Role::value || role == Role::weight ||
+                            role == Role::dimension || role == Role::quantity;
+    return &each != &total && has_totals && each.meaning.basis != Basis::line &&
+           total.meaning.basis != Basis::piece &&
+           (total.meaning.role == role || (role != Role::quantity && is_bare_total(total.meaning)));
+  }
+
+  void find_factor(Candidate& each, Candidate& total) {
+    for (Candidate* factor : numeric_) {
+      if (factor == &each || factor == &total || !is_product(each, *factor, total)) continue;
+      if (!explain(each, *factor, total)) continue;
+      total.meaning.role =
+          each.meaning.role == Role::pack_size ? Role::quantity : each.meaning.role;
+      return;
+    }
+  }
+
+  /// Notes what follows from `each` × `factor` = `total`. False if that makes no sense.
+  bool explain(Candidate& each, Candidate& factor, Candidate& total) {
+    const Role role = factor.meaning.role;
+    if (each.meaning.role == Role::quantity) {
+      if (role == Role::packs) each.meaning.role = Role::pack_size;
+      return role == Role::packs;
+    }
+    if (role == Role::weight || role == Role::dimension) {
+      if (each.meaning.role != Role::value) return false;
+      // A price by weight or volume. The amount says the same more directly.
+      each.is_derived = true;
+      state_basis(factor, Basis::line);
+      state_basis(total, Basis::line);
+      total.support = 2;
+      return true;
+    }
+    if (role != Role::packs && role != Role::pack_size && !take_as_quantity(factor)) return false;
+    if (role == Role::packs) {
+      each.meaning.basis = Basis::pack;
+    } else {
+      state_basis(each, Basis::piece);
+    }
+    state_basis(total, role == Role::pack_size ? Basis::pack : Basis::line);
+    total.is_derived = true;
+    each.support = 2;
+    has_priced_lines_ = has_priced_lines_ || each.meaning.role == Role::value;
+    return true;
+  }
+
+  bool take_as_quantity(Candidate& factor) const {
+    Heading& meaning = factor.meaning;
+    const bool may_count = meaning.role == Role::extra || meaning.terms.has(Term::count);
+    if (meaning.role != Role::quantity &&
+        (!may_count || has_role(Role::quantity) || !factor.holds_whole_numbers())) {
+      return false;
+    }
+    meaning.role = Role::quantity;
+    meaning.fit = Heading::Fit::named;
+    meaning.basis = Basis::unstated;
+    factor.support = 10;
+    return true;
+  }
+
+  /// A gross weight that is a little more than the net weight on every row is of the same thing.
+  void follow_sibling(Candidate& weight) const {
+    for (const Candidate* other : numeric_) {
+      if (other->meaning.role != Role::weight || other->meaning.basis == Basis::unstated ||
+          other->meaning.terms.has(Term::gross) == weight.meaning.terms.has(Term::gross)) {
+        continue;
+      }
+      const auto is_near = [](const auto& left, const auto& right) {
+        return left[0] == 0 || right[0] == 0 ||
+               (left[0] < 1.5 * right[0] && right[0] < 1.5 * left[0]);
+      };
+      if (std::equal(weight.numbers.begin(), weight.numbers.end(), other->numbers.begin(), is_near))
+        state_basis(weight, other->meaning.basis);
+    }
+  }
+
+  const std::vector<Candidate>& all_;
+  std::vector<Candidate*> numeric_;
+  bool has_priced_lines_ = false;
+};
+
+}  // namespace
+
+void weigh_arithmetic(std::vector<Candidate>& candidates) { ArithmeticJudge(candidates).weigh(); }
+
+}  // namespace stowage::io

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "stowage/io/cells/grid.hpp"
+#include "stowage/io/table/read_options.hpp"
+#include "stowage/io/workbook/workbook.hpp"
+
+/// Turns the cells of a table that was laid out for the eye into a plain list.
+namespace stowage::io {
+
+/// With a row for each column. Its lines are the columns' numbers.
+Grid transposed(const Grid& grid);
+
+/// With the content of each merged run on all of its rows. Numbers may be shared out instead.
+/// Removes the runs that hold no number from `runs`.
+Grid filled_down(const Grid& grid, std::vector<MergedRun>& runs, Merged numbers);
+
+/// Whether the blank cells are only there to line up the others, as repeated tabs do.
+bool has_padding(const Grid& grid);
+
+/// With each row's cells side by side from the first column on.
+Grid without_padding(const Grid& grid);
+
+}  // namespace stowage::io
