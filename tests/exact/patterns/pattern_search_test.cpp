@@ -123,6 +123,18 @@ std::optional<Decimal> value_of_set(const std::vector<const Unit*>& pieces, unsi
                                                                  : std::optional(value);
 }
 
+/// `best` is by the set of pieces stored.
+void add_warehouse(const std::vector<std::pair<unsigned, Decimal>>& loads,
+                   std::vector<std::optional<Decimal>>& best) {
+  for (std::size_t stored = best.size(); stored-- > 0;) {
+    const std::optional<Decimal> before = best[stored];
+    if (!before) continue;
+    for (const auto& [set, value] : loads) {
+      if ((set & stored) == 0) best[set | stored] = std::max(best[set | stored], {*before + value});
+    }
+  }
+}
+
 /// Dynamic programming over sets of pieces, one warehouse after another.
 std::optional<Decimal> optimum_over_sets(const Problem& problem) {
   std::vector<const Unit*> pieces;
@@ -141,16 +153,7 @@ std::optional<Decimal> optimum_over_sets(const Problem& problem) {
     for (unsigned set = 1; set <= all; ++set) {
       if (const auto value = value_of_set(pieces, set, warehouse)) loads.emplace_back(set, *value);
     }
-    for (int copy = 0; copy < warehouse.count; ++copy) {
-      for (unsigned stored = all + 1; stored-- > 0;) {
-        const std::optional<Decimal> before = best[stored];
-        if (!before) continue;
-        for (const auto& [set, value] : loads) {
-          if ((set & stored) == 0)
-            best[set | stored] = std::max(best[set | stored], {*before + value});
-        }
-      }
-    }
+    for (int copy = 0; copy < warehouse.count; ++copy) add_warehouse(loads, best);
   }
   std::optional<Decimal> optimum;
   for (unsigned set = pinned; set <= all; set = (set + 1) | pinned)

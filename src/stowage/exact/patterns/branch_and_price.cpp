@@ -129,8 +129,9 @@ Residual BranchAndPrice::residual_at(const Node& node) const {
   std::vector<const Branch*> path;
   for (int at = node.branch; at != root; at = branches_[at].parent) path.push_back(&branches_[at]);
   Residual residual(*model_);
-  for (auto step = path.rbegin(); step != path.rend(); ++step) {
-    const Branch& branch = **step;
+  std::reverse(path.begin(), path.end());
+  for (const Branch* step : path) {
+    const Branch& branch = *step;
     switch (branch.kind) {
       case Branch::Kind::fix: residual.take(*model_, *patterns_[branch.index]); break;
       case Branch::Kind::forbid: residual.forbidden.push_back(patterns_[branch.index].get()); break;

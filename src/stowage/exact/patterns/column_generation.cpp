@@ -122,8 +122,8 @@ void ColumnGeneration::prepare_pricer(int index) {
       residual_.forbidden.begin(), residual_.forbidden.end(),
       [&](const Pattern* pattern) { return model_->types[pattern->type].catalogue == index; });
   std::vector<KnapsackPricer::Item> items;
-  std::vector<std::int64_t> stock;
-  for (int row = 0; row < type_row(0); ++row) stock.push_back(residual_.ranges[row].most);
+  std::vector<std::int64_t> stock(model_->rows.size());
+  for (int row = 0; row < type_row(0); ++row) stock[row] = residual_.ranges[row].most;
   for (int option = 0; option < std::ssize(model_->options); ++option) {
     const int row = model_->options[option].row;
     const double earned = as_real(catalogue.values[option]) - prices_[row];

@@ -39,9 +39,9 @@ class ColumnGeneration {
   int type_row(int type) const { return static_cast<int>(model_->rows.size()) + type; }
   void rebuild();
   void begin_round();
-  void prepare_pricer(int catalogue);
-  void begin_pricing(int type);
-  void end_pricing(int type);
+  void prepare_pricer(int index);
+  void begin_pricing(int index);
+  void end_pricing(int index);
   bool end_round(std::int64_t cutoff);
   double profit(const Pattern& pattern, const std::vector<double>& prices) const;
 

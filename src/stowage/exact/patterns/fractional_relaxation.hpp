@@ -38,7 +38,7 @@ class FractionalRelaxation {
   static constexpr int no_row = -1;
 
   void add_space(int catalogue, std::span<const std::int64_t> size, double sign);
-  void add_pieces(linear::LinearProgram& program, int catalogue);
+  void add_pieces(linear::LinearProgram& program, int index);
 
   const PatternModel* model_;
   linear::Simplex simplex_;

@@ -175,7 +175,7 @@ int Refill::choose_type() {
   for (int index = 0; index < std::ssize(model_->types); ++index) {
     const PatternModel::Type& type = model_->types[index];
     const auto used =
-        std::min(count(index).most, static_cast<std::int64_t>(relaxation_.used(index) + 0.5));
+        std::min(count(index).most, static_cast<std::int64_t>(std::round(relaxation_.used(index))));
     if (used <= 0) continue;
     still_empty_[type.catalogue] += used;
     const double size = rent_of(type.capacity, shares) * (1 + random_.fraction());
@@ -252,25 +252,34 @@ void Refill::load_base(const std::vector<KnapsackPricer::Item>& items,
   const double reserve =
       (last ? last_reserve : usual_reserve) * total / static_cast<double>(paying.size());
   for (int step = 0; step < 1000 && rent_of(room_, shares) > reserve; ++step) {
-    const KnapsackPricer::Item* chosen = nullptr;
-    double best = 0;
-    for (int trial = 0; trial < (last ? std::ssize(paying) : pieces_compared); ++trial) {
-      const KnapsackPricer::Item* item =
-          paying[last ? trial : random_.below(static_cast<int>(paying.size()))];
-      if (stock_[item->row] == 0 || pieces_that_fit(item->size, room_) == 0) continue;
-      const double rent = rent_of(item->size, rents);
-      const double score =
-          base_score(*item, shares, (item->profit - rent) / (last ? rent + 1e-9 : whole));
-      if (chosen != nullptr && score >= best) continue;
-      chosen = item;
-      best = score;
-    }
-    spend(150 + (last ? 10 * std::ssize(paying) : 0));
+    const KnapsackPricer::Item* chosen = choose_for_base(paying, rents, shares, whole);
     if (chosen == nullptr) continue;
     pattern_.contents.push_back({chosen->option, 1});
     --stock_[chosen->row];
     for (std::size_t d = 0; d < room_.size(); ++d) room_[d] -= chosen->size[d];
   }
+}
+
+/// The last warehouse takes the best of all pieces, and the others the best of a few.
+const KnapsackPricer::Item* Refill::choose_for_base(
+    const std::vector<const KnapsackPricer::Item*>& paying, const std::vector<double>& rents,
+    const std::vector<double>& shares, double whole) {
+  const bool last = is_last();
+  const auto choices = static_cast<int>(paying.size());
+  const KnapsackPricer::Item* chosen = nullptr;
+  double best = 0;
+  for (int trial = 0; trial < (last ? choices : pieces_compared); ++trial) {
+    const KnapsackPricer::Item* item = paying[last ? trial : random_.below(choices)];
+    if (stock_[item->row] == 0 || pieces_that_fit(item->size, room_) == 0) continue;
+    const double rent = rent_of(item->size, rents);
+    const double score =
+        base_score(*item, shares, (item->profit - rent) / (last ? rent + 1e-9 : whole));
+    if (chosen != nullptr && score >= best) continue;
+    chosen = item;
+    best = score;
+  }
+  spend(150 + (last ? 10 * choices : 0));
+  return chosen;
 }
 
 /// Lower is better: for a piece that is large, pays more than its rent, and evens out the room.

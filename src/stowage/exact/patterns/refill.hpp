@@ -48,6 +48,9 @@ class Refill final : public Search {
   std::vector<double> alternatives() const;
   std::vector<KnapsackPricer::Item> price_items(const std::vector<double>& rents);
   void load_base(const std::vector<KnapsackPricer::Item>& items, const std::vector<double>& rents);
+  const KnapsackPricer::Item* choose_for_base(
+      const std::vector<const KnapsackPricer::Item*>& paying, const std::vector<double>& rents,
+      const std::vector<double>& shares, double whole);
   double base_score(const KnapsackPricer::Item& item, const std::vector<double>& shares,
                     double surplus) const;
   void end_filling();
