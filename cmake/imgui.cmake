@@ -17,4 +17,4 @@ target_compile_definitions(
   stowage_imgui
   PUBLIC "ImDrawIdx=unsigned" IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_DEBUG_TOOLS
          IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
-target_compile_options(stowage_imgui PRIVATE -Os)
+target_compile_options(stowage_imgui PRIVATE -Os -w)

@@ -27,14 +27,6 @@ export interface Action {
   edit?: { id: number; text: string };
 }
 
-export interface Capture {
-  name: string;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
 export interface FrameResult {
   /** A list of MirrorNode as JSON, when it differs from the last frame's. */
   mirror?: Uint8Array;
@@ -44,7 +36,6 @@ export interface FrameResult {
   needsLayout: boolean;
   /** In seconds. */
   nextFrame?: number;
-  capture?: Capture;
   /** How the text of a field is set. `ink` is 0xAABBGGRR. */
   dark: boolean;
   ink: number;

@@ -1,8 +1,8 @@
-// Files in and out: the chooser, dropping, downloads, pictures and printing.
-/** @import { Capture, HostEvent } from "./bindings" */
+// Files in and out: the chooser, dropping, downloads and printing.
+/** @import { HostEvent } from "./bindings" */
 import { sandboxAllows } from "./frame.js";
 import { offer } from "./offer.js";
-import { canvas, part } from "./shell.js";
+import { part } from "./shell.js";
 
 /** The limit of src/stowage/model/limits.hpp, checked here so that a huge file is never even read. */
 export const MOST_BYTES = 64 * 2 ** 20;
@@ -71,23 +71,6 @@ export async function saveFile(name, blob) {
       : `If ${name} was not saved, the site around Stowage does not allow downloads.`;
   const isText = /^text\/|json|svg/.test(blob.type);
   offer(message, { text: isText ? await blob.text() : "", ownTab: true });
-}
-
-/**
- * Saves a part of the canvas, which must have been painted in this same task.
- * @param {Capture} capture
- */
-export function savePicture({ name, x, y, width, height }) {
-  const margin = Math.round(12 * devicePixelRatio);
-  const picture = document.createElement("canvas");
-  picture.width = width + 2 * margin;
-  picture.height = height + 2 * margin;
-  const context = /** @type {CanvasRenderingContext2D} */ (picture.getContext("2d"));
-  // The margin is the figure's corner pixel, stretched.
-  context.imageSmoothingEnabled = false;
-  context.drawImage(canvas, x, y, 1, 1, 0, 0, picture.width, picture.height);
-  context.drawImage(canvas, x, y, width, height, margin, margin, width, height);
-  picture.toBlob((blob) => blob && saveFile(`${name}.png`, blob));
 }
 
 /** A report's words, a line for each row and a tab between cells. @param {string} html */

@@ -1,7 +1,6 @@
 // The main loop. It sleeps until something happens, lays the page out inside each input event, and
 // paints in animation frames.
 /** @import { Action, MirrorNode, Page, Pointer, StowageModule } from "./bindings" */
-import { savePicture } from "./files.js";
 import { Mirror } from "./mirror.js";
 import { Screen } from "./screen.js";
 import { task } from "./task.js";
@@ -180,10 +179,6 @@ export class Loop {
     if (frame.nextFrame !== undefined) this.wakeAfter(frame.nextFrame);
     this.#wantedFocus = frame.focus || this.#wantedFocus;
     screen.match(frame);
-    if (frame.capture) {
-      screen.paint(true);
-      savePicture(frame.capture);
-    }
     return frame;
   }
 

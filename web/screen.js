@@ -36,18 +36,18 @@ export class Screen {
     return this.#darkness.matches;
   }
 
-  /** Shows the last frame. @param {boolean} [always] Even if it is on the screen already. */
-  paint(always = false) {
+  /** Shows the last frame. */
+  paint() {
     if (this.#lost) return;
     const [width, height] = this.size;
-    if (canvas.width !== width || canvas.height !== height || this.#stale) {
+    const isCleared = canvas.width !== width || canvas.height !== height || this.#stale;
+    if (isCleared) {
       Object.assign(canvas, { width, height });
       canvas.style.setProperty("--width", `${width / this.ratio}px`);
       canvas.style.setProperty("--height", `${height / this.ratio}px`);
-      always = true;
     }
     this.#stale = false;
-    this.#module.paint(always);
+    this.#module.paint(isCleared);
   }
 
   /** Sets the browser's own text, in the field being edited, like ours. @param {FrameResult} frame */

@@ -9,11 +9,13 @@ namespace {
 
 constexpr std::string_view theme_key = "stowage.theme";
 constexpr std::string_view text_size_key = "stowage.text-size";
+constexpr std::string_view presenting_name = "presenting";
 constexpr auto theme_names = std::to_array<std::string_view>({"system", "light", "dark"});
 
 }  // namespace
 
-Preferences::Preferences(Host& host) : host_(host) {
+Preferences::Preferences(Host& host)
+    : host_(host), presenting_(!host.tab_text(presenting_name).empty()) {
   const auto name = std::find(theme_names.begin(), theme_names.end(), host.load(theme_key));
   if (name != theme_names.end()) theme_ = static_cast<Theme>(name - theme_names.begin());
   const std::string size = host.load(text_size_key).value_or("");
@@ -29,6 +31,11 @@ void Preferences::set_theme(Theme theme) {
 void Preferences::set_text_size(int percent) {
   text_size_ = std::clamp(percent, smallest_text, largest_text);
   host_.store(text_size_key, std::to_string(text_size_));
+}
+
+void Preferences::set_presenting(bool presenting) {
+  presenting_ = presenting;
+  host_.set_tab_text(presenting_name, presenting ? "yes" : "");
 }
 
 }  // namespace stowage::app

@@ -6,7 +6,8 @@
 
 namespace stowage::app {
 
-/// How the user likes the page to look. The theme and the text size are kept in the browser.
+/// How the user likes the page to look. The theme and the text size are kept in the browser, and
+/// presentation mode in the tab.
 class Preferences {
  public:
   enum class Theme : std::uint8_t { system, light, dark };
@@ -22,7 +23,7 @@ class Preferences {
   void set_text_size(int percent);
   /// Large type and few panels, for a projector.
   bool presenting() const { return presenting_; }
-  void set_presenting(bool presenting) { presenting_ = presenting; }
+  void set_presenting(bool presenting);
 
  private:
   Host& host_;

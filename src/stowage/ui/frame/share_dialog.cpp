@@ -15,8 +15,8 @@ void ShareDialog::open(app::Application& application) {
   open_ = true;
   link_.clear();
   try {
-    const app::Lesson* lesson = application.classroom().lesson();
-    lesson_link_ = lesson == nullptr ? "" : app::link_to(host, "lesson=" + lesson->id);
+    const std::string lesson = application.classroom().fragment();
+    lesson_link_ = lesson.empty() ? "" : app::link_to(host, lesson);
     link_ = app::link_to(host, application.share_fragment());
     copied_ = host.copy_text(link_) ? Copied::link : Copied::nothing;
   } catch (const InputError& error) {

@@ -77,16 +77,6 @@ ui::FrameInput input_from(const val& state, const val& action) {
   return input;
 }
 
-val capture_object(const ui::Capture& capture) {
-  val object = val::object();
-  object.set("name", capture.name);
-  object.set("x", capture.rect.Min.x);
-  object.set("y", capture.rect.Min.y);
-  object.set("width", capture.rect.GetWidth());
-  object.set("height", capture.rect.GetHeight());
-  return object;
-}
-
 class Page {
  public:
   explicit Page(val browser) : host_{std::move(browser)} {}
@@ -133,7 +123,6 @@ class Page {
       object.set("mirror", view_of(mirror_));
     }
     if (output.next_frame) object.set("nextFrame", *output.next_frame);
-    if (output.capture) object.set("capture", capture_object(*output.capture));
     object.set("focus", output.focus);
     object.set("handled", output.handled);
     object.set("needsLayout", output.needs_layout);
