@@ -57,6 +57,8 @@ async function start() {
   watchMouse(loop);
   watchTouch(loop);
   watchEngagement();
+  // The fragment also chooses the panels.
+  addEventListener("hashchange", () => loop.redraw());
   watchOffer(() => loop.fragment());
   document.fonts.add(new FontFace("Stowage Inter", module.fontFile().slice()));
 

@@ -129,3 +129,14 @@ pageTest(
     await eventually(async () => assert.ok(await app.page.evaluate(() => window.asked)));
   },
 );
+
+pageTest("the view, the run and the undo steps survive a reload", async (app) => {
+  await app.type("Name of unit 1", "Changed\n");
+  await app.click("button", "Step");
+  await app.click("button", "Step");
+  const [run] = await app.expectText("status", /Generation 2 · Value \D?[\d,]+/);
+  await app.reload();
+  await app.expectText("status", run);
+  await app.click("button", "Undo");
+  await expectField(app, "Name of unit 1", "Salmon");
+});
