@@ -1,6 +1,7 @@
 #include "stowage/app/importing.hpp"
 
 #include "app/fake_host.hpp"
+#include "app/open_page.hpp"
 #include "io/lists.hpp"
 #include "stowage/app/exports.hpp"
 
@@ -63,7 +64,7 @@ TEST_CASE_FIXTURE(Page,
                   "appended units are converted, and bring their dimensions and extra columns") {
   app::TableImport& table =
       paste("name\tweight (lb)\tvalue\tvolume\tnote\nTea\t100\t30\t0.5\tloose\n");
-  table.set_appends(true);
+  table.set_destination(app::Destination::added);
   table.set_capacity(0, 3, "8");
   CHECK(table.obstacle() == "Give the volume capacity.");
   table.set_capacity(1, 3, "4,5");
@@ -111,6 +112,67 @@ TEST_CASE_FIXTURE(Page,
   CHECK(imported_cargo() == "A 100 10");
   application.import()->instance.typed = "2";
   CHECK(imported_cargo() == "Unit 1 4 6");
+}
+
+TEST_CASE("a first list waits for its warehouses, which may be pasted before, with or after it") {
+  const std::string cargo = "SKU\tCategory\tkg\tm³\tPrice\nA1\tFood\t400\t0.5\t£30\n";
+  const std::string depots =
+      "Warehouse\tCapacity (t)\tCapacity (m³)\tConditions\nNorth\t2\t9\tcold\nSouth\t1\t4\t\n";
+  for (const std::string order : {"wci", "cwi", "ciw"}) {
+    CAPTURE(order);
+    OpenPage page;
+    for (const char step : order) {
+      step == 'i' ? app::finish_import(page.application)
+                  : app::start_import(page.application, "", step == 'c' ? cargo : depots);
+      if (order == "ciw" && step == 'i') CHECK(page.text({0, app::Cell::Field::capacity}).empty());
+    }
+    const Problem& problem = page.workspace().problem();
+    CHECK(page.application.import() == nullptr);
+    CHECK(page.workspace().obstacle() == "");
+    CHECK(problem.warehouses ==
+          std::vector<Warehouse>{{"North", {Decimal(2000), Decimal(9)}, {"cold"}},
+                                 {"South", {Decimal(1000), Decimal(4)}}});
+    CHECK(cargo_of({problem}) == "A1 400 0.5 30");
+    CHECK(problem.units[0].tags == std::vector<std::string>{"Food"});
+    CHECK(problem.extra_columns == std::vector<std::string>{"Category"});
+    CHECK(problem.currency == "£");
+  }
+}
+
+TEST_CASE_FIXTURE(Page, "a doubt in a table of warehouses is asked about first") {
+  app::TableImport& table = paste("Name\tCapacity\nHall\t40,000\n");
+  CHECK(table.obstacle() == "Answer the question first.");
+  table.set_option("decimal", "point");
+  app::finish_import(application);
+  CHECK(problem().warehouses == std::vector<Warehouse>{{"Hall", {Decimal(40'000)}}});
+  CHECK(cargo_of({problem()}) == "A 100 10");
+}
+
+TEST_CASE_FIXTURE(Page, "a list with the current names updates the current one") {
+  app::TableImport& table = paste("name\tweight\tvalue\nA\t120\t10\nB\t5\t1\n");
+  CHECK(table.destination() == app::Destination::update);
+  CHECK(imported_cargo() == "A 120 10; B 5 1");
+  CHECK(problem().name == "Monday: in/out");
+}
+
+TEST_CASE_FIXTURE(Page, "a list without prices can ask how many containers it needs") {
+  app::TableImport& table = paste("name\tweight\tqty\nCrate\t6\t3\n");
+  table.set_option("goal", "fewest");
+  CHECK(table.obstacle() == "Give the weight capacity.");
+  table.set_capacity(0, 1, "5");
+  CHECK(table.warning() == Mentions{"Nothing fits"});
+  table.set_capacity(0, 1, "10");
+  CHECK(imported_cargo() == "Crate 6 0");
+  CHECK(problem().units[0].rule == Rule::must);
+  CHECK(problem().warehouses[0].count >= 3);
+  CHECK(problem().warehouses[0].cost == Decimal(1));
+}
+
+TEST_CASE_FIXTURE(Page, "the preview's figures follow the choice of what a weight is of") {
+  app::TableImport& table = paste("name\tweight\tqty\tprice\nMugs\t40\t100\t2\n");
+  CHECK(table.proposal().summary == Mentions{"weight 4,000,"});
+  table.set_basis(table.proposal().columns[1], io::Basis::line);
+  CHECK(table.proposal().summary == Mentions{"weight 40,"});
 }
 
 TEST_CASE_FIXTURE(Page, "the problem and the placement on show are saved, copied and printed") {

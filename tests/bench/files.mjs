@@ -1,4 +1,4 @@
-// How long the largest tables take to read, and what refusing hostile files costs.
+// How much CPU time the largest tables take to read, and what refusing hostile files costs.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -18,12 +18,11 @@ const MEMORY_CAP = 512 * MEGABYTE;
 function convert(bytes, output = "out.json") {
   const [input, figures] = ["input", "figures"].map((name) => path.join(folder, name));
   fs.writeFileSync(input, bytes);
-  const timed = ["/usr/bin/time", "-qf", "%M", "-o", figures];
+  const timed = ["/usr/bin/time", "-qf", "%U %S %M", "-o", figures];
   const call = [command, "convert", input, "--capacity", "1000", "-o", path.join(folder, output)];
-  const start = performance.now();
   const run = spawnSync("prlimit", [`--as=${MEMORY_CAP}`, ...timed, ...call], { encoding: "utf8" });
-  const seconds = (performance.now() - start) / 1000;
-  const megabytes = Math.round(Number(fs.readFileSync(figures, "utf8")) / 1024);
+  const [user, system, kilobytes] = fs.readFileSync(figures, "utf8").split(" ").map(Number);
+  const [seconds, megabytes] = [user + system, Math.round(kilobytes / 1024)];
   return { status: run.status, message: run.stderr, seconds, megabytes };
 }
 
@@ -34,10 +33,11 @@ function timeNative(bytes) {
 }
 
 function timeWebAssembly(bytes) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   if (stowage.read(bytes, { capacity: 1000 }).units.length !== 100_000)
     throw new Error("rows lost");
-  return (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
 }
 
 function readingRows() {
@@ -96,6 +96,7 @@ const hostile = {
   "CSV of 16 million rows": () => filled("weight,value\n", "1,2\n"),
   "CSV of one endless row": () => filled("weight,value\n", "1,"),
   "CSV with a quote never closed": () => filled('weight,value\n"', "1,2\n"),
+  "Aligned text of 9 million rows": () => filled("item  weight  value\n", "a  1  2\n"),
   "JSON nested 66 million deep": () => filled("", "["),
   "JSON of 22 million units": () => filled('{"units":[', "{},"),
   "A benchmark file that announces 2 billion units": () => filled("2000000000 5\n", "1 2\n"),

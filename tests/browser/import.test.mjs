@@ -22,6 +22,47 @@ pageTest("pasted cells are previewed, imported with Enter, and undone", async (a
   await eventually(async () => assert.equal(await app.text("textbox", "Name of unit 1"), before));
 });
 
+const PACKING_LIST = [
+  "Item\tQty\tGross weight (kg)\tUnit price\tAmount",
+  "Mugs\t100\t40\t€2\t€200",
+  "Plates\t60\t45\t€3\t€180",
+  "Bowls\t40\t18\t€4\t€160",
+].join("\n");
+
+for (const [device, options] of Object.entries({ laptop: {}, phone: PHONE })) {
+  pageTest(`a packing list says what was read, on a ${device}`, options, async (app) => {
+    await app.paste(PACKING_LIST);
+    await app.expectText("dialog", "may be of one piece or of a whole line");
+    await app.screenshot(`import-question-${device}`);
+    await app.click("button", "Of the whole line");
+    await app.expectText("dialog", "3 lines, 200 pieces, 103 kg, worth €540; weights are per line");
+    await app.type("Weight capacity", "0.1");
+    await app.expectText("dialog", "Nothing fits");
+    await app.screenshot(`import-summary-${device}`);
+    await app.choose("Weight is per", "piece");
+    await app.expectText("dialog", "7,420 kg");
+  });
+}
+
+pageTest(
+  "a rate is typed for a second currency, and warehouses join a waiting list",
+  async (app) => {
+    await app.paste("Item\tkg\tPrice\nSaw\t4\t$30\nDrill\t3\t€80\n");
+    await app.type("1 € is", "1.5\n");
+    await app.expectText("dialog", "worth $150");
+    await app.paste("Warehouse\tCapacity (kg)\nNorth\t4\nSouth\t3\n");
+    await app.expect("textbox", "South, weight");
+    await app.screenshot("import-warehouses");
+    await app.click("button", "Import");
+    await app.expectText("status", /Value \$150/);
+  },
+);
+
+pageTest("a file in a code page is decoded by the browser", async (app) => {
+  await app.open(path.join(root, "tests/io/tables/nouhinsho.csv"));
+  await app.expectText("dialog", "こしひかり");
+});
+
 pageTest("a dropped workbook asks for its sheet", async (app) => {
   await app.drop(workbook("openpyxl-two-lists"));
   await app.click("button", "South");

@@ -8,6 +8,8 @@
 
 #include "stowage/io/problem/problem_file.hpp"
 #include "stowage/io/read.hpp"
+#include "stowage/io/table/proposal.hpp"
+#include "stowage/io/table/warehouse_table.hpp"
 #include "stowage/io/text/unicode.hpp"
 #include "stowage/io/write.hpp"
 #include "stowage/model/input_error.hpp"
@@ -43,8 +45,23 @@ inline void check_round_trip(const io::Reading& reading) {
     promise(io::well_formed(notice) == notice, "a notice is valid UTF-8");
 }
 
+/// Follows one chain of answers, as a user of the page would. The input's length picks them.
+inline void check_answers(std::string_view bytes) {
+  io::ReadOptions options{.wants_tags = true};
+  for (std::size_t pick = bytes.size(), asked = 0; asked < 3; ++asked, pick /= 2) {
+    const io::Proposal proposal = io::propose(io::open_table(bytes, options), options);
+    promise(io::well_formed(proposal.summary) == proposal.summary, "a summary is valid UTF-8");
+    if (proposal.questions.empty() || proposal.questions.front().answers.empty()) return;
+    const std::vector<io::Answer>& answers = proposal.questions.front().answers;
+    io::set_option(options, answers[pick % answers.size()].key,
+                   answers[pick % answers.size()].text);
+  }
+}
+
 /// Reads `bytes` as the command would, and writes what they hold as a table and a program.
 inline void check_reading(std::string_view bytes) {
+  attempt([&] { check_answers(bytes); });
+  attempt([&] { io::read_warehouse_table(bytes); });
   attempt([&] {
     const io::Reading reading =
         io::read(bytes, {.capacities = {{.amount = Decimal(100)}}, .skip_bad_rows = true});

@@ -72,8 +72,8 @@ TEST_CASE("naming a line's total as a column, as version 1.0 offered, still mean
 TEST_CASE("columns that only look like a role are kept as extras") {
   for (const std::string heading :
        {"W (mm)", "Weight %", "Price date", "Reorder qty", "Min. stock", "Weight class",
-        "Max weight", "Review count", "Discount", "Volumetric weight", "Pallets", "Carton no.",
-        "Qty per layer"}) {
+        "Max weight", "Review count", "Page count", "Discount", "Volumetric weight", "Pallets",
+        "Carton no.", "Qty per layer"}) {
     CAPTURE(heading);
     const Problem problem =
         read_table("Item," + heading + ",Weight,Price\nA,7,1,2\nB,9,3,5").problem;

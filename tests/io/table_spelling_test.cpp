@@ -83,6 +83,7 @@ TEST_CASE("any locale's numbers and headings give the clean list") {
         "vert,300,g,45\nСоль,25,kg,4",
         "name,weight,value\n,kg,EUR\nSalmon,120.5,900\nTiles,1.25 t,1200.75\nThé "
         "vert,0.3,45\nСоль,25,4",
+        "品名,重量,価格\nSalmon,１２０．５,９００\nTiles,1250,1200.75\nThé vert,0.3,45\nСоль,25,4",
         "Salmon\t120.5 kg\t900\nTiles\t1250 kg\t1200.75\nThé vert\t0.3 kg\t45\nСоль\t25 kg\t4"}) {
     CAPTURE(text);
     CHECK(cargo_of(read_table(text)) == clean_cargo);

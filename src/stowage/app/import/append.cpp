@@ -75,6 +75,9 @@ std::string obstacle_to_appending(const Problem& problem, const Problem& more) {
   if (problem.units.size() + more.units.size() > limits::units) {
     return "Together they pass the limit of " + grouped(limits::units) + " units.";
   }
+  if (!problem.currency.empty() && !more.currency.empty() && problem.currency != more.currency)
+    return "The values are in " + more.currency + ", and the list's are in " + problem.currency +
+           ".";
   for (int dimension = 0; dimension < std::ssize(more.dimensions); ++dimension) {
     const auto target = find_dimension(problem, more.dimensions[dimension]);
     if (target && !restated(Decimal(), measure_of(more, dimension), measure_of(problem, *target))) {
@@ -100,6 +103,7 @@ void append(Draft& draft, const Problem& more) {
   for (std::size_t warehouse = 0; warehouse < problem.warehouses.size(); ++warehouse) {
     problem.warehouses[warehouse].conditions = more.warehouses[warehouse].conditions;
   }
+  if (problem.currency.empty()) problem.currency = more.currency;
   problem.groups.insert(more.groups.begin(), more.groups.end());
 }
 

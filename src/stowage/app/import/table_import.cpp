@@ -4,7 +4,9 @@
 
 #include "stowage/app/import/append.hpp"
 #include "stowage/io/table/heading.hpp"
+#include "stowage/io/table/summary.hpp"
 #include "stowage/io/table/warehouse_options.hpp"
+#include "stowage/io/table/warehouse_table.hpp"
 #include "stowage/io/text/measure.hpp"
 #include "stowage/io/text/numeral.hpp"
 #include "stowage/io/text/unicode.hpp"
@@ -22,44 +24,105 @@ bool looks_like_size(const io::Column& column) {
            io::role_of_measure(heading.measure) == io::Role::extra));
 }
 
+/// A reader's refusal without its last clause, where that names a flag of the command.
+std::string in_page_words(std::string refusal) {
+  const std::size_t flag = refusal.find(" with --");
+  if (flag != std::string::npos) refusal.resize(std::min(flag, refusal.find_last_of(";,", flag)));
+  return refusal;
+}
+
 }  // namespace
 
 TableImport::TableImport(std::string bytes, const Document& current, bool pasted)
-    : bytes_(std::move(bytes)),
-      current_(current.draft),
-      keeps_warehouses_(current.is_own || current.draft->problem.warehouses.size() == 1) {
-  // The user's own dimensions claim their columns. An example's would only surprise.
-  if (current.is_own) {
-    for (const std::string& name : current_->problem.dimensions)
-      options_.capacities.push_back({name});
-  }
+    : bytes_(std::move(bytes)), options_{.wants_tags = true}, pasted_(pasted) {
   // Bare numbers between tabs came from a spreadsheet's cells.
   if (pasted && bytes_.find('\t') != std::string::npos) options_.separator = '\t';
-  open();
-  if (!refusal_.empty() && source_.sheets.size() < 2) throw InputError(refusal_);
-  appends_ = pasted && current.is_own && !current_->problem.units.empty() &&
-             !proposal_.outline.heading_row;
+  set_current(current);
+  if (!refusal_.empty() && source_.sheets.size() < 2 && destination_ != Destination::warehouses)
+    throw InputError(refusal_);
+}
+
+void TableImport::set_current(const Document& current) {
+  current_ = current.draft;
+  // The user's own warehouses stay, and claim their columns. An example's would only surprise.
+  is_own_ = keeps_warehouses_ = current.is_own;
+  typed_.clear();
+  made_dimensions_.clear();
+  options_.capacities.clear();
+  for (const std::string& name :
+       is_own_ ? current_->problem.dimensions : std::vector<std::string>())
+    options_.capacities.push_back({name});
+  options_.has_named_warehouses = is_own_ && !current_->problem.warehouses.front().name.empty();
+  source_.grid.rows() == 0 ? open() : propose();
 }
 
 void TableImport::open() {
   try {
     source_ = io::open_table(bytes_, options_);
+    if (!is_destination_settled_)
+      destination_ =
+          io::is_warehouse_table(source_.grid) ? Destination::warehouses : Destination::new_list;
     propose();
   } catch (const InputError& error) {
     proposal_ = {};
-    refusal_ = error.what();
+    refusal_ = in_page_words(error.what());
   }
 }
 
 void TableImport::propose() {
+  proposal_ = {};
+  update_.reset();
+  warehouse_table_ = {};
+  refusal_.clear();
   try {
-    proposal_ = io::propose(source_, options_);
-    refusal_.clear();
+    if (destination_ == Destination::warehouses) {
+      warehouse_table_ = io::read_warehouse_table(source_, options_, proposal_.questions);
+    } else {
+      proposal_ = io::propose(source_, options_);
+      proposal_.problem.currency = proposal_.currency;
+      choose_destination();
+    }
+    if (destination_ == Destination::update && !proposal_.summary.empty())
+      update_ = update_list(current(), proposal_.problem);
   } catch (const InputError& error) {
-    proposal_ = {};
-    refusal_ = error.what();
+    refusal_ = in_page_words(error.what());
   }
   needed_ = io::needed_conditions(proposal_.problem);
+  check_sizes();
+}
+
+void TableImport::choose_destination() {
+  if (is_destination_settled_ || !is_own_ || current().units.empty()) return;
+  if (pasted_ && !proposal_.outline.heading_row) {
+    destination_ = Destination::added;
+  } else {
+    const bool is_update =
+        options_.goal == io::Goal::value && looks_like_update(current(), proposal_.problem);
+    destination_ = is_update ? Destination::update : Destination::new_list;
+  }
+}
+
+void TableImport::set_destination(Destination destination) {
+  destination_ = destination;
+  is_destination_settled_ = true;
+  propose();
+}
+
+void TableImport::set_keeps_warehouses(bool keeps) {
+  keeps_warehouses_ = keeps;
+  check_sizes();
+}
+
+void TableImport::check_sizes() {
+  warning_.clear();
+  if (proposal_.summary.empty() || destination_ == Destination::update) return;
+  Problem& problem = proposal_.problem;
+  problem.warehouses = filled_warehouses();
+  const auto lacks_capacity = [](const Warehouse& warehouse) {
+    return std::count(warehouse.capacity.begin(), warehouse.capacity.end(), Decimal()) > 0;
+  };
+  if (std::none_of(problem.warehouses.begin(), problem.warehouses.end(), lacks_capacity))
+    warning_ = io::warning_about_sizes(problem);
 }
 
 void TableImport::set_option(const std::string& key, const std::string& text) {
@@ -70,16 +133,32 @@ void TableImport::set_option(const std::string& key, const std::string& text) {
     options_.last_line.reset();
     made_dimensions_.clear();
   }
+  // The question of how many is about containers that are yet to be described.
+  if (key == "goal" && options_.goal == io::Goal::fewest) keeps_warehouses_ = false;
   if (io::is_listed(key, "sheet|separator")) {
     options_.header_line.reset();
     typed_.clear();
   }
-  io::is_listed(key, "sheet|separator|encoding") ? open() : propose();
+  io::is_listed(key, "sheet|separator|encoding|merged") ? open() : propose();
 }
 
-void TableImport::set_role(int column, io::Role role) {
+void TableImport::set_role(int column, io::Role role, std::string_view field) {
   made_dimensions_.erase(column);
-  options_.columns.push_back({role, "#" + std::to_string(column + 1)});
+  io::ColumnChoice choice{
+      .role = role, .column = "#" + std::to_string(column + 1), .field = std::string(field)};
+  for (const io::Column& one : proposal_.columns) {
+    if (one.index == column && one.meaning.basis == io::Basis::line) choice.basis = io::Basis::line;
+  }
+  // Otherwise a column that was the weight would now be both that and the value.
+  options_.columns.push_back({io::Role::extra, choice.column});
+  options_.columns.push_back(std::move(choice));
+  if (role == io::Role::value) options_.goal = io::Goal::value;
+  propose();
+}
+
+void TableImport::set_basis(const io::Column& column, io::Basis basis) {
+  options_.columns.push_back(
+      {column.role, "#" + std::to_string(column.index + 1), basis, column.per});
   propose();
 }
 
@@ -141,6 +220,7 @@ void TableImport::set_capacity(int warehouse, int column, const std::string& tex
   } else if (!any_typed && made_dimensions_.contains(column)) {
     set_role(column, io::Role::extra);
   }
+  check_sizes();
 }
 
 std::vector<std::string> TableImport::unmet_conditions() const {
@@ -161,31 +241,45 @@ void TableImport::set_offered(const std::string& condition, bool offered) {
 std::string TableImport::obstacle() const {
   if (!refusal_.empty()) return "This cannot be read as it is.";
   if (!proposal_.questions.empty()) return "Answer the question first.";
+  if (destination_ == Destination::warehouses) return "";
   if (proposal_.problem.units.empty()) return "No row can be read yet.";
+  if (destination_ == Destination::update) return "";
+  // A new list can wait for its warehouses, unless the question is how many of them it needs.
+  const bool may_wait = destination_ == Destination::new_list && options_.goal != io::Goal::fewest;
   for (const io::Column& column : proposal_.columns) {
     for (int warehouse = 0; column.is_size() && warehouse < warehouses(); ++warehouse) {
+      if (may_wait && capacity_text(warehouse, column).empty()) continue;
       if (!capacity(warehouse, column).ok()) return "Give the " + column.dimension + " capacity.";
     }
   }
-  return appends_ ? obstacle_to_appending(current(), proposal_.problem) : "";
+  return destination_ == Destination::added ? obstacle_to_appending(current(), proposal_.problem)
+                                            : "";
+}
+
+std::vector<Warehouse> TableImport::filled_warehouses() const {
+  std::vector<Warehouse> filled =
+      keeps_warehouses() ? current().warehouses : std::vector<Warehouse>(1);
+  const std::vector<std::string> unmet =
+      offered_.empty() ? std::vector<std::string>() : unmet_conditions();
+  for (int index = 0; index < warehouses(); ++index) {
+    Warehouse& warehouse = filled[index];
+    warehouse.capacity.clear();
+    for (const std::string& dimension : proposal_.problem.dimensions) {
+      const auto column =
+          std::find_if(proposal_.columns.begin(), proposal_.columns.end(),
+                       [&](const io::Column& one) { return one.dimension == dimension; });
+      const io::Typed<Decimal> typed = capacity(index, *column);
+      warehouse.capacity.push_back(typed.ok() ? typed.value : Decimal());
+    }
+    std::copy_if(unmet.begin(), unmet.end(), std::back_inserter(warehouse.conditions),
+                 [&](const std::string& condition) { return offers(condition); });
+  }
+  return filled;
 }
 
 Problem TableImport::problem() const {
   Problem problem = proposal_.problem;
-  problem.warehouses = keeps_warehouses() ? current().warehouses : std::vector<Warehouse>(1);
-  for (int index = 0; index < warehouses(); ++index) {
-    Warehouse& warehouse = problem.warehouses[index];
-    warehouse.capacity.clear();
-    for (const std::string& dimension : problem.dimensions) {
-      const auto column =
-          std::find_if(proposal_.columns.begin(), proposal_.columns.end(),
-                       [&](const io::Column& one) { return one.dimension == dimension; });
-      warehouse.capacity.push_back(capacity(index, *column).value);
-    }
-    for (const std::string& condition : unmet_conditions()) {
-      if (offers(condition)) warehouse.conditions.push_back(condition);
-    }
-  }
+  problem.warehouses = filled_warehouses();
   return problem;
 }
 

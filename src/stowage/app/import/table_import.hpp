@@ -1,15 +1,27 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "stowage/app/document/document.hpp"
+#include "stowage/app/document/update.hpp"
 #include "stowage/io/cells/typed.hpp"
+#include "stowage/io/problem/reading.hpp"
 #include "stowage/io/table/proposal.hpp"
 
 namespace stowage::app {
+
+/// What becomes of a table's rows.
+enum class Destination : std::uint8_t {
+  new_list,
+  added,      ///< They join the current list.
+  update,     ///< They are the current list as it is now.
+  warehouses  ///< They replace the warehouses.
+};
 
 /// A table on its way into the page: how it is being read, and what the user has said about it.
 class TableImport {
@@ -26,19 +38,30 @@ class TableImport {
 
   /// Sets a reading option, as the answer to a question does.
   void set_option(const std::string& key, const std::string& text);
-  void set_role(int column, io::Role role);
+  /// `field` is the key of the unit's field, for `Role::field`.
+  void set_role(int column, io::Role role, std::string_view field = {});
+  /// Says what the numbers of a size or value column are of.
+  void set_basis(const io::Column& column, io::Basis basis);
   /// Replaces the text of one cell, to mend a bad row.
   void mend(int row, int column, const std::string& text);
 
-  /// Whether the units join the current list, instead of starting a new one.
-  bool appends() const { return appends_; }
-  void set_appends(bool appends) { appends_ = appends; }
+  Destination destination() const { return destination_; }
+  void set_destination(Destination destination);
+  bool appends() const { return destination_ == Destination::added; }
+  /// What the table changes, while that is its destination and it can be read.
+  const std::optional<ListUpdate>& update() const { return update_; }
+  /// The table as warehouses, while that is its destination and no question is open.
+  const io::Reading& warehouse_table() const { return warehouse_table_; }
+  /// Goes on with other work on the page, such as new warehouses.
+  void set_current(const Document& current);
   /// The problem that was on the page when the import began.
   const Problem& current() const { return current_->problem; }
 
   /// Whether the current warehouses stay; if not, there is one new one.
-  bool keeps_warehouses() const { return appends_ || keeps_warehouses_; }
-  void set_keeps_warehouses(bool keeps) { keeps_warehouses_ = keeps; }
+  bool keeps_warehouses() const {
+    return destination_ != Destination::new_list || keeps_warehouses_;
+  }
+  void set_keeps_warehouses(bool keeps);
   int warehouses() const;
 
   /// The sizes, and the extra columns that look like sizes and become ones when given a capacity.
@@ -55,12 +78,18 @@ class TableImport {
 
   /// What must be done before importing, as a sentence; empty once all is ready.
   std::string obstacle() const;
-  /// The good rows with their warehouses. There must be no obstacle.
+  /// A sentence if the sizes and the capacities seem to be in different measures; else empty.
+  const std::string& warning() const { return warning_; }
+  /// The good rows with their warehouses. There must be no obstacle. A capacity that is still to be
+  /// typed is 0.
   Problem problem() const;
 
  private:
   void open();
   void propose();
+  void choose_destination();
+  void check_sizes();
+  std::vector<Warehouse> filled_warehouses() const;
 
   std::string bytes_;
   std::shared_ptr<const Draft> current_;
@@ -69,8 +98,14 @@ class TableImport {
   io::Proposal proposal_;
   std::vector<std::string> needed_;
   std::string refusal_;
-  bool appends_ = false;
-  bool keeps_warehouses_;
+  bool pasted_;
+  bool is_own_ = false;  ///< Whether the current list is the user's, and no example.
+  Destination destination_ = Destination::new_list;
+  bool is_destination_settled_ = false;
+  std::optional<ListUpdate> update_;
+  io::Reading warehouse_table_;
+  std::string warning_;
+  bool keeps_warehouses_ = false;
   std::map<std::pair<int, int>, std::string> typed_;  ///< Capacities by warehouse and column.
   std::set<int> made_dimensions_;  ///< Columns that are dimensions only for having a capacity.
   std::set<std::string> offered_;

@@ -57,7 +57,8 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
      "rebate|surcharge|duty|insurance|deposit|paid|due|rounding|fee|fees"},
     {Term::including, "incl|inc|including|excl|ex|exc|excluding|with|without|before|after|plus"},
     {Term::filler,
-     "of|in|the|to|for|and|at|ordered|shipped|ship|delivered|received|required|requested|"
+     "req|reqd|arrival|arriving|inbound|outbound|dispatch|pick|of|in|the|to|for|and|at|ordered|"
+     "shipped|ship|delivered|received|required|requested|"
      "needed|wanted|offered|offer|supplied|picked|packed|loaded|load|store|stored|invoiced|"
      "billed|purchased|purchase|booked|planned|confirmed|counted|actual|current|physical|free|"
      "avail|remaining|open|opening|closing|balance|demand|supply|sales|batch|lot|shipment|"

@@ -45,7 +45,9 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
      "mwst|mw st|ust|steuer|mehrwertsteuer|umsatzsteuer|versand|versandkosten|fracht|porto|rabatt|"
      "skonto|pfand"},
     {Term::including, "inkl|zzgl|exkl|ohne|mit"},
-    {Term::filler, "der|im|bestell|liefer|bestellt|geliefert|ist|soll|rechnungs|end"},
+    {Term::filler,
+     "verfügbare|gelieferte|bestellte|der|im|bestell|liefer|bestellt|geliefert|ist|soll|rechnungs|"
+     "end"},
     {Term::totals,
      "summe|gesamt|gesamtsumme|zwischensumme|insgesamt|ergebnis|gesamtergebnis|endsumme|"
      "nettobetrag|bruttobetrag|gesamtbetrag|rechnungsbetrag|endbetrag|übertrag|gesamtgewicht|"

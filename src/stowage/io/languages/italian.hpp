@@ -32,7 +32,7 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
     {Term::including, "inclusa|esclusa"},
     {Term::filler, "di|ordinata|consegnata"},
     {Term::totals, "totale|totali|subtotale|somma"},
-    {Term::statistic, "media"},
+
     {Term::beside_totals, "generale|parziale|documento"},
     {Term::warehouse, "magazzino|magazzini|deposito"},
 });

@@ -126,6 +126,13 @@ class HeadingReader {
     });
   }
 
+  /// "Item count" does, and "Page count" does not.
+  bool counts_only_cargo() const {
+    return all_have(named_,
+                    {Term::count, Term::stock, Term::item, Term::piece, Term::pack, Term::total,
+                     Term::number, Term::measure, Term::filler, Term::elsewhere});
+  }
+
   /// The one role that the words name; `ignore` if they name several.
   Role named_role() const {
     const bool weight = subject_.has(Term::weight);
@@ -171,7 +178,7 @@ class HeadingReader {
       return;
     } else if (subject_.has(Term::amount)) {
       give(Role::value, Fit::total);
-    } else if (subject_.has_any({Term::count, Term::stock}) && !has_unknown_words()) {
+    } else if (subject_.has_any({Term::count, Term::stock}) && counts_only_cargo()) {
       give(Role::quantity, subject_.has(Term::count) ? Fit::named : Fit::hinted);
     } else if (is_plain && subject_.has(Term::pack) &&
                !subject_.has_any({Term::category, Term::name, Term::gross, Term::net})) {

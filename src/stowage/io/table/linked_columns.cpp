@@ -12,6 +12,7 @@ int bond_between(const Candidate& measures, const Candidate& numbers,
                  const std::vector<Candidate>& all) {
   const int offset = measures.column.index - numbers.column.index;
   const Terms terms = measures.meaning.terms;
+  if (terms.has(Term::category)) return 0;
   if (numbers.column.role == Role::value) return std::abs(offset) == 1 ? 3 : 1;
   if (terms.has_any({Term::price, Term::per})) return 0;
   if (terms.has(numbers.column.role == Role::weight ? Term::weight : Term::volume)) {

@@ -36,7 +36,7 @@ class RowJudge {
     return std::all_of(columns_.begin(), columns_.end(), [&](const Column& column) {
       if (has_sizes_ ? !column.is_size() : !column.holds_numbers) return true;
       const std::string_view text = grid_.at(row, column.index).text;
-      return std::none_of(text.begin(), text.end(), is_digit) || !is_numeric(text);
+      return !is_numeric(text);
     });
   }
 

@@ -10,7 +10,15 @@ namespace {
 
 constexpr std::string_view minus_sign = "−";
 
-bool starts_with_digit(std::string_view text) { return !text.empty() && is_digit(text.front()); }
+/// East Asian keyboards type digits and marks in wide forms.
+char32_t take_narrowed(std::string_view& text) {
+  const char32_t character = take_character(text).value_or(0);
+  return character >= U'，' && character <= U'９' ? character - U'０' + '0' : character;
+}
+
+bool starts_with_digit(std::string_view text) {
+  return !text.empty() && is_digit(take_narrowed(text));
+}
 
 bool take(std::string_view& text, std::string_view start) {
   const bool found = text.starts_with(start);
@@ -49,7 +57,7 @@ std::string take_body(std::string_view& text) {
   std::string body;
   while (!text.empty()) {
     std::string_view rest = text;
-    const char32_t character = take_character(rest).value_or(0);
+    const char32_t character = take_narrowed(rest);
     const char mark = mark_for(character);
     if (!is_digit(character) && (mark == 0 || !starts_with_digit(rest))) break;
     body += mark != 0 ? mark : static_cast<char>(character);
@@ -62,8 +70,8 @@ std::string_view take_exponent(std::string_view& text) {
   std::string_view rest = text;
   if (!take(rest, "e") && !take(rest, "E")) return {};
   if (!take(rest, "-")) take(rest, "+");
-  if (!starts_with_digit(rest)) return {};
-  while (starts_with_digit(rest)) rest.remove_prefix(1);
+  if (rest.empty() || !is_digit(rest.front())) return {};
+  while (!rest.empty() && is_digit(rest.front())) rest.remove_prefix(1);
   const std::string_view exponent = text.substr(0, text.size() - rest.size());
   text = rest;
   return exponent;

@@ -2,6 +2,7 @@
 #include <array>
 #include <cmath>
 
+#include "stowage/io/cells/unit_fields.hpp"
 #include "stowage/io/text/unicode.hpp"
 #include "stowage/ui/import/sections.hpp"
 #include "stowage/ui/kit/layout.hpp"
@@ -11,12 +12,54 @@
 namespace stowage::ui {
 namespace {
 
-/// In the order of `io::Role`.
-constexpr auto role_titles = std::to_array<std::string_view>(
-    {"Name", "Value", "Weight", "Weight's measure", "Further size", "Quantity", "Group",
-     "Group rule", "Conditions", "Rule", "Turnover", "Shelf life", "Extra (kept)", "Leave out",
-     "Tags", "Pieces per carton", "Cartons", "Other field"});
-static_assert(role_titles.size() == io::role_names.size());
+/// One choice of what a column is.
+struct RoleChoice {
+  std::string_view title;
+  io::Role role;
+  int field = -1;  ///< In `io::unit_fields`, for the role `field`.
+};
+
+std::vector<RoleChoice> role_choices() {
+  using io::Role;
+  std::vector<RoleChoice> choices = {{"Name", Role::name},
+                                     {"Value", Role::value},
+                                     {"Weight", Role::weight},
+                                     {"Further size", Role::dimension},
+                                     {"Quantity", Role::quantity},
+                                     {"Tags", Role::tags},
+                                     {"Extra (kept)", Role::extra},
+                                     {"Leave out", Role::ignore},
+                                     {"Conditions", Role::conditions},
+                                     {"Rule", Role::rule},
+                                     {"Group", Role::group},
+                                     {"Group rule", Role::group_rule},
+                                     {"Turnover", Role::turnover},
+                                     {"Shelf life", Role::shelf_life},
+                                     {"Weight's measure", Role::weight_measure},
+                                     {"Pieces per carton", Role::pack_size},
+                                     {"Cartons", Role::packs}};
+  for (int index = 0; index < std::ssize(io::unit_fields); ++index) {
+    const io::UnitField& field = io::unit_fields.at(index);
+    if (field.version > 1 && field.key != "tags")
+      choices.push_back({field.title, Role::field, index});
+  }
+  return choices;
+}
+
+/// Returns the choice that was made.
+std::optional<RoleChoice> draw_role(const io::Column& column, float width) {
+  static const std::vector<RoleChoice> choices = role_choices();
+  std::vector<std::string_view> titles;
+  std::size_t chosen = 0;
+  for (const RoleChoice& choice : choices) {
+    if (choice.role == column.role && (choice.field < 0 || choice.field == column.field))
+      chosen = titles.size();
+    titles.push_back(choice.title);
+  }
+  const bool changed = select("Role of " + io::on_one_line(column.title()), chosen, titles,
+                              {.width = width, .show_label = false});
+  return changed ? std::optional(choices[chosen]) : std::nullopt;
+}
 
 /// A row of the preview: its unit, or else its fault if it has one.
 struct Sample {
@@ -43,12 +86,21 @@ std::vector<Sample> first_rows(const io::Proposal& proposal, std::size_t count) 
 
 /// A size or a value as it was understood, and any other cell as it is written.
 std::string text_of(const app::TableImport& table, const Sample& sample, const io::Column& column) {
-  if (sample.unit != nullptr && column.role == io::Role::value) return sample.unit->value.grouped();
+  // It stands under the table's own heading, so a share of a line or a carton must say so.
+  const bool is_shared = column.basis == io::Basis::line || column.basis == io::Basis::rate ||
+                         column.rate_column >= 0 ||
+                         (column.basis == io::Basis::pack && !table.proposal().counts_packs);
+  const std::string each = is_shared && sample.unit != nullptr &&
+                                   (sample.unit->quantity != 1 || column.basis != io::Basis::line)
+                               ? " each"
+                               : "";
+  if (sample.unit != nullptr && column.role == io::Role::value)
+    return sample.unit->value.grouped() + each;
   if (sample.unit != nullptr && column.is_size()) {
     const auto& names = table.proposal().problem.dimensions;
     const auto dimension = std::find(names.begin(), names.end(), column.dimension) - names.begin();
     return sample.unit->size[dimension].grouped() +
-           (column.measure.empty() ? "" : " " + column.measure);
+           (column.measure.empty() ? "" : " " + column.measure) + each;
   }
   constexpr std::size_t longest = 200;
   return io::on_one_line(table.source().grid.at(sample.row, column.index).text.substr(0, longest));
@@ -95,22 +147,21 @@ void draw_column_preview(app::TableImport& table) {
   const std::size_t across = (columns.size() + lines - 1) / lines;
   const float width = std::floor((available().x + gap()) / static_cast<float>(across) - gap());
   const std::vector<Sample> samples = first_rows(table.proposal(), lines == 1 ? 5 : 2);
-  std::optional<std::pair<int, io::Role>> change;
+  std::optional<std::pair<int, RoleChoice>> change;
   for (std::size_t position = 0; position < columns.size(); ++position) {
     const io::Column& column = columns[position];
     const IdScope scope(position);
     if (position % across != 0) ImGui::SameLine();
     ImGui::BeginGroup();
-    auto role = static_cast<std::size_t>(column.role);
-    if (select("Role of " + io::on_one_line(column.title()), role, role_titles,
-               {.width = width, .show_label = false})) {
-      change = {column.index, static_cast<io::Role>(role)};
-    }
+    if (const auto choice = draw_role(column, width)) change = {column.index, *choice};
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - gap() + px(4));
     draw_cells(table, column, samples, width);
     ImGui::EndGroup();
   }
-  if (change) table.set_role(change->first, change->second);
+  if (!change) return;
+  const RoleChoice& choice = change->second;
+  table.set_role(change->first, choice.role,
+                 choice.field < 0 ? "" : io::unit_fields.at(choice.field).key);
 }
 
 }  // namespace stowage::ui

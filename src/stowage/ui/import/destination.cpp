@@ -10,6 +10,7 @@
 #include "stowage/ui/kit/field.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/menu.hpp"
+#include "stowage/ui/kit/notice.hpp"
 #include "stowage/ui/kit/text.hpp"
 
 namespace stowage::ui {
@@ -33,14 +34,30 @@ class Slots {
 };
 
 void draw_list_choice(app::TableImport& table, float width) {
-  constexpr auto choices = std::to_array<std::string_view>({"A new list", "The current list"});
+  using app::Destination;
   const std::string adding =
       "Added to its " + io::counted(std::ssize(table.current().units), "unit");
-  const auto details =
-      std::to_array<std::string_view>({"Undo brings the current one back", adding});
-  std::size_t chosen = table.appends() ? 1 : 0;
+  std::vector destinations = {Destination::new_list, Destination::added, Destination::update,
+                              Destination::warehouses};
+  std::vector<std::string_view> choices = {"A new list", "The current list",
+                                           "Update the current list", "The warehouses"};
+  std::vector<std::string_view> details = {"Undo brings the current one back", adding,
+                                           "Its rules, pins and stock stay",
+                                           "Each row is a warehouse"};
+  if (table.current().units.empty()) {
+    destinations.erase(destinations.begin() + 1, destinations.end() - 1);
+    for (auto* texts : {&choices, &details}) texts->erase(texts->begin() + 1, texts->end() - 1);
+  }
+  std::size_t chosen = std::find(destinations.begin(), destinations.end(), table.destination()) -
+                       destinations.begin();
   if (select("Import into", chosen, choices, {.width = width, .details = details}))
-    table.set_appends(chosen == 1);
+    table.set_destination(destinations[chosen]);
+}
+
+/// The name of a warehouse, or of several alike.
+std::string entry_name(const Problem& problem, int entry) {
+  const std::string& name = problem.warehouses[entry].name;
+  return name.empty() ? "Warehouse " + std::to_string(entry + 1) : name;
 }
 
 FieldResult draw_capacity(app::TableImport& table, int warehouse, const io::Column& column,
@@ -50,13 +67,17 @@ FieldResult draw_capacity(app::TableImport& table, int warehouse, const io::Colu
                                : io::dimension_name(io::read_heading(column.heading).name);
   const std::string name = table.warehouses() == 1
                                ? io::capitalised(size) + " capacity"
-                               : warehouse_name(table.current(), warehouse) + ", " + size;
+                               : entry_name(table.current(), warehouse) + ", " + size;
   std::string typed = table.capacity_text(warehouse, column);
   const std::string error =
       typed.empty() ? "" : io::capitalised(table.capacity(warehouse, column).error);
   const std::string measure =
       column.is_size() ? column.measure : io::read_heading(column.heading).measure;
-  options.hint = column.is_size() ? "" : "optional";
+  options.hint = !column.is_size() ? "optional"
+                 : table.destination() == app::Destination::new_list &&
+                         table.options().goal != io::Goal::fewest
+                     ? "now or later"
+                     : "";
   options.suffix = measure;
   options.error = error;
   options.numeric = true;
@@ -85,11 +106,17 @@ bool draw_destination(app::TableImport& table, bool takes_focus) {
   // A capacity can change the proposal, so the columns are copied.
   std::vector<io::Column> columns;
   for (const io::Column* column : table.capacity_columns()) columns.push_back(*column);
-  if (columns.empty()) return false;
+  const bool asks_capacities = table.destination() == app::Destination::new_list ||
+                               table.destination() == app::Destination::added;
+  // Many warehouses are better edited in their own table.
+  constexpr int most_fields = 12;
+  const bool are_few = table.warehouses() * std::ssize(columns) <= most_fields ||
+                       table.warehouses() == 1 || table.destination() == app::Destination::added;
 
   Slots slots;
   bool entered = false;
-  for (int warehouse = 0; warehouse < table.warehouses(); ++warehouse) {
+  for (int warehouse = 0; asks_capacities && are_few && warehouse < table.warehouses();
+       ++warehouse) {
     for (const io::Column& column : columns) {
       slots.add([&](float width) {
         entered |= draw_capacity(table, warehouse, column,
@@ -98,14 +125,15 @@ bool draw_destination(app::TableImport& table, bool takes_focus) {
       });
     }
   }
-  if (!table.current().units.empty())
-    slots.add([&](float width) { draw_list_choice(table, width); });
-  if (const auto count = std::ssize(table.current().warehouses); count > 1 && !table.appends()) {
+  slots.add([&](float width) { draw_list_choice(table, width); });
+  const auto count = std::ssize(table.current().warehouses);
+  if (count > 1 && table.destination() == app::Destination::new_list) {
     bool keeps = table.keeps_warehouses();
     if (checkbox("Keep the " + io::counted(count, "current warehouse"), keeps))
       table.set_keeps_warehouses(keeps);
   }
-  draw_conditions(table);
+  if (asks_capacities) draw_conditions(table);
+  if (!table.warning().empty()) banner(Tone::warning, table.warning());
   separator();
   return entered;
 }

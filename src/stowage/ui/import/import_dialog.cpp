@@ -13,35 +13,22 @@
 #include "stowage/ui/kit/keys.hpp"
 #include "stowage/ui/kit/notice.hpp"
 #include "stowage/ui/kit/text.hpp"
+#include "stowage/ui/plan/update_preview.hpp"
 
 namespace stowage::ui {
 namespace {
-
-/// One question at a time, since its answer may settle the others. Returns whether it was answered.
-bool draw_question(app::TableImport& table) {
-  if (table.proposal().questions.empty()) return false;
-  const io::Question question = table.proposal().questions.front();
-  banner(Tone::warning, io::capitalised(question.text));
-  const Row row;
-  for (std::size_t index = 0; index < question.answers.size(); ++index) {
-    const IdScope scope(index);
-    const io::Answer& answer = question.answers[index];
-    if (!button(answer.label, {.width = px(96)})) continue;
-    table.set_option(answer.key, answer.text);
-    return true;
-  }
-  return false;
-}
 
 /// Returns whether Enter was pressed in a field.
 bool draw_table(app::Import& import) {
   app::TableImport& table = *import.table;
   draw_sheet_choice(table);
   if (!table.refusal().empty()) banner(Tone::danger, io::capitalised(table.refusal()) + ".");
-  if (draw_question(table)) import.is_new = true;
+  if (draw_questions(table)) import.is_new = true;
   const bool takes_focus =
       table.proposal().questions.empty() && std::exchange(import.is_new, false);
+  draw_summary(table);
   const bool entered = draw_destination(table, takes_focus);
+  if (table.update()) draw_update_preview(*table.update());
   draw_column_preview(table);
   if (const auto& notices = table.proposal().notices; !notices.empty())
     muted(io::join(notices, " "));
@@ -72,6 +59,8 @@ float width_for(const app::TableImport& table) {
 /// What the Import button will do, or what stands in its way.
 std::string summary_of(const app::TableImport& table) {
   if (std::string obstacle = table.obstacle(); !obstacle.empty()) return obstacle;
+  if (table.destination() == app::Destination::warehouses)
+    return io::counted(warehouse_count(table.warehouse_table().problem), "warehouse") + " ready";
   const auto bad_rows = std::ssize(table.proposal().bad_rows);
   return io::counted(std::ssize(table.proposal().problem.units), "unit") +
          (bad_rows == 0 ? " ready" : ", without " + io::counted(bad_rows, "bad row"));
@@ -91,8 +80,10 @@ void draw_import_dialog(app::Application& application) {
     dialog.footer();
     if (import->table) muted(summary_of(*import->table));
     if (!is_phone() && button("Cancel")) open = false;
-    confirmed |= button(
-        "Import", {.kind = ButtonKind::primary, .disabled = !import->is_ready(), .width = px(96)});
+    const bool updates = import->table && import->table->destination() == app::Destination::update;
+    confirmed |=
+        button(updates ? "Update" : "Import",
+               {.kind = ButtonKind::primary, .disabled = !import->is_ready(), .width = px(96)});
     const Role focus = focused_role().value_or(Role::dialog);
     confirmed |= (focus == Role::dialog || focus == Role::checkbox) && take_key(ImGuiKey_Enter);
     confirmed = confirmed && import->is_ready();

@@ -24,6 +24,15 @@ void draw_heading_choice(app::TableImport& table) {
   }
 }
 
+void draw_goal_choice(app::TableImport& table) {
+  constexpr auto titles = std::to_array<std::string_view>(
+      {"Most value", "Most weight", "Most pieces", "Fewest containers"});
+  static_assert(titles.size() == io::goal_names.size());
+  auto chosen = static_cast<std::size_t>(table.options().goal);
+  if (select("Goal", chosen, titles, {.width = px(160)}))
+    table.set_option("goal", std::string(io::goal_names.at(chosen)));
+}
+
 /// A choice among the texts that the option `key` takes.
 void draw_option(app::TableImport& table, std::string_view name, const std::string& key,
                  std::span<const std::string_view> choices, std::size_t chosen) {
@@ -54,6 +63,7 @@ void draw_reading_options(app::TableImport& table) {
   draw_heading_choice(table);
   draw_option(table, "Decimal mark", "decimal", marks,
               std::string_view(".,").find(table.options().decimal_mark.value_or(' ')));
+  draw_goal_choice(table);
   if (!table.source().sheets.empty()) return;
   draw_option(table, "Separator", "separator", io::separator_names,
               io::separator_signs.find(table.source().separator));

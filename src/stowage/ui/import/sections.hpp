@@ -8,6 +8,12 @@ namespace stowage::ui {
 /// Each column under a choice of its role, with its first cells as they were read.
 void draw_column_preview(app::TableImport& table);
 
+/// What the table leaves open, with a button for each answer. Returns whether one was pressed.
+bool draw_questions(app::TableImport& table);
+
+/// The line that says what was read, and the choices that change its figures.
+void draw_summary(app::TableImport& table);
+
 /// Each with a field in which to mend it.
 void draw_bad_rows(app::TableImport& table);
 
