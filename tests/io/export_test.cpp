@@ -1,5 +1,9 @@
+#include <algorithm>
+
 #include "io/lists.hpp"
+#include "stowage/io/export/sheet.hpp"
 #include "stowage/io/saved_placement.hpp"
+#include "stowage/io/table/source.hpp"
 #include "stowage/io/write.hpp"
 
 namespace stowage::testing {
@@ -42,8 +46,7 @@ TEST_CASE("any text survives export and import unchanged") {
   for (const FileType type : {FileType::csv, FileType::tsv, FileType::xlsx}) {
     CAPTURE(std::string(io::extension_of(type)));
     CHECK(read_table(io::write_problem(type, problem)).problem == problem);
-    CHECK(cargo_of(read_table(io::write_placement(type, problem, everything_in(problem)),
-                              {{"sheet", type == FileType::xlsx ? "1" : ""}})) ==
+    CHECK(cargo_of(read_table(io::write_placement(type, problem, everything_in(problem)))) ==
           cargo_of({problem}));
   }
 }
@@ -67,6 +70,53 @@ TEST_CASE("every field of a unit survives an exported cargo list") {
     REQUIRE(read.dimensions == problem.dimensions);
     REQUIRE(read.groups == problem.groups);
   }
+}
+
+TEST_CASE("the fields of version 2 survive an exported cargo list") {
+  Random random(7);
+  for (int round = 0; round < 60; ++round) {
+    Problem problem = ruled_problem(random);
+    for (Unit& unit : problem.units) {
+      unit.size[0] += decimal("0.001");
+      unit.value = std::max(unit.value, -unit.value);  // A table takes no negative value.
+      std::erase_if(unit.at, [](const auto& there) { return there.second == Override(); });
+    }
+    io::Sheet warehouses{.rows = {{"Name", "Count"}}};
+    for (const std::string& dimension : problem.dimensions)
+      warehouses.rows[0].emplace_back(dimension);
+    for (const Warehouse& warehouse : problem.warehouses) {
+      auto& row = warehouses.rows.emplace_back();
+      row = {warehouse.name, Decimal(warehouse.count)};
+      row.insert(row.end(), warehouse.capacity.begin(), warehouse.capacity.end());
+    }
+    const std::string list = io::write_problem(static_cast<FileType>(1 + round % 3), problem);
+    CAPTURE(problem);
+    const Problem read =
+        io::read(list, {.warehouse_table = io::write_delimited(warehouses, ',')}).problem;
+    REQUIRE(read.units == problem.units);
+  }
+}
+
+TEST_CASE("an extra column that is headed like a field is read back as an extra") {
+  Problem problem = plain_problem("1000", {{"5", "1"}, {"7", "2"}});
+  problem.extra_columns = {"Group", "Weight", "Tags", "Name"};
+  for (Unit& unit : problem.units) unit.extras = {"north", "3", "red", "x"};
+  for (const FileType type : {FileType::csv, FileType::xlsx}) {
+    CHECK(read_table(io::write_problem(type, problem)).problem == problem);
+  }
+}
+
+TEST_CASE("a workbook holds only the names and texts that a spreadsheet takes") {
+  const std::string long_name = repeated("x", 30) + "🚚";
+  std::vector<io::Sheet> sheets;
+  for (const std::string& name :
+       std::vector<std::string>{"a/b", "A:B", "'_x0041_'", "History", long_name, long_name}) {
+    sheets.push_back({name, {{"Text"}, {repeated("é", 32'766) + "🚚"}}});
+  }
+  const io::Source source = io::open_table(io::write_workbook(sheets), {.sheet = "1"});
+  CHECK(source.sheets == std::vector<std::string>{"a-b", "A-B (2)", "-_x0041_-", "History (2)",
+                                                  repeated("x", 30), repeated("x", 27) + " (2)"});
+  CHECK(source.grid.at(1, 0).text.size() == repeated("é", 32'766).size());
 }
 
 TEST_CASE("a CSV export has a byte-order mark, and no cell that a spreadsheet would run") {

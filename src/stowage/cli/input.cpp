@@ -1,9 +1,12 @@
 #include "input.hpp"
 
+#include <utility>
+
 #include "files.hpp"
 #include "stowage/io/saved_placement.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/settings/overlay.hpp"
+#include "stowage/solver/fewest.hpp"
 #include "terminal.hpp"
 
 namespace stowage::cli {
@@ -37,6 +40,10 @@ io::Reading read_input(const Arguments& arguments) {
   }
   return read_named(arguments.file, [&](std::string_view bytes) {
     io::Reading reading = io::read_with_rules(bytes, options, arguments.added);
+    if (options.goal == io::Goal::fewest) {
+      reading.problem = fewest_problem(std::move(reading.problem));
+      reading.currency.clear();
+    }
     reading.choices = overlaid(reading.choices, arguments.choices);
     resolve(reading.choices);
     if (!reading.summary.empty()) reading.notices.insert(reading.notices.begin(), reading.summary);

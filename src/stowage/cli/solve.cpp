@@ -1,6 +1,5 @@
 #include <array>
 #include <ctime>
-#include <utility>
 
 #include "commands.hpp"
 #include "files.hpp"
@@ -8,7 +7,6 @@
 #include "stowage/io/export/handover.hpp"
 #include "stowage/io/export/text_report.hpp"
 #include "stowage/io/problem/result_file.hpp"
-#include "stowage/solver/fewest.hpp"
 #include "stowage/solver/solver.hpp"
 #include "stowage/solver/spread.hpp"
 #include "terminal.hpp"
@@ -64,7 +62,11 @@ void write_plan_files(const Arguments& arguments, const io::Reading& reading,
   write_file(arguments.handover, io::write_handover(problem, result, {.date = today()}));
 }
 
-Exit solve_and_report(const Arguments& arguments, const io::Reading& reading) {
+}  // namespace
+
+Exit run_solve(const Arguments& arguments) {
+  check_plan_outputs(arguments);
+  const io::Reading reading = read_input(arguments);
   const Problem& problem = reading.problem;
   const Settings settings = resolve(reading.choices);
   const Result result = solve_with_progress(
@@ -78,21 +80,10 @@ Exit solve_and_report(const Arguments& arguments, const io::Reading& reading) {
   return Exit::no_answer;
 }
 
-}  // namespace
-
-Exit run_solve(const Arguments& arguments) {
-  check_plan_outputs(arguments);
-  return solve_and_report(arguments, read_input(arguments));
-}
-
 Exit run_fewest(const Arguments& arguments) {
-  check_plan_outputs(arguments);
   Arguments unpriced = arguments;
   unpriced.read_options.goal = io::Goal::fewest;
-  io::Reading reading = read_input(unpriced);
-  reading.problem = fewest_problem(std::move(reading.problem));
-  reading.currency.clear();
-  return solve_and_report(arguments, reading);
+  return run_solve(unpriced);
 }
 
 }  // namespace stowage::cli

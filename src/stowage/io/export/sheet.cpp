@@ -5,6 +5,7 @@
 
 #include "stowage/io/cells/unit_fields.hpp"
 #include "stowage/io/export/plan_words.hpp"
+#include "stowage/io/table/heading.hpp"
 #include "stowage/io/text/wording.hpp"
 #include "stowage/model/report.hpp"
 
@@ -49,7 +50,7 @@ void add_group_rules(Sheet& sheet, const Problem& problem) {
 
 void add_extras(Sheet& sheet, const Problem& problem, const std::function<int(int)>& unit_of_row) {
   for (int extra = 0; extra < std::ssize(problem.extra_columns); ++extra) {
-    add_column(sheet, problem.extra_columns[extra], [&](int row) {
+    add_column(sheet, extra_heading(problem.extra_columns[extra]), [&](int row) {
       return field_text(unit_field("extras"), problem.units[unit_of_row(row)], extra);
     });
   }

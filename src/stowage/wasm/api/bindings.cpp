@@ -79,7 +79,10 @@ std::string read_problem(const std::string& bytes, const std::string& options,
     for_each_pair(options, [&](const std::string& key, const std::string& text) {
       io::set_option(read_options, key, text);
     });
-    const io::Reading reading = io::read_with_rules(bytes, read_options, added_rules(rules));
+    io::Reading reading = io::read_with_rules(bytes, read_options, added_rules(rules));
+    if (read_options.goal == io::Goal::fewest) {
+      reading.problem = fewest_problem(std::move(reading.problem));
+    }
     return io::json_object({io::json_member("problem", io::write_saved_file(reading)),
                             io::json_member("summary", io::json_string(reading.summary)),
                             io::json_member("notices", io::json_names(reading.notices))});
