@@ -9,7 +9,7 @@ file(
   "SKU,Name,Category,Quantity,Weight (kg),Price (€)\n" +
     "017,Flour,food,2,4,50\n018,Bleach,chemical,1,3,40\n019,Rice,food,1,5,45\n",
 );
-file("sites.csv", "Name,Weight (kg),Count,Cost\nHall,8,1,0\nVan,5,2,42\n");
+file("sites.csv", "Name,Weight (kg),Count,Cost\nHall,7,1,0\nVan,5,2,42\n");
 const sites = "--warehouses sites.csv";
 const stored = ({ placements }) => placements.map((at) => `${at.quantity} ${at.name}`).join(", ");
 
@@ -37,9 +37,9 @@ test("a list without rules is still converted to version 1", () => {
 
 test("two tables and one command line state warehouses, costs and rules", () => {
   const free = solved("goods.csv", sites);
-  assert.deepEqual([free.value, free.cost, free.loads.length], [143, 42, 3]);
+  assert.deepEqual([free.value, free.cost, free.loads.length], [101, 84, 3]);
   const apart = solved("goods.csv", `${sites} --apart chemical,food`);
-  assert.deepEqual([apart.value, stored(apart)], [103, "2 Flour, 1 Rice"]);
+  assert.deepEqual([apart.value, stored(apart)], [61, "2 Flour, 1 Rice"]);
 });
 
 test("a bad rule is refused in its own words", () => {
