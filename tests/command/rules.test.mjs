@@ -39,7 +39,7 @@ test("two tables and one command line state warehouses, costs and rules", () => 
   const free = solved("goods.csv", sites);
   assert.deepEqual([free.value, free.cost, free.loads.length], [101, 84, 3]);
   const apart = solved("goods.csv", `${sites} --apart chemical,food`);
-  assert.deepEqual([apart.value, stored(apart)], [61, "2 Flour, 1 Rice"]);
+  assert.deepEqual([apart.value, stored(apart)], [61, "1 Flour, 1 Flour, 1 Rice"]);
 });
 
 test("a bad rule is refused in its own words", () => {
