@@ -13,11 +13,8 @@
 #include <system_error>
 
 #include "replace_file.hpp"
-#include "stowage/io/read.hpp"
-#include "stowage/io/saved_placement.hpp"
 #include "stowage/model/input_error.hpp"
 #include "stowage/model/limits.hpp"
-#include "stowage/settings/overlay.hpp"
 #include "terminal.hpp"
 
 namespace stowage::cli {
@@ -31,19 +28,6 @@ std::string about(const std::string& path, const std::string& words) {
 
 [[noreturn]] void refuse_file(const std::string& path, const std::string& action) {
   throw InputError(about(path, "cannot " + action + " it: " + std::strerror(errno)));
-}
-
-/// Reads the file with `read`, and passes on its notices and errors under the file's name.
-template <typename Read>
-auto load(const std::string& path, const Read& read) {
-  const std::string bytes = read_file(path);
-  try {
-    auto content = read(bytes);
-    for (const std::string& notice : content.notices) tell(about(path, notice));
-    return content;
-  } catch (const InputError& error) {
-    throw InputError(about(path, error.what()));
-  }
 }
 
 bool has_type(const std::string& path, std::initializer_list<io::FileType> types) {
@@ -76,21 +60,6 @@ void write_file(const std::string& path, std::string_view bytes) {
   } catch (const std::system_error& error) {
     throw InputError(about(path, "cannot write it: " + error.code().message()));
   }
-}
-
-io::Reading load_problem(const Arguments& arguments) {
-  resolve(arguments.choices);  // So that a bad flag is not blamed on the file.
-  return load(arguments.file, [&](std::string_view bytes) {
-    io::Reading reading = io::read(bytes, arguments.read_options);
-    reading.choices = overlaid(reading.choices, arguments.choices);
-    resolve(reading.choices);
-    return reading;
-  });
-}
-
-Placement load_placement(const std::string& path, const Problem& problem) {
-  return load(path, [&](std::string_view bytes) { return io::read_placement(bytes, problem); })
-      .placement;
 }
 
 void check_output(const std::string& path, const Arguments& arguments,

@@ -5,21 +5,15 @@
 #include <string_view>
 
 #include "arguments.hpp"
-#include "stowage/io/problem/reading.hpp"
 #include "stowage/io/write.hpp"
-#include "stowage/model/placement.hpp"
 
-/// Errors and notices from here name the file. The path "-" is standard input or output.
+/// Errors from here name the file. The path "-" is standard input or output.
 namespace stowage::cli {
 
 /// Stops soon after the largest size that is taken, for the reader to refuse.
 std::string read_file(const std::string& path);
 /// Writes the whole file, or leaves the old one as it was.
 void write_file(const std::string& path, std::string_view bytes);
-
-/// The problem that `arguments` name, with the flags' settings laid over the file's.
-io::Reading load_problem(const Arguments& arguments);
-Placement load_placement(const std::string& path, const Problem& problem);
 
 /// Refuses, before any work is done, an output that is of none of these `types`, lies in no folder,
 /// or is the input.
