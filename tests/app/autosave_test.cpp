@@ -95,6 +95,24 @@ TEST_CASE_FIXTURE(OpenPage, "storage that is full or blocked is reported, and gu
   CHECK_FALSE(host.guarded);
 }
 
+TEST_CASE_FIXTURE(OpenPage, "blocked storage is not reported until opened work is changed") {
+  host.storage->outcome = StorageOutcome::blocked;
+  open(testing::three_units());
+  application.leave();
+  CHECK_FALSE(host.guarded);
+  application.type(first_name, "Mine");
+  application.leave();
+  CHECK(host.guarded);
+}
+
+TEST_CASE_FIXTURE(OpenPage, "a few embedded panels keep their work to their own frame") {
+  host.shown_panels = "cargo";
+  application.type(first_name, "Mine");
+  application.leave();
+  CHECK(host.storage->entries.empty());
+  CHECK(OpenPage(host.storage, host.note).text(first_name) == "Mine");
+}
+
 TEST_CASE_FIXTURE(OpenPage, "a damaged or newer entry is reported and left as it is") {
   application.type(first_name, "Mine");
   settle();

@@ -30,6 +30,13 @@ pageTest(
     await framed.click("button", "Run");
     await framed.expectText("status", /Generation \d\d/);
     await framed.screenshot("course 2 frame");
+    assert.equal(await framed.find("alert").count(), 0);
+    const plot = await framed
+      .find("img", /Fitness/)
+      .first()
+      .boundingBox();
+    const frame = await app.page.locator("iframe").boundingBox();
+    assert.ok(plot.y + plot.height < frame.y + frame.height - 30, "the plot is whole");
   },
 );
 

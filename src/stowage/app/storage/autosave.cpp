@@ -100,6 +100,7 @@ void Autosave::follow(const Document& document) {
   if (current_ && current_->lineage != document.lineage && !loaded_) flush_document();
   if (current_ && !loaded_ && !is_same_problem(*current_, document)) fingerprint_.clear();
   const bool is_first = !current_;
+  if (is_first || current_->lineage != document.lineage) opened_ = document;
   current_ = document;
   is_in_file_ = is_same_problem(in_file_, document);
   if (is_first) {
@@ -168,7 +169,8 @@ StorageOutcome Autosave::write(const Document& document) {
     host_.set_tab_text(note_name, note_for(known->second));
     return StorageOutcome::stored;
   }
-  if (!document.is_own) {
+  // A few panels in a course page offer no way to saved work, so the frame alone keeps theirs.
+  if (!document.is_own || !host_.panels().empty()) {
     fingerprint_ = work_fingerprint(text);
     host_.set_tab_text(note_name, text);
     return StorageOutcome::stored;
@@ -197,7 +199,10 @@ void Autosave::flush_document() {
   const bool is_due = std::exchange(due_, std::nullopt) || unsaved_.contains(lineage);
   if (!is_due && !(displaced && slots_[lineage].may_overwrite)) return;
   const StorageOutcome outcome = write(*current_);
-  if (outcome == StorageOutcome::stored) {
+  // Many frames have no storage, and a student who only looks at a link has nothing to lose.
+  const bool is_as_opened =
+      outcome == StorageOutcome::blocked && is_same_problem(opened_, *current_);
+  if (outcome == StorageOutcome::stored || is_as_opened) {
     unsaved_.erase(lineage);
   } else if (unsaved_.insert(lineage).second) {
     notices_.error(unsaved(outcome));

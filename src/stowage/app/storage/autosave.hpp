@@ -70,6 +70,7 @@ class Autosave {
   Session session_{host_, notices_};
   std::optional<Document> current_;
   std::string fingerprint_;  ///< Of the current version in storage; empty if it is not there.
+  Document opened_;          ///< The first version of the current lineage.
   Document in_file_;
   bool is_in_file_ = false;
   std::optional<double> due_;

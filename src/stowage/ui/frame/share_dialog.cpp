@@ -40,7 +40,7 @@ void ShareDialog::draw_link(app::Application& application) {
 }
 
 void ShareDialog::draw_embedding(app::Application& application) {
-  muted("Tick the panels to show. With none ticked, the frame shows all of Stowage.");
+  muted("Tick the panels to show, or none to show all of Stowage.");
   if (lesson_link_.empty()) {
     embedding_.panels.reset(static_cast<std::size_t>(app::EmbeddedPanel::lesson));
   }
@@ -67,7 +67,7 @@ void ShareDialog::draw_embedding(app::Application& application) {
 }
 
 void ShareDialog::draw(app::Application& application) {
-  Dialog dialog{"Share", open_};
+  Dialog dialog{"Share", open_, px(560)};
   if (!dialog) return;
   if (link_.empty()) {
     banner(Tone::warning, refusal_);
