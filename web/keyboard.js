@@ -45,7 +45,7 @@ function keyOf(event) {
  */
 function actsOnCells(field, { name, command, alt }) {
   const isAllSelected = field.selectionStart === 0 && field.selectionEnd === field.value.length;
-  if (!field.dataset.cell || edited === field || !isAllSelected) return false;
+  if (!field.dataset.cell || edited === field || !(isAllSelected || isInRange(field))) return false;
   if (name === "Backspace") return isInRange(field);
   if (/^(Delete|(Left|Right)Arrow)$/.test(name)) return true;
   return command && !alt && /^(C|X|Home|End|Space)$/.test(name);
