@@ -20,8 +20,8 @@ struct Page {
   void settle() { testing::settle(application, host); }
 
   void run() {
-    application.reset();
-    application.run();
+    application.runner().reset();
+    application.runner().run();
     settle();
   }
 

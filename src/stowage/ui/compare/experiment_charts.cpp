@@ -67,7 +67,7 @@ void draw_target_curves(const app::LiveExperiment& live, std::size_t first, std:
     const auto point = [&](std::size_t at) { return Point{curve[at].cost, curve[at].share * 100}; };
     chart.line(curve.size(), point,
                {.name = legend_name(*live.experiment(), first + index),
-                .color = series_color(index),
+                .color = run_color(index),
                 .stroke = series_stroke(index),
                 .steps = true});
   }
@@ -89,7 +89,7 @@ void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t 
     const auto spread = [&](std::size_t at) {
       return Spread{band[at].cost, band[at].value.lower, band[at].value.upper};
     };
-    chart.band(band.size(), spread, {.color = series_color(index)});
+    chart.band(band.size(), spread, {.color = run_color(index)});
   }
   chart.legend("Line: the median. Band: the middle half of the runs", faded(palette().grey, 0.3F));
   if (look.greedy)
@@ -97,12 +97,12 @@ void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t 
   if (live.summary().proved && look.shows_optimum) {
     chart.horizontal_line(
         live.summary().yardstick.to_double(),
-        {.name = "Optimum", .color = palette().muted, .stroke = Stroke::dashed, .size = 1});
+        {.name = "Optimum", .color = palette().green, .stroke = Stroke::dashed, .size = 1});
   }
   for (std::size_t index = 0; index < count; ++index) {
     const std::vector<BandPoint>& band = live.band(first + index);
     const std::string name = legend_name(*live.experiment(), first + index);
-    const SeriesStyle style{name, series_color(index), series_stroke(index)};
+    const SeriesStyle style{name, run_color(index), series_stroke(index)};
     if (band.empty()) continue;
     // A method without generations has one value, which the others are measured against.
     if (band.back().cost == 0) {
@@ -129,7 +129,7 @@ void draw_success_rates(const app::LiveExperiment& live, const ExperimentLook& l
   for (std::size_t arm = 0; arm < labels.size(); ++arm) {
     const Rate& rate = live.summary().arms[arm].success;
     if (rate.trials == 0) continue;
-    chart.bar({static_cast<double>(arm), rate.share * 100}, {.color = series_color(arm)},
+    chart.bar({static_cast<double>(arm), rate.share * 100}, {.color = run_color(arm)},
               Interval{rate.low * 100, rate.high * 100});
   }
 }

@@ -75,7 +75,7 @@ void draw_curves(app::Application& application, const Abscissa& abscissa) {
   }
   for (const app::KeptRun& run : kept.all()) {
     draw_curve(run.curve.samples, {.name = run_name(run),
-                                   .color = series_color(run.color),
+                                   .color = run_color(run.color),
                                    .stroke = series_stroke(run.color + 1),
                                    .steps = true});
   }

@@ -148,7 +148,8 @@ void Chart::draw_axes() const {
 
   // Under the names of the lines there is room for the title, which leaves more for the plot.
   const bool beside = findings[id_].labels_width > 0;
-  const float title_left = beside ? std::max(plot_.Max.x + px(16), last_label.Max.x) : plot_.Min.x;
+  const float title_left =
+      beside ? std::max(plot_.Max.x + px(16), last_label.Max.x + px(6)) : plot_.Min.x;
   draw_text({title_left, body_.Max.y - small_line(), body_.Max.x, body_.Max.y}, options_.x.title,
             small_grey(beside ? Align::left : Align::centre));
   draw_upright({body_.Min.x + px(7), plot_.GetCenter().y}, plot_.GetHeight() + px(40),

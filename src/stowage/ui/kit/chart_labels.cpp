@@ -41,7 +41,7 @@ float Chart::draw_end_labels() {
       spread_apart(wanted, height, {plot_.Min.y + px(8), plot_.Max.y - height + px(8)});
 
   const float left = plot_.Max.x + label_indent();
-  float widest = text_size(options_.x.title, TextStyle::small).x + px(12);
+  float widest = text_size(options_.x.title, TextStyle::small).x + px(20);
   for (std::size_t index = 0; index < end_labels_.size(); ++index) {
     const EndLabel& label = end_labels_[index];
     const float y = std::round(static_cast<float>(places[index]));

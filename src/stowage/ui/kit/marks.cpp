@@ -56,7 +56,14 @@ void draw_circle(ImVec2 centre, float radius, const FigureSvg::Paint& paint) {
 }  // namespace
 
 Stroke series_stroke(std::size_t index) {
-  return static_cast<Stroke>(index % (static_cast<std::size_t>(Stroke::long_dashed) + 1));
+  return static_cast<Stroke>(index % (static_cast<std::size_t>(Stroke::dotted) + 1));
+}
+
+Color run_color(std::size_t index) {
+  const Palette& colors = palette();
+  const std::array hues{colors.blue,   colors.vermilion, colors.purple, colors.sky,
+                        colors.yellow, colors.grey,      colors.orange, colors.green};
+  return hues[index % hues.size()];
 }
 
 Shape series_shape(std::size_t index) {

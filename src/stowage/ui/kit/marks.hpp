@@ -7,12 +7,14 @@
 /// The marks that charts are made of, in pixels on the current window.
 namespace stowage::ui {
 
-enum class Stroke { solid, dashed, dotted, dash_dot, long_dashed };
+enum class Stroke { solid, dashed, dash_dot, long_dashed, dotted };
 enum class Shape { dot, ring, cross, diamond, square };
 
 /// A stroke and a shape for each series in turn, so that colour alone never tells two apart.
 Stroke series_stroke(std::size_t index);
 Shape series_shape(std::size_t index);
+/// A colour for each compared run in turn. Those of the mean and the optimum come last.
+Color run_color(std::size_t index);
 
 void draw_path(std::span<const ImVec2> path, Color color, float width, Stroke stroke);
 void draw_shape(ImVec2 centre, float radius, Color color, Shape shape);

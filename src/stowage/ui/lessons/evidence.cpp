@@ -61,11 +61,9 @@ void draw_endings(const Experiment& experiment, app::Measure measure, const Expe
     const auto point = [&](std::size_t seed) {
       return Point{place + half_width * (2.0 * seed / experiment.seeds - 1), figures[seed]};
     };
-    chart.points(figures.size(), point,
-                 {.name = labels[arm],
-                  .color = series_color(arm),
-                  .size = 2.5F,
-                  .shape = series_shape(arm)});
+    chart.points(
+        figures.size(), point,
+        {.name = labels[arm], .color = run_color(arm), .size = 2.5F, .shape = series_shape(arm)});
     const double median = quartiles(figures).median;
     chart.line(2,
                [&](std::size_t end) {
@@ -81,8 +79,7 @@ void draw_findings(app::Classroom& classroom) {
   const app::Lesson& lesson = *classroom.lesson();
   app::LiveExperiment& evidence = classroom.evidence();
   text("One run may be luck. So each try is run " + grouped(lesson.seeds) +
-           " times, with the same " + grouped(lesson.seeds) + " random seeds.",
-       {.style = appearance().presenting ? TextStyle::small : TextStyle::body});
+       " times, with the same " + grouped(lesson.seeds) + " random seeds.");
   for (std::size_t index = 0; index < classroom.findings().size(); ++index) {
     draw_finding(lesson.claims[index], classroom.findings()[index]);
   }

@@ -23,8 +23,8 @@ void draw_prediction(app::Classroom& classroom) {
     text("You predicted: " + prediction, {.color = palette().muted});
     return;
   }
-  const Row row;
   draw_step_label("1. Predict");
+  const Row row;
   if (offered.empty()) {
     text_field("Your prediction", prediction,
                {.width = row.remaining() - 1, .show_label = false, .hint = "What do you expect?"});
@@ -117,15 +117,15 @@ void draw_attempt_step(app::Classroom& classroom) {
   if (!is_tight) separator();
   draw_prediction(classroom);
   if (!is_tight) separator();
+  draw_step_label("2. Try each");
   {
     const Row row;
-    draw_step_label("2. Try");
     draw_attempt_buttons(classroom);
   }
   if (tells_outcome) banner(Tone::info, last->label + ": " + last->outcome);
   if (std::all_of(arms.begin(), arms.end(), is_tried)) {
+    draw_step_label("3. Check");
     const Row row;
-    draw_step_label("3.");
     if (button("Was it luck?",
                {.icon = Icon::chevron_right, .tooltip = "Repeat every try over many seeds"})) {
       classroom.set_step(app::Classroom::Step::test);

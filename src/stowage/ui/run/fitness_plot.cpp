@@ -54,15 +54,12 @@ void draw_population_curves(Chart& chart, const app::Playback& playback,
   }
   if (!playback.history().island_curves().empty())
     chart.legend("Each island's best", palette().grey);
-  const bool compares_means = contents.figure == &app::Sample::mean;
-  const auto other = compares_means ? &app::Sample::best : &app::Sample::mean;
+
   chart.line(samples.size(),
              [&](std::size_t at) {
-               return Point{x_at(at), samples[at].*other};
+               return Point{x_at(at), samples[at].mean};
              },
-             {.name = compares_means ? "Best that fits" : "Mean",
-              .color = palette().orange,
-              .stroke = Stroke::dotted});
+             {.name = "Mean", .color = palette().orange, .stroke = Stroke::dotted});
 }
 
 void draw_changes(Chart& chart, const app::Playback& playback, const PlotContents& contents) {

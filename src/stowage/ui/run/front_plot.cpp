@@ -67,11 +67,10 @@ void draw_front_plot(app::Application& application, float height) {
                  [&](std::size_t at) {
                    return Point{members[at].load, members[at].value};
                  },
-                 {.name = "Population", .color = palette().orange, .size = 2.5F});
+                 {.name = "Population", .color = palette().orange, .size = 1.8F});
   }
   if (const auto share = app::covered_share(found, exact, capacity)) {
-    const std::string words = "The front found covers " + readable(std::floor(*share * 1000) / 10) +
-                              "% of the exact one's area";
+    const std::string words = "Area covered: " + readable(std::floor(*share * 1000) / 10) + "%";
     const ImRect line{chart.plot().GetBL() - px(0, 26), chart.plot().Max - px(6, 4)};
     draw_text(line, words, {TextStyle::strong, 0, Align::right});
     publish({.name = words, .rect = line});

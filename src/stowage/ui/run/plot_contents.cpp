@@ -43,22 +43,36 @@ std::string ghost_name(app::Application& application, const app::Curve& ghost) {
   return difference.empty() ? "Earlier run" : difference;
 }
 
+/// A lesson's try has the same look in every chart. Other runs take the looks after those.
+void style_line(PlotLine& line, const app::Classroom& classroom, const Settings* settings,
+                std::size_t index) {
+  if (const app::Lesson* lesson = classroom.lesson()) {
+    const std::vector<const app::Attempt*> arms = lesson->arms();
+    const app::Attempt* attempt = settings != nullptr ? classroom.attempt_with(*settings) : nullptr;
+    index = attempt != nullptr ? std::find(arms.begin(), arms.end(), attempt) - arms.begin()
+                               : arms.size() + index;
+  }
+  line.color = run_color(index);
+  line.stroke = series_stroke(index);
+}
+
 /// Returns the last one that was added.
 const app::Curve* add_ghosts(app::Application& application, PlotContents& contents) {
   const app::Playback& playback = application.runner().playback();
-  const std::array colors{palette().vermilion, palette().purple, palette().sky, palette().yellow,
-                          palette().grey};
+
   const app::Curve* last = nullptr;
   for (const app::Curve& ghost : playback.ghosts()) {
     const bool is_being_repeated = !ghost.was_changed && playback.markers().empty() &&
                                    ghost.settings == application.workspace().settings() &&
                                    ghost.problem == playback.problem();
     if (is_being_repeated) continue;
-    const std::size_t index = contents.curves.size();
+
     PlotLine line = line_of(contents, ghost.samples);
     line.name = ghost_name(application, ghost);
-    line.color = colors[index % colors.size()];
-    line.stroke = series_stroke(1 + index % 4);
+    const bool is_plain =
+        !ghost.was_changed && ghost.settings.seed == application.workspace().settings().seed;
+    style_line(line, application.classroom(), is_plain ? &ghost.settings : nullptr,
+               contents.curves.size() + 1);
     contents.curves.push_back(std::move(line));
     last = &ghost;
   }
@@ -74,7 +88,7 @@ void add_baselines(app::Application& application, PlotContents& contents) {
   if (!application.runner().is_running()) {
     baselines.request(playback.problem(), playback.settings(), samples.back().evaluations);
   }
-  const std::array colors{palette().grey, palette().purple, palette().vermilion};
+  const std::array colors{palette().grey, palette().orange, palette().sky};
   constexpr std::array strokes{Stroke::dotted, Stroke::dash_dot, Stroke::long_dashed};
   for (std::size_t search = 0; search < app::Baselines::searches.size(); ++search) {
     const Method method = app::Baselines::searches[search];
@@ -170,6 +184,8 @@ PlotContents plot_contents(app::Application& application) {
   if (settings.generations > 0) contents.least_x = std::min<double>(20, settings.generations);
   if (lesson != nullptr && lesson->measure() == app::Measure::mean_fitness) {
     contents.figure = &app::Sample::mean;
+    contents.shows_population = false;
+    contents.levels.clear();
   } else if (lesson != nullptr && lesson->plot == app::Lesson::Plot::evaluations) {
     contents.figure = &app::Sample::record;
     contents.by_evaluations = true;
@@ -187,7 +203,11 @@ PlotContents plot_contents(app::Application& application) {
     line.name = run_name(application, ghost);
     if (line.name.empty())
       line.name = contents.figure == &app::Sample::mean ? "Mean" : "Best that fits";
-    line.color = palette().blue;
+    line.color = run_color(0);
+    if (runner.playback().newest() > 0) {
+      style_line(line, application.classroom(),
+                 runner.playback().markers().empty() ? &settings : nullptr, 0);
+    }
     line.width = 2.5F;
     contents.curves.push_back(std::move(line));
   } else if (const auto answer = runner.answer();
