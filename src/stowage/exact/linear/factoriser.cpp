@@ -26,9 +26,8 @@ std::int64_t Factoriser::factorise(const LinearProgram& program, std::span<const
   take_row_singletons(inverse);
   load_kernel();
   factorise_kernel(inverse);
-  for (auto pivot = column_singletons_.rbegin(); pivot != column_singletons_.rend(); ++pivot) {
-    write(*pivot, inverse);
-  }
+  std::reverse(column_singletons_.begin(), column_singletons_.end());
+  for (const Pivot pivot : column_singletons_) write(pivot, inverse);
   return work_;
 }
 
@@ -228,15 +227,16 @@ void Factoriser::factorise_kernel(EtaFile& inverse) {
     eliminate({row, column}, inverse);
   }
   // What is left of each column is its part of U, which is solved from the last pivot back.
-  for (auto pivot = kernel_pivots_.rbegin(); pivot != kernel_pivots_.rend(); ++pivot) {
+  std::reverse(kernel_pivots_.begin(), kernel_pivots_.end());
+  for (const Pivot pivot : kernel_pivots_) {
     for (int row = 0; row < std::ssize(kernel_rows_); ++row) {
-      const double value = cell(row, pivot->column);
-      if (value != 0 && row != pivot->row) inverse.push(kernel_rows_[row], value);
+      const double value = cell(row, pivot.column);
+      if (value != 0 && row != pivot.row) inverse.push(kernel_rows_[row], value);
     }
-    for (const Entry& entry : entries(kernel_columns_[pivot->column])) {
+    for (const Entry& entry : entries(kernel_columns_[pivot.column])) {
       if (place_in_kernel_[entry.index] == retired) inverse.push(entry.index, entry.value);
     }
-    inverse.close(kernel_rows_[pivot->row], cell(pivot->row, pivot->column));
+    inverse.close(kernel_rows_[pivot.row], cell(pivot.row, pivot.column));
   }
 }
 

@@ -55,7 +55,12 @@ Beam::Beam(const Core& core, double gap, int width, Random& random)
 
 void Beam::choose_pieces(Random& random) {
   // Few pieces searched well do better than many searched thinly.
-  const double dearest = (1 + 1.5 * random.fraction()) * temperature_;
+  double dearest = (1 + 1.5 * random.fraction()) * temperature_;
+  // But a small problem has few pieces in all, and needs their dearer moves too.
+  constexpr std::size_t fewest_pieces = 30;
+  dearest = core_->pieces.size() > fewest_pieces
+                ? std::max(dearest, core_->pieces[fewest_pieces].moves[0].cost)
+                : gap_;
   std::vector<std::pair<double, std::size_t>> order;
   for (const Core::Piece& piece : core_->pieces) {
     if (piece.moves[0].cost > dearest) break;

@@ -67,14 +67,15 @@ bool Tree::enter(int branch) {
     open_.release(path_.back().branch);
   }
   work_ += 30 * std::ssize(descent_);
-  for (auto next = descent_.rbegin(); next != descent_.rend(); ++next) {
+  std::reverse(descent_.begin(), descent_.end());
+  for (const int next : descent_) {
     const std::size_t mark = domain.mark();
-    if (!domain.narrow(open_[*next].variable, open_[*next].range) || !domain.propagate()) {
+    if (!domain.narrow(open_[next].variable, open_[next].range) || !domain.propagate()) {
       domain.undo(mark);
       return false;
     }
-    open_.hold(*next);
-    path_.push_back({*next, mark});
+    open_.hold(next);
+    path_.push_back({next, mark});
   }
   return true;
 }
@@ -149,9 +150,10 @@ void Tree::divide(const Split& split) {
   up.branch = open_.extend(node_.branch, split.variable, {split.last_below + 1, unlimited});
   const std::vector<int> alone{split.variable};
   const auto& orbit = symmetry_ ? symmetry_->orbit(split.variable, subproblem_.domain()) : alone;
-  for (auto variable = orbit.rbegin(); variable != orbit.rend(); ++variable) {
+  // The split's own variable comes last, as pseudo-costs are learnt from the last branch.
+  for (auto left = orbit.size(); left > 0; --left) {
     const int parent = down.branch;
-    down.branch = open_.extend(parent, *variable, {0, split.last_below});
+    down.branch = open_.extend(parent, orbit[left - 1], {0, split.last_below});
     open_.release(parent);
   }
   const bool up_first = split.up_first || orbit.size() > 1;
