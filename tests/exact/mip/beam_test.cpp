@@ -27,7 +27,7 @@ TEST_CASE("A beam's solution keeps every row, and is usually the optimum of a sm
     }
     const auto core = find_core(root);
     REQUIRE(core.has_value());
-    Beam beam(*core, 20 * root.gap(root.safe_bound(), solver.cutoff() - 2), 200, random);
+    Beam beam(*core, 4 * root.gap(root.safe_bound(), solver.cutoff() - 2), 200, random);
     while (!beam.finished()) beam.advance();
     const auto values = beam.solution();
     REQUIRE(values.has_value());

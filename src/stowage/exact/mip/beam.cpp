@@ -28,10 +28,16 @@ float dot_product(const float* left, const float* right, std::size_t count) {
   return (sum[0] + sum[2]) + (sum[1] + sum[3]);
 }
 
+/// A small core has no choice of cheap moves. It needs all that it has, and a higher temperature.
+constexpr std::size_t small_core = 30;
+
+bool is_small(const Core& core) { return core.pieces.size() <= small_core; }
+
 double draw_temperature(const Core& core, double gap, Random& random) {
   // Each shared row loses about one temperature in slack, and as much in the moves that fill it.
   const double factor = 0.7 + 0.6 * random.fraction();
-  return 0.6 * factor * factor * gap / static_cast<double>(2 * core.rows.size() + 2);
+  return (is_small(core) ? 2 : 0.6) * factor * factor * gap /
+         static_cast<double>(2 * core.rows.size() + 2);
 }
 
 }  // namespace
@@ -42,7 +48,7 @@ Beam::Beam(const Core& core, double gap, int width, Random& random)
       temperature_(draw_temperature(core, gap, random)),
       width_(width),
       stride_((core.rows.size() + lanes - 1) / lanes * lanes),
-      outlook_(core, temperature_),
+      outlook_(core, temperature_, is_small(core) ? 0.4 : 4),
       states_{std::vector<float>(stride_), {0}, {0}},
       deviation_(stride_) {
   for (std::size_t row = 0; row < core.rows.size(); ++row) {
@@ -55,12 +61,9 @@ Beam::Beam(const Core& core, double gap, int width, Random& random)
 
 void Beam::choose_pieces(Random& random) {
   // Few pieces searched well do better than many searched thinly.
-  double dearest = (1 + 1.5 * random.fraction()) * temperature_;
-  // But a small problem has few pieces in all, and needs their dearer moves too.
-  constexpr std::size_t fewest_pieces = 30;
-  dearest = core_->pieces.size() > fewest_pieces
-                ? std::max(dearest, core_->pieces[fewest_pieces].moves[0].cost)
-                : gap_;
+  const double usual = (1 + 1.5 * random.fraction()) * temperature_;
+  const double dearest =
+      is_small(*core_) ? gap_ : std::max(usual, core_->pieces[small_core].moves[0].cost);
   std::vector<std::pair<double, std::size_t>> order;
   for (const Core::Piece& piece : core_->pieces) {
     if (piece.moves[0].cost > dearest) break;

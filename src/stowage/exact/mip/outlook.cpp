@@ -15,7 +15,7 @@ double decay(double exponent) {
 
 }  // namespace
 
-Outlook::Outlook(const Core& core, double temperature)
+Outlook::Outlook(const Core& core, double temperature, double spread)
     : temperature_(temperature),
       rows_(core.rows.size()),
       covariance_(rows_ * rows_),
@@ -26,11 +26,11 @@ Outlook::Outlook(const Core& core, double temperature)
     for (const Core::Piece& piece : core.pieces) {
       largest = std::max<double>(largest, std::abs(piece.moves[0].uses[index]));
     }
-    // Slack that has a price is spread exponentially, with a longer tail than a normal one.
+    // Slack that has a price costs one temperature on average.
     double slack = std::min(row.width / 2, row.relaxed_slack + largest / 2);
     if (row.price * slack > temperature) slack = temperature / row.price;
     mean_.push_back(slack);
-    floor_.push_back(4 * slack * slack + 0.1);
+    floor_.push_back(spread * slack * slack + 0.1);
   }
 }
 

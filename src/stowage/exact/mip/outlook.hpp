@@ -13,7 +13,8 @@ namespace stowage::exact::mip {
 class Outlook {
  public:
   /// With no piece undecided. A cost of `temperature` makes a move e times less likely.
-  Outlook(const Core& core, double temperature);
+  /// The slack that is left at the end has a variance of `spread` times the square of its mean.
+  Outlook(const Core& core, double temperature, double spread);
 
   /// Makes `piece` undecided with a `sign` of 1, and decided again with -1.
   void include(const Core::Piece& piece, double sign);
