@@ -99,7 +99,7 @@ Model model_with_warehouses(Random& random, std::int64_t scale) {
     for (int unit = 0; unit < units; ++unit) {
       model.variables.push_back(model.variables[unit]);
       model.variables.back().warehouse = warehouse;
-      model.variables.back().objective += random.chance(0.03) ? 1 : 0;
+      model.variables.back().objective += static_cast<int>(random.chance(0.03));
       model.ranges.push_back(model.ranges[unit]);
     }
     for (Model::Row row : own_rows) {
