@@ -1,9 +1,12 @@
 #include "stowage/app/importing.hpp"
 
 #include "stowage/app/import/append.hpp"
+#include "stowage/app/import/new_warehouses.hpp"
 #include "stowage/io/read.hpp"
+#include "stowage/io/text/unicode.hpp"
 #include "stowage/io/text/wording.hpp"
 #include "stowage/model/input_error.hpp"
+#include "stowage/solver/fewest.hpp"
 
 namespace stowage::app {
 namespace {
@@ -25,6 +28,8 @@ void report_refusal(Application& application, const std::string& file_name,
 
 void open_file(Application& application, io::Reading reading, const std::string& title) {
   if (reading.problem.name.empty()) reading.problem.name = title;
+  if (!reading.summary.empty())
+    reading.notices.insert(reading.notices.begin(), reading.summary + ".");
   application.open(std::move(reading), Origin::file);
 }
 
@@ -37,25 +42,67 @@ std::string note_on(const std::vector<io::BadRow>& bad_rows) {
          (lines.size() == 1 ? ": line " : ": lines ") + io::some_of(lines) + ".";
 }
 
-void finish_table(Application& application, const TableImport& table, const std::string& title) {
-  Problem problem = table.problem();
-  if (table.appends()) {
-    application.edit("adding " + io::counted(std::ssize(problem.units), "unit"),
-                     [&](Draft& draft) { append(draft, problem); });
+/// Opens a draft that may still lack capacities, as one step that can be undone.
+void open_draft(Application& application, Draft draft) {
+  const Document& current = application.workspace().document();
+  Choices choices = current.is_own ? current.choices : Choices();
+  if (current.is_own) draft.problem.horizon = current.draft->problem.horizon;
+  choices.emplace("method", name_of(application.workspace().settings().method));
+  const std::string label = "opening " + in_quotes(draft.problem.name);
+  application.notices().clear();
+  application.workspace().open(label, {.draft = std::make_shared<const Draft>(std::move(draft)),
+                                       .choices = std::move(choices),
+                                       .is_own = true});
+}
+
+void finish_warehouses(Application& application, const io::Reading& table) {
+  const Document& current = application.workspace().document();
+  Draft draft = current.is_own ? *current.draft : Draft{{.name = "New list"}};
+  std::vector<std::string> notices = replace_warehouses(draft, table);
+  if (current.is_own) {
+    application.edit("importing the warehouses", [&](Draft& edited) { edited = std::move(draft); });
   } else {
-    const Document& current = application.workspace().document();
-    if (current.is_own) {
-      problem.horizon = current.draft->problem.horizon;
-    } else if (problem.warehouses.size() == 1) {
-      // An example's name for its warehouse has no place in the user's exports.
-      problem.warehouses.front().name.clear();
-    }
-    open_file(application, {std::move(problem), current.is_own ? current.choices : Choices()},
-              title);
+    open_draft(application, std::move(draft));
+  }
+  notices.insert(notices.begin(), "Read " + table.summary + ".");
+  application.notices().inform(io::join(notices, " "));
+}
+
+void finish_new_list(Application& application, const TableImport& table, const std::string& title) {
+  Draft draft{table.problem()};
+  draft.problem.name = title;
+  if (table.options().goal == io::Goal::fewest) {
+    if (!table.keeps_warehouses()) draft.problem.warehouses.front().name = "Container";
+    draft.problem = fewest_problem(draft.problem);
+  }
+  leave_blank_capacities(draft);
+  open_draft(application, std::move(draft));
+}
+
+void finish_table(Application& application, const TableImport& table, const std::string& title) {
+  switch (table.destination()) {
+    case Destination::new_list: finish_new_list(application, table, title); break;
+    case Destination::warehouses: finish_warehouses(application, table.warehouse_table()); break;
+    case Destination::update:
+      application.edit("updating the list",
+                       [&](Draft& draft) { draft = {table.update()->problem}; });
+      break;
+    case Destination::added:
+      application.edit("adding " + io::counted(std::ssize(table.proposal().problem.units), "unit"),
+                       [&](Draft& draft) { append(draft, table.problem()); });
   }
   application.set_view(View::plan);
   if (!table.proposal().bad_rows.empty())
     application.notices().inform(note_on(table.proposal().bad_rows));
+}
+
+/// A plain table of warehouses needs no preview. A list that was waiting goes on, with them.
+bool take_warehouses_at_once(Application& application, const TableImport& table) {
+  if (table.destination() != Destination::warehouses || !table.obstacle().empty()) return false;
+  finish_table(application, table, "");
+  if (Import* waiting = application.import(); waiting != nullptr && waiting->table)
+    waiting->table->set_current(application.workspace().document());
+  return true;
 }
 
 }  // namespace
@@ -76,6 +123,7 @@ void start_import(Application& application, const std::string& file_name,
     auto import = std::make_unique<Import>(Import{file_name});
     if (format == io::Format::table || pasted_cells) {
       import->table.emplace(bytes, application.workspace().document(), pasted);
+      if (take_warehouses_at_once(application, *import->table)) return;
     } else if (const int count = io::count_instances(bytes); count > 1) {
       import->instance = {bytes, count};
     } else {

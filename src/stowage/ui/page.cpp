@@ -1,6 +1,7 @@
 #include "stowage/ui/page.hpp"
 
 #include "stowage/ui/compare/compare_view.hpp"
+#include "stowage/ui/embedded_page.hpp"
 #include "stowage/ui/evolve/evolve_view.hpp"
 #include "stowage/ui/frame/figure_saving.hpp"
 #include "stowage/ui/frame/shortcuts.hpp"
@@ -66,8 +67,12 @@ void draw_view(app::Application& application) {
 
 void draw_page(app::Application& application) {
   application.set_paste_target({});
-  draw_top_bar(application);
-  {
+  if (!application.host().panels().empty()) {
+    const Pane body("body", {.padding = px(8, 8)});
+    draw_notices(application.notices());
+    draw_embedded_page(application);
+  } else {
+    draw_top_bar(application);
     const Pane body("body", {.padding = px(is_phone() ? 8 : 12, 0)});
     const bool is_plan = application.view() == app::View::plan;
     if (!is_plan) draw_transport_bar(application);

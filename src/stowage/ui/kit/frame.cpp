@@ -121,7 +121,9 @@ void begin_frame(FrameInput input) {
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(display.size);
   // A phone on its side, or under its keyboard, scrolls the page rather than crushing the panels.
-  ImGui::SetNextWindowContentSize({0, std::max(display.size.y, px(is_phone() ? 720 : 500))});
+  const float whole_page = is_phone() ? 720 : 500;
+  const float least_height = px(current_input.is_embedded ? 280 : whole_page);
+  ImGui::SetNextWindowContentSize({0, std::max(display.size.y, least_height)});
   ImGui::Begin("page", nullptr,
                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoSavedSettings |

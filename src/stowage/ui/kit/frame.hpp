@@ -39,12 +39,8 @@ struct FrameInput {
   char character = 0;
   /// How far to scroll what is under the pointer.
   ImVec2 scroll;
-};
-
-/// A part of the screen to save as a picture.
-struct Capture {
-  std::string name;
-  ImRect rect;
+  /// Only chosen panels are shown, and they fit a low frame.
+  bool is_embedded = false;
 };
 
 /// The kit's side of one frame.
@@ -57,7 +53,6 @@ struct FrameOutput {
   /// The picture changed in a way that ImGui's vertices do not show.
   bool repaint = false;
   std::optional<double> next_frame;
-  std::optional<Capture> capture;
 };
 
 /// Creates ImGui's context and renderer in the current WebGL context.

@@ -40,6 +40,22 @@ void draw_way_out(app::Application& application, const Clash::Member& member) {
   }
 }
 
+bool draw_obstacle(const app::Workspace& workspace) {
+  const app::Review& review = workspace.review();
+  const bool has_cell = !review.errors.empty();
+  if (has_cell && review.errors.begin()->first.field == app::Cell::Field::capacity &&
+      cell_text(workspace.draft(), review.errors.begin()->first).empty()) {
+    banner(Tone::info,
+           "Next, say how much room there is. Paste a table of warehouses anywhere, with headings "
+           "such as Name, kg, m³ and Conditions, or type the capacities.");
+    return button("Type the capacities", {.kind = ButtonKind::primary});
+  }
+  return banner(Tone::warning,
+                "There is no plan until this is corrected. " + capitalised(review.obstacle) + ".",
+                {.action = has_cell ? "Go there" : ""})
+      .acted;
+}
+
 void draw_clash(app::Application& application, const app::Answer& answer) {
   constexpr int most_listed = 40;
   const Clash& clash = answer.result.clash;
@@ -82,7 +98,7 @@ void draw_clash(app::Application& application, const app::Answer& answer) {
 
 }  // namespace
 
-void draw_no_plan(app::Application& application) {
+bool draw_no_plan(app::Application& application) {
   const std::string& obstacle = application.workspace().review().obstacle;
   const app::BackgroundSolve& search = application.best_known().search();
   const auto answer = application.best_known().answer();
@@ -90,7 +106,7 @@ void draw_no_plan(app::Application& application) {
     banner(Tone::info,
            "The list is empty. Paste cells from a spreadsheet, open a file, or type a row.");
   } else if (!obstacle.empty()) {
-    banner(Tone::warning, "The plan is waiting for this. " + capitalised(obstacle) + ".");
+    return draw_obstacle(application.workspace());
   } else if (!search.failure().empty()) {
     banner(Tone::warning, capitalised(search.failure()) + ".");
   } else if (answer && answer->result.status == Status::infeasible) {
@@ -107,6 +123,7 @@ void draw_no_plan(app::Application& application) {
            "No plan that keeps all the rules has been found so far. One may exist: try Search "
            "longer.");
   }
+  return false;
 }
 
 }  // namespace stowage::ui

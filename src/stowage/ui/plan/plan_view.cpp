@@ -73,6 +73,7 @@ class PlanView {
   }
 
   void show(app::Application& application, app::Cell cell) {
+    side_ = problem_side;
     problem_tab_ = cell.of_unit() ? cargo : warehouses;
     cell.of_unit() ? show_in_cargo_editor(application, cell) : show_in_warehouses_editor(cell);
   }
@@ -100,10 +101,14 @@ class PlanView {
     if (sought) show(application, *sought);
   }
 
-  void draw_plan_tab(app::Application& application) const {
+  void draw_plan_tab(app::Application& application) {
     if (plan_tab_ == what_if) return draw_what_if_tab(application);
     const auto plan = application.best_known().on_show();
-    if (!plan || !plan->result.has_placement()) return draw_no_plan(application);
+    if (!plan || !plan->result.has_placement()) {
+      if (draw_no_plan(application))
+        show(application, application.workspace().review().errors.begin()->first);
+      return;
+    }
     if (plan_tab_ == left_out) return draw_left_out_tab(application, plan);
     if (plan_tab_ == moves) return draw_moves_tab(plan);
     if (has_stock_) text(moves_summary(plan));

@@ -8,7 +8,6 @@
 #include "stowage/ui/kit/tabs.hpp"
 #include "stowage/ui/kit/text.hpp"
 #include "stowage/ui/plan/capacity_tab.hpp"
-#include "stowage/ui/plan/no_plan.hpp"
 #include "stowage/ui/plan/scenarios_tab.hpp"
 
 namespace stowage::ui {
@@ -53,7 +52,7 @@ void draw_what_if_tab(app::Application& application) {
   const app::BestKnown& best_known = application.best_known();
   if (question == scenarios) return draw_scenarios_tab(application);
   if (best_known.search().working()) return muted("Waiting for the best plan…");
-  if (!best_known.plan()) return draw_no_plan(application);
+  if (!best_known.plan()) return text("There is no plan to ask about. “Where it goes” says why.");
   const auto plan = best_known.answer();
   question == space ? draw_capacity_tab(application, plan) : draw_next_best(application, plan);
 }
