@@ -75,10 +75,14 @@ export interface Slice {
   bytes: Uint8Array;
   last: boolean;
   failure?: string;
+  /** For all other jobs; empty for nothing. */
+  broadcast: Uint8Array;
+  waiting: boolean;
 }
 
 export interface Job {
   advance(): Slice;
+  hear(broadcast: Uint8Array): void;
   delete(): void;
 }
 

@@ -26,7 +26,7 @@ export class WorkerPool {
   constructor(code, module, tell) {
     this.#code = code;
     this.#tell = tell;
-    this.#onPage = new JobRunner(module, tell);
+    this.#onPage = new JobRunner(module, tell, (bytes, from) => this.#relay(bytes, from));
   }
 
   get cores() {
@@ -56,6 +56,14 @@ export class WorkerPool {
     }
   }
 
+  /** @param {Uint8Array} broadcast @param {number} from */
+  #relay(broadcast, from) {
+    this.#onPage.hear(broadcast, from);
+    for (const { worker, order } of this.#members) {
+      if (order && order.job !== from) worker.postMessage({ broadcast, from });
+    }
+  }
+
   #hire() {
     if (!this.#available) return undefined;
     try {
@@ -63,7 +71,8 @@ export class WorkerPool {
       this.#script ||= URL.createObjectURL(new Blob(source, { type: "text/javascript" }));
       /** @type {Member} */
       const member = { worker: new Worker(this.#script), ready: false };
-      member.worker.onmessage = ({ data }) => this.#receive(member, data);
+      member.worker.onmessage = ({ data }) =>
+        data.broadcast ? this.#relay(data.broadcast, data.from) : this.#receive(member, data);
       member.worker.onerror = (error) => this.#lose(member, error);
       member.worker.postMessage({ code: this.#code });
       this.#members.add(member);

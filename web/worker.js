@@ -1,4 +1,5 @@
-// The script of a Web Worker. Its first message is the compiled code; jobs and cancellations follow.
+// The script of a Web Worker. Its first message is the compiled code; jobs, their broadcasts and
+// cancellations follow.
 import { JobRunner } from "./job-runner.js";
 import { instantiate } from "./module.js";
 
@@ -6,7 +7,11 @@ import { instantiate } from "./module.js";
 async function openRunner(code) {
   const module = await instantiate(code);
   postMessage({ ready: true });
-  return new JobRunner(module, (event) => postMessage({ event, memory: module.memorySize() }));
+  return new JobRunner(
+    module,
+    (event) => postMessage({ event, memory: module.memorySize() }),
+    (broadcast, from) => postMessage({ broadcast, from }),
+  );
 }
 
 /** @type {Promise<JobRunner>} */
@@ -17,6 +22,7 @@ onmessage = ({ data }) => {
   runner
     .then((opened) => {
       if (data.order) opened.start(data.order);
+      if (data.broadcast) opened.hear(data.broadcast, data.from);
       if (data.cancel) opened.cancel(data.cancel);
     })
     .catch(reportError);

@@ -13,6 +13,12 @@ std::vector<app::HostEvent> FakeHost::take_events() {
     try {
       if (!started.job) started.job = app::open_job(started.kind, started.request);
       goes_on = started.job->advance();
+      const std::string broadcast = started.job->broadcast();
+      for (auto& [number, other] : jobs_) {
+        if (broadcast.empty() || number == entry->first) continue;
+        if (!other.job) other.job = app::open_job(other.kind, other.request);
+        other.job->hear(broadcast);
+      }
       std::string reply = started.job->reply();
       if (!reply.empty() || !goes_on) {
         events.emplace_back(app::JobReplied{entry->first, std::move(reply), !goes_on});

@@ -2,11 +2,14 @@
 
 #include <doctest/doctest.h>
 
+#include <array>
 #include <string>
+#include <utility>
 
 #include "stowage/model/input_error.hpp"
 #include "stowage/settings/table.hpp"
 #include "stowage/solver/compare.hpp"
+#include "stowage/solver/team.hpp"
 #include "support/large_problems.hpp"
 #include "support/oracle.hpp"
 #include "support/problems.hpp"
@@ -64,6 +67,30 @@ TEST_CASE("Auto stops by counted work on every problem, with the same answer on 
     CHECK(spread.result().bound == alone.bound);
     CHECK(spread.result().evaluations == alone.evaluations);
   }
+}
+
+TEST_CASE("A team of solvers that share no memory gives the answer of one") {
+  const Problem problem = hard_problem();
+  const Settings settings = untimed("auto", {{"evaluations", "220000"}});
+  const Result alone = solve(problem, settings);
+  std::array<Team, 2> teams{{{2, 0}, {2, 1}}};
+  std::array solvers{Solver(problem, settings), Solver(problem, settings)};
+  solvers[0].join(teams[0]);
+  solvers[1].join(teams[1]);
+  int reports = 0;
+  for (bool goes_on = true; goes_on;) {
+    goes_on = solvers[0].advance(0.002);
+    solvers[1].advance(0.003);
+    for (const int member : {0, 1}) {
+      for (const RoundReport& report : std::exchange(teams[member].outbox, {})) {
+        teams[1 - member].inbox.push_back(report);
+        ++reports;
+      }
+    }
+  }
+  CHECK(reports >= 4);
+  CHECK(solvers[0].result().placement == alone.placement);
+  CHECK(solvers[0].result().evaluations == alone.evaluations);
 }
 
 TEST_CASE("A warm start that still fits never ends worse") {

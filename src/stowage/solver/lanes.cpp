@@ -14,18 +14,18 @@ namespace stowage {
 namespace {
 
 auto fixed_share(double share) {
-  return [share](const exact::Search*, std::int64_t) { return share; };
+  return [share](const Effort&, std::int64_t) { return share; };
 }
 
 /// A tree has its `first` share until it has had a fair trial. After that it gets most of the work
 /// while it is estimated to finish soon, and `otherwise` if not.
 auto tree_share(double first, double trial, double otherwise) {
-  return [=](const exact::Search* tree, std::int64_t work) {
+  return [=](const Effort& tree, std::int64_t work) {
     constexpr double nearing_its_end = 1.2;
     constexpr double soon = 3e8;  // Work beyond twice what has been done.
-    if (tree == nullptr) return first;
-    const auto spent = static_cast<double>(tree->work());
-    if (spent < (2 * static_cast<double>(work) + soon) * tree->progress()) return nearing_its_end;
+    if (tree.work == 0) return first;
+    const auto spent = static_cast<double>(tree.work);
+    if (spent < (2 * static_cast<double>(work) + soon) * tree.progress) return nearing_its_end;
     return spent < trial ? first : otherwise;
   };
 }

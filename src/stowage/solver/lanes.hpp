@@ -10,11 +10,17 @@
 
 namespace stowage {
 
+/// How far a search has come.
+struct Effort {
+  std::int64_t work = 0;
+  double progress = 0;
+};
+
 /// One search of the method `auto`.
 struct Lane {
   Stage make{};
-  /// Its weight in the next round, given the search, if that has begun, and all work so far.
-  std::function<double(const exact::Search*, std::int64_t work)> share{};
+  /// Its weight in the next round, given its effort and all work so far.
+  std::function<double(const Effort&, std::int64_t work)> share{};
   /// Whether the stops of the hybrid that it runs end the whole method.
   bool decides_stop = false;
 };

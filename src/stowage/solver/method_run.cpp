@@ -54,6 +54,7 @@ Stop MethodRun::work_on_stage(double seconds, const Spread& spread) {
     if (!search_) {
       search_ = stages_[stage_]();
     } else if (auto* portfolio = dynamic_cast<Portfolio*>(search_.get())) {
+      if (team_ != nullptr) portfolio->join(*team_);
       outcome = spread ? portfolio->step_in_parallel(incumbent_, spread, seconds)
                        : portfolio->step(incumbent_);
       portfolio_evaluations_ = portfolio->evaluations();

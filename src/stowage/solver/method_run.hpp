@@ -23,6 +23,8 @@ class MethodRun {
 
   /// One slice of a search, or up to `seconds` of a GA or of work on threads.
   void work(double seconds, const Spread& spread);
+  /// Before any work. `team` must outlive this.
+  void join(Team& team) { team_ = &team; }
   /// Stops it for a reason of the caller's, keeping the best so far.
   void halt(Stop reason);
 
@@ -50,6 +52,7 @@ class MethodRun {
   std::unique_ptr<exact::Search> search_;
   std::int64_t finished_work_ = 0;
   std::int64_t portfolio_evaluations_ = 0;
+  Team* team_ = nullptr;
   Stop stop_ = Stop::running;
   std::string reason_;
 };

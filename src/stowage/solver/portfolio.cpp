@@ -4,6 +4,7 @@
 #include <new>
 #include <utility>
 
+#include "stowage/exact/ranking.hpp"
 #include "stowage/model/stopwatch.hpp"
 #include "stowage/solver/hybrid/hybrid.hpp"
 
@@ -14,7 +15,9 @@ namespace {
 /// the searches in touch, and the threads busy.
 constexpr std::int64_t rounds_in_all_work = 8;
 constexpr std::int64_t shortest_round = 100'000;
-constexpr std::int64_t longest_round = 40'000'000;
+constexpr std::int64_t longest_round = 60'000'000;
+/// Until then rounds are too short for messages, so each member of a team does all the work.
+constexpr std::int64_t work_before_sharing = 60'000'000;
 /// A search that wins every round gets this much on top of its share, and a win fades at this rate.
 constexpr double reward = 1;
 constexpr double forgetting = 0.3;
@@ -39,6 +42,7 @@ void Portfolio::Worker::step() {
       search = lane.make();
     }
     work = search->work();
+    progress = search->progress();
   } catch (const exact::Refusal&) {
     stop = Stop::refused;
   } catch (const std::bad_alloc&) {
@@ -51,7 +55,7 @@ Stop Portfolio::advance(exact::Incumbent& incumbent) {
   // The one that is furthest behind goes first, so that none is short when the time is up.
   Worker* next = nullptr;
   for (Worker& worker : workers_) {
-    if (worker.is_due() &&
+    if (can_work(worker) &&
         (next == nullptr || worker.quota - worker.work > next->quota - next->work))
       next = &worker;
   }
@@ -64,7 +68,7 @@ Stop Portfolio::step_in_parallel(exact::Incumbent& incumbent, const Spread& spre
                                  double seconds) {
   std::vector<Worker*> due;
   for (Worker& worker : workers_) {
-    if (worker.is_due()) due.push_back(&worker);
+    if (can_work(worker)) due.push_back(&worker);
   }
   if (due.size() < 2) return step(incumbent);
   std::stable_sort(due.begin(), due.end(), [](const Worker* left, const Worker* right) {
@@ -81,8 +85,9 @@ Stop Portfolio::step_in_parallel(exact::Incumbent& incumbent, const Spread& spre
 
 /// Tells `incumbent` the news, and goes on to the next round if this one is over.
 Stop Portfolio::take_stock(exact::Incumbent& incumbent) {
+  if (team_ != nullptr) exchange_reports();
   if (std::any_of(workers_.begin(), workers_.end(),
-                  [](const Worker& worker) { return worker.is_due(); })) {
+                  [](const Worker& worker) { return worker.is_due() || worker.owes_report; })) {
     for (const Worker& worker : workers_) {
       if (!worker.incumbent) continue;
       // A proof has to wait for the end of the round, or it would stop at a point left to chance.
@@ -98,6 +103,53 @@ Stop Portfolio::take_stock(exact::Incumbent& incumbent) {
   const Stop stop = stop_between_rounds();
   if (stop == Stop::running) begin_round();
   return stop;
+}
+
+bool Portfolio::can_work(const Worker& worker) const {
+  return worker.is_due() && (worker.member == everyone || worker.member == team_->member);
+}
+
+void Portfolio::exchange_reports() {
+  for (int lane = 0; lane < std::ssize(workers_); ++lane) {
+    Worker& worker = workers_[lane];
+    if (!worker.owes_report || worker.member != team_->member || worker.is_due()) continue;
+    worker.owes_report = false;
+    const bool improved = worker.incumbent->cutoff() > shared_->cutoff();
+    team_->outbox.push_back({round_, lane, worker.stop, improved, worker.work, worker.progress,
+                             worker.incumbent->bound(),
+                             improved ? worker.incumbent->placement() : Placement()});
+  }
+  for (const RoundReport& report : team_->inbox) {
+    if (report.round != round_) continue;
+    Worker& worker = workers_.at(report.lane);
+    worker.owes_report = false;
+    worker.stop = report.stop;
+    worker.work = report.work;
+    worker.progress = report.progress;
+    if (report.improved) worker.incumbent->offer(report.placement);
+    worker.incumbent->tighten(report.bound);
+  }
+  std::erase_if(team_->inbox, [&](const RoundReport& report) { return report.round == round_; });
+  const auto any = [&](auto holds) { return std::any_of(workers_.begin(), workers_.end(), holds); };
+  team_->waiting = any([](const Worker& worker) { return worker.owes_report; }) &&
+                   !any([&](const Worker& worker) { return can_work(worker); });
+}
+
+/// Largest share first, each to the member with the least. A search cannot move again afterwards.
+void Portfolio::share_out(const std::vector<double>& shares) {
+  std::vector<double> loads(team_->members);
+  const auto assign = [&](int lane, int member) {
+    workers_[lane].member = member;
+    loads[member] += shares[lane];
+    if (member != team_->member) workers_[lane].search.reset();
+  };
+  for (int lane = 0; lane < std::ssize(workers_); ++lane) {
+    if (workers_[lane].lane.decides_stop) assign(lane, 0);
+  }
+  for (const int lane : exact::rank_descending(shares)) {
+    if (workers_[lane].member == everyone)
+      assign(lane, static_cast<int>(std::min_element(loads.begin(), loads.end()) - loads.begin()));
+  }
 }
 
 void Portfolio::end_round() {
@@ -137,18 +189,23 @@ void Portfolio::begin_round() {
   double total = 0;
   for (const Worker& worker : workers_) {
     const bool works = worker.stop == Stop::running && (!alone || shares.empty());
-    total += shares.emplace_back(works ? worker.lane.share(worker.search.get(), completed_work_) +
-                                             reward * worker.success
-                                       : 0);
+    shares.push_back(works ? worker.lane.share({worker.work, worker.progress}, completed_work_)
+                           : 0);
+    total += shares.back() + (works ? reward * worker.success : 0);
   }
+  ++round_;
+  const bool is_worth_sharing = !alone && completed_work_ >= work_before_sharing;
+  if (team_ != nullptr && is_worth_sharing && workers_[0].member == everyone) share_out(shares);
   const auto round = static_cast<double>(
       std::clamp(completed_work_ / rounds_in_all_work, shortest_round, longest_round));
   for (std::size_t index = 0; index < workers_.size(); ++index) {
     Worker& worker = workers_[index];
     if (shares[index] == 0) continue;
-    worker.quota += static_cast<std::int64_t>(round * shares[index] / total);
+    worker.quota +=
+        static_cast<std::int64_t>(round * (shares[index] + reward * worker.success) / total);
     if (!worker.incumbent) worker.incumbent = shared_;
     worker.incumbent->merge(*shared_);
+    worker.owes_report = worker.member != everyone && worker.is_due();
   }
 }
 
@@ -157,7 +214,7 @@ double Portfolio::progress() const {
                                                     static_cast<double>(settings_.evaluations)
                                               : 0;
   for (const Worker& worker : workers_) {
-    if (worker.search) progress = std::max(progress, worker.search->progress());
+    if (worker.stop == Stop::running) progress = std::max(progress, worker.progress);
   }
   return progress;
 }

@@ -8,6 +8,7 @@
 #include "stowage/genetic/run.hpp"
 #include "stowage/solver/lanes.hpp"
 #include "stowage/solver/spread.hpp"
+#include "stowage/solver/team.hpp"
 
 namespace stowage {
 
@@ -26,17 +27,25 @@ class Portfolio final : public exact::Search {
   /// Like `step`, but with the searches on threads, and for up to `seconds`.
   Stop step_in_parallel(exact::Incumbent& incumbent, const Spread& spread, double seconds);
 
+  /// Shares the searches with the other members of `team`, which must outlive this.
+  void join(Team& team) { team_ = &team; }
+
   double progress() const override;
   /// The work of the completed rounds, in genomes that the hybrid could have evaluated with it.
   std::int64_t evaluations() const;
 
  private:
+  static constexpr int everyone = -1;
+
   struct Worker {
     Lane lane{};
     std::unique_ptr<exact::Search> search{};
     std::optional<exact::Incumbent> incumbent{};
     std::int64_t work = 0;
     std::int64_t quota = 0;  ///< The work that it will have done by the end of the round.
+    double progress = 0;
+    int member = everyone;  ///< Of the team, who does its work.
+    bool owes_report = false;
     Stop stop = Stop::running;
     double success = 0;  ///< From 0 to 1: how often of late it has brought the best placement.
 
@@ -45,6 +54,9 @@ class Portfolio final : public exact::Search {
   };
 
   Stop advance(exact::Incumbent& incumbent) override;
+  bool can_work(const Worker& worker) const;
+  void exchange_reports();
+  void share_out(const std::vector<double>& shares);
   void end_round();
   void begin_round();
   Stop take_stock(exact::Incumbent& incumbent);
@@ -56,6 +68,8 @@ class Portfolio final : public exact::Search {
   std::int64_t head_start_ = 0;
   std::optional<exact::Incumbent> shared_;  ///< As the last round left it.
   std::int64_t completed_work_ = 0;
+  std::int64_t round_ = 0;
+  Team* team_ = nullptr;
 };
 
 }  // namespace stowage

@@ -14,6 +14,7 @@
 #include "stowage/solver/follow_ups/demands.hpp"
 #include "stowage/solver/follow_ups/follow_up.hpp"
 #include "stowage/solver/method_run.hpp"
+#include "stowage/solver/team.hpp"
 #include "stowage/solver/tidy.hpp"
 
 namespace stowage {
@@ -64,9 +65,12 @@ struct Solver::State {
     if (run.stop() == Stop::running) run.work(std::min(allowance, deadline - seconds), spread);
     if (seconds + watch.seconds() >= deadline) run.halt(Stop::time);
     if (side && is_answered()) side->halt(Stop::finished);
+    if (team != nullptr && main.stop() != Stop::running) team->waiting = false;
     if (run.stop() != Stop::running) follow_up(seconds + watch.seconds());
     seconds += watch.seconds();
   }
+
+  bool is_waiting() const { return team != nullptr && team->waiting; }
 
   bool is_answered() const {
     return side->work_done() >= question.most_work ||
@@ -92,7 +96,7 @@ struct Solver::State {
   }
 
   void plan_follow_ups() {
-    if (!problem || main.stop() == Stop::refused) return;
+    if (!problem || main.stop() == Stop::refused || (team != nullptr && team->member > 0)) return;
     const exact::Incumbent known = main.knowledge();
     if (!known.found()) {
       if (known.settled()) follow_ups.push_back(clash_finding(problem, findings));
@@ -154,6 +158,8 @@ struct Solver::State {
   std::optional<MethodRun> side;  ///< At work on `question`.
   Findings findings;
   mutable std::optional<Tidy> tidy;
+  Team* team = nullptr;
+  std::optional<Stopwatch> wait;  ///< Since it began to wait for the team.
   double seconds = 0;
   double deadline = 0;  ///< For the run that is at work.
   bool is_over = false;
@@ -181,12 +187,20 @@ bool Solver::step() {
 }
 
 bool Solver::advance(double seconds, const Spread& spread) {
+  if (const auto wait = std::exchange(state_->wait, {})) state_->seconds += wait->seconds();
   const double end = state_->seconds + seconds;
   while (!state_->is_over) {
     state_->work(end - state_->seconds, spread);
-    if (state_->seconds >= end) break;
+    if (state_->is_waiting()) state_->wait.emplace();
+    const bool has_news = state_->team != nullptr && !state_->team->outbox.empty();
+    if (state_->wait || has_news || state_->seconds >= end) break;
   }
   return !state_->is_over;
+}
+
+void Solver::join(Team& team) {
+  state_->team = &team;
+  state_->main.join(team);
 }
 
 void Solver::cancel() { state_->cancel(); }

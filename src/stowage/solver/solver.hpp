@@ -14,6 +14,7 @@ namespace stowage {
 namespace genetic {
 class Run;
 }
+struct Team;
 
 /// How far a solver has come.
 struct Standing {
@@ -38,6 +39,9 @@ class Solver {
   /// Works for about `seconds`, with a GA's islands and the searches of `auto` on threads if
   /// `spread` is given. False once it has stopped.
   bool advance(double seconds, const Spread& spread = {});
+  /// Makes it a member of `team`, which must outlive it, before any work. `advance` then returns
+  /// early when there are reports to send or to wait for. Waiting counts towards the time limit.
+  void join(Team& team);
   /// Stops, keeping the best so far.
   void cancel();
 

@@ -18,6 +18,13 @@ class Job {
   virtual bool advance() = 0;
   /// What to tell the page after a call of `advance`; empty when there is no news.
   virtual std::string reply() = 0;
+
+  /// What to tell all other jobs after a call of `advance`, without the page's next frame having to
+  /// pass it on; empty for nothing.
+  virtual std::string broadcast() { return {}; }
+  virtual void hear(std::string_view /*broadcast*/) {}
+  /// Whether it can do nothing until it hears from another job.
+  virtual bool is_waiting() const { return false; }
 };
 
 }  // namespace stowage::app

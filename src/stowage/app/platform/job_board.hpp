@@ -38,12 +38,17 @@ class JobBoard {
 
   [[nodiscard]] Ticket start(std::string_view kind, std::string_view request, Listener listener);
 
+  int cores() const { return host_.cores(); }
+  /// A number that no earlier call gave, by which jobs that work together know each other.
+  int new_team() { return ++teams_; }
+
   void deliver(const JobReplied& event);
   void deliver(const JobFailed& event);
 
  private:
   Host& host_;
   std::map<JobId, Listener> listeners_;
+  int teams_ = 0;
 };
 
 }  // namespace stowage::app

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "stowage/app/document/document.hpp"
 #include "stowage/app/platform/job_board.hpp"
@@ -11,7 +13,10 @@ namespace stowage::app {
 /// One method at work in a worker, as the page sees it.
 class BackgroundSolve {
  public:
-  explicit BackgroundSolve(JobBoard& jobs) : jobs_(jobs) {}
+  /// Whether `auto` may take several workers.
+  enum class Cores : std::uint8_t { one, all };
+
+  explicit BackgroundSolve(JobBoard& jobs, Cores cores = Cores::one) : jobs_(jobs), cores_(cores) {}
 
   void start(std::shared_ptr<const Problem> problem, const Settings& settings,
              const Placement& warm_start = {});
@@ -29,6 +34,8 @@ class BackgroundSolve {
 
  private:
   JobBoard& jobs_;
+  Cores cores_;
+  std::vector<JobBoard::Ticket> team_;  ///< The members after the first.
   JobBoard::Ticket ticket_;
   double progress_ = 0;
   std::shared_ptr<const Answer> answer_;

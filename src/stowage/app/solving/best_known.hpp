@@ -10,7 +10,7 @@ namespace stowage::app {
 /// problem. `auto` looks for both in a worker whenever the problem changes.
 class BestKnown {
  public:
-  explicit BestKnown(JobBoard& jobs) : search_(jobs) {}
+  explicit BestKnown(JobBoard& jobs) : search_(jobs, BackgroundSolve::Cores::all) {}
 
   /// Turns to `problem`, which is the document's, or null while that cannot be solved. It starts
   /// from the document's plan, or else from the last placement if this `is_revision` of that work.

@@ -13,7 +13,8 @@ namespace stowage::app {
 /// it can be watched; any other method runs in a worker.
 class Runner {
  public:
-  Runner(Host& host, JobBoard& jobs) : host_(host), background_(jobs) {}
+  Runner(Host& host, JobBoard& jobs)
+      : host_(host), background_(jobs, BackgroundSolve::Cores::all) {}
 
   /// Turns to `problem`, which is null while it or the settings must be mended. If it `is_revision`
   /// of the last, a GA that is under way goes on under the change; otherwise it starts afresh.

@@ -1,9 +1,13 @@
 #include "stowage/app/solving/solve_job.hpp"
 
 #include <optional>
+#include <utility>
+#include <vector>
 
 #include "stowage/app/platform/message.hpp"
+#include "stowage/model/stopwatch.hpp"
 #include "stowage/solver/solver.hpp"
+#include "stowage/solver/team.hpp"
 
 namespace stowage::app {
 namespace {
@@ -13,13 +17,36 @@ constexpr double first_slice_seconds = 0.01;
 
 class SolveJob final : public Job {
  public:
-  explicit SolveJob(Solver solver) : solver_(std::move(solver)) {}
-
-  bool advance() override {
-    return solver_.advance(told_ ? job_slice_seconds : first_slice_seconds);
+  SolveJob(Solver solver, MessageReader& request) : solver_(std::move(solver)) {
+    request.get(team_number_).get(team_.members).get(team_.member);
+    if (team_.members > 1) solver_.join(team_);
   }
 
+  bool advance() override {
+    goes_on_ = solver_.advance(told_ ? job_slice_seconds : first_slice_seconds);
+    return goes_on_;
+  }
+
+  std::string broadcast() override {
+    if (team_.outbox.empty()) return {};
+    return MessageWriter().put(team_number_).put(std::exchange(team_.outbox, {})).bytes();
+  }
+
+  void hear(std::string_view broadcast) override {
+    MessageReader message(broadcast);
+    if (message.take<int>() != team_number_) return;
+    for (RoundReport& report : message.take<std::vector<RoundReport>>())
+      team_.inbox.push_back(std::move(report));
+  }
+
+  bool is_waiting() const override { return team_.waiting && team_.inbox.empty(); }
+
   std::string reply() override {
+    // In a team, each round ends a slice, and the page need not hear of every one.
+    const bool is_early =
+        team_.members > 1 && told_ && goes_on_ && since_reply_.seconds() < job_slice_seconds;
+    if (team_.member > 0 || is_early) return {};
+    since_reply_ = {};
     Result result = solver_.result();
     const bool is_news = !told_ || result.stop != Stop::running || result.status != told_->status ||
                          result.value != told_->value || result.bound != told_->bound;
@@ -31,7 +58,11 @@ class SolveJob final : public Job {
   }
 
  private:
+  int team_number_ = 0;
+  Team team_;
   Solver solver_;
+  bool goes_on_ = true;
+  Stopwatch since_reply_;
   std::optional<Result> told_;
 };
 
@@ -41,7 +72,7 @@ std::unique_ptr<Job> open_solve_job(std::string_view request) {
   MessageReader message(request);
   const auto problem = message.take<Problem>();
   const auto settings = message.take<Settings>();
-  return std::make_unique<SolveJob>(Solver(problem, settings, message.take<Placement>()));
+  return std::make_unique<SolveJob>(Solver(problem, settings, message.take<Placement>()), message);
 }
 
 }  // namespace stowage::app

@@ -7,7 +7,8 @@
 
 namespace stowage::app {
 
-/// Runs one method. The request holds a Problem, Settings and a warm Placement. A reply holds the
+/// Runs one method. The request holds a Problem, Settings, a warm Placement, and three numbers: its
+/// team's, how many members that has, and which it is. Only member 0 replies. A reply holds the
 /// progress, whether a Result follows, and that Result.
 inline constexpr std::string_view solve_job = "solve";
 
