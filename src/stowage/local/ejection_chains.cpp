@@ -38,7 +38,7 @@ double exponential(Random& random) {
 
 }  // namespace
 
-const EjectionChains::Parameters EjectionChains::repairing{.adaptation = 1};
+const EjectionChains::Parameters EjectionChains::repairing{.tightening = 1, .loosening = 1};
 
 EjectionChains::EjectionChains(Assignment assignment)
     : assignment_(std::move(assignment)),
@@ -76,6 +76,9 @@ void EjectionChains::step(const Parameters& parameters, Random& random) {
     if (chain_.size() >= longest) break;
     const Candidate next = next_move(random);
     if (next.move.pieces == 0) break;
+    const bool is_last = chain_.size() + 1 == longest ||
+                         reduced_cost_with(next.move) > parameters.reduced_cost_limit;
+    if (is_last && gain_ + next.gain < best_gain) break;
     extend(next.move);
   }
   for (; chain_.size() > best_length; chain_.pop_back()) {
@@ -310,6 +313,16 @@ std::size_t EjectionChains::affordable(std::span<const int> options) const {
          options.begin();
 }
 
+/// What the chain would have added to the reduced costs.
+double EjectionChains::reduced_cost_with(const Move& next) const {
+  const auto added_by = [&](const Move& move) {
+    return (*options_)[move.to].reduced_cost - (*options_)[move.from].reduced_cost;
+  };
+  double total = added_by(next);
+  for (const Move& move : chain_) total += added_by(move);
+  return total;
+}
+
 void EjectionChains::extend(const Move& move) {
   gain_ += assignment_.make(move);
   moved_in_[(*options_)[move.to].decision] = chains_;
@@ -325,9 +338,9 @@ void EjectionChains::record() {
 
 void EjectionChains::adapt() {
   if (std::exchange(has_fitted_, false)) {
-    assignment_.lower_weights(1 / (1 + parameters_.adaptation));
+    assignment_.lower_weights(1 / (1 + parameters_.loosening));
   } else {
-    assignment_.raise_weights(1 + parameters_.adaptation);
+    assignment_.raise_weights(1 + parameters_.tightening);
   }
   const Instance& instance = options_->instance();
   next_adaptation_ = chains_ + chains_per_adaptation +

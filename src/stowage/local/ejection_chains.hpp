@@ -22,8 +22,9 @@ class EjectionChains {
     double temperature = 0;
     /// Options with a higher reduced cost are not taken.
     double reduced_cost_limit = std::numeric_limits<double>::infinity();
-    /// The share by which weights change each time.
-    double adaptation = 0.05;
+    /// The shares by which weights rise while nothing fits, and fall when something has.
+    double tightening = 0.05;
+    double loosening = 0.05;
   };
 
   /// Weights double quickly, until everything fits.
@@ -65,6 +66,7 @@ class EjectionChains {
   std::int64_t pieces_to_relieve(int from) const;
   std::size_t affordable(std::span<const int> options) const;
   bool has_moved(int decision) const { return moved_in_[decision] == chains_; }
+  double reduced_cost_with(const Move& next) const;
   void extend(const Move& move);
   void record();
   void adapt();

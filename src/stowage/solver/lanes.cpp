@@ -75,9 +75,11 @@ Lanes lanes_for(const Job& job) {
   }
   const double patterns = exact::pattern_suitability(instance);
   const double rest = 1 - patterns;
-  chosen.lanes.push_back({general_tree, tree_share(0.6 * rest, 2e8 * rest, 0.15 * rest)});
-  chosen.lanes.push_back(hybrid_lane(job, 0, 0.3 * rest));
-  add_pair<exact::mip::NeighbourhoodSearch>(job, 0.5 * rest, chosen);
+  // The hybrid gains little where all there is to choose is the members of groups.
+  const double evolving = instance.warehouses == 1 && instance.rules.empty() ? 0.05 : 0.4;
+  chosen.lanes.push_back({general_tree, tree_share(0.6 * rest, 1.5e8 * rest, 0.12 * rest)});
+  chosen.lanes.push_back(hybrid_lane(job, 0, evolving * rest));
+  add_pair<exact::mip::NeighbourhoodSearch>(job, (0.85 - evolving) * rest, chosen);
   if (patterns > 0) {
     const Stage search = [job] {
       return std::make_unique<exact::PatternSearch>(*job.instance, job.memory / 4,

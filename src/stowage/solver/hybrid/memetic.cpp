@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -25,14 +24,16 @@ constexpr int memetic_members = 4;
 constexpr std::int64_t work_per_decision = 5000;
 constexpr std::int64_t longest_child = 100'000'000;
 constexpr double child_growth = 0.3;
-/// As multiples of the gap's share for each capacity.
-constexpr double hottest = 0.5;
-constexpr double reduced_cost_reach = 4;
+/// Temperatures and limits are multiples of the gap's share for each capacity. Where the prices
+/// know all that matters, the search stays cool and close to them. With rules or costs it must
+/// roam.
+constexpr local::EjectionChains::Parameters guided{
+    .temperature = 0.12, .reduced_cost_limit = 1, .tightening = 0.005, .loosening = 0.03};
+constexpr local::EjectionChains::Parameters roaming{.temperature = 0.5};
 /// Of a typical piece's gain.
 constexpr double largest_scale = 0.25;
 /// The share of the warehouses that a child has from its father is up to this.
 constexpr double most_traded = 0.5;
-constexpr double adaptation = 0.03;
 
 class Memetic final : public genetic::GenerationStrategy {
  public:
@@ -120,13 +121,13 @@ class Memetic final : public genetic::GenerationStrategy {
       scale = std::clamp(gap / static_cast<double>(encoding_->instance().capacities.size() + 2),
                          0.25, std::max(scale, 0.25));
     }
-    const double luck = 1.0 / (1 << state.random.below(3));
-    const bool is_guided = state.record.found() && encoding_->instance().rules.empty() &&
-                           encoding_->instance().costs.empty();
-    return {hottest * scale * luck,
-            is_guided ? reduced_cost_reach * scale * (1 + state.random.fraction())
-                      : std::numeric_limits<double>::infinity(),
-            adaptation};
+    const Instance& instance = encoding_->instance();
+    const bool is_guided = state.record.found() && instance.rules.empty() &&
+                           instance.costs.empty() && instance.excluded_plans.empty();
+    auto parameters = is_guided ? guided : roaming;
+    parameters.temperature *= scale / (1 << state.random.below(3));
+    parameters.reduced_cost_limit *= scale * (1 + state.random.fraction());
+    return parameters;
   }
 
   void begin_child(IslandState& state, genetic::Observer* observer) {
