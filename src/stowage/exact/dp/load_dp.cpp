@@ -68,16 +68,16 @@ Stop LoadDp::advance(Incumbent& incumbent) {
 /// Clear decisions come first, while they cannot multiply the states.
 void LoadDp::plan_stages() {
   const Program& program = relaxation_.program();
-  std::vector<double> regrets;
+  std::vector<double> reduced_costs;
   for (const Program::Choice& choice : program.decisions()) {
     std::vector<double> losses{std::numeric_limits<double>::infinity()};
     for (int option = choice.first; option < choice.end; ++option) {
       losses.push_back(relaxation_.lagrangian().reduced_cost(option));
     }
     std::sort(losses.begin(), losses.end());
-    regrets.push_back(losses[1]);
+    reduced_costs.push_back(losses[1]);
   }
-  for (const int decision : rank_descending(regrets)) {
+  for (const int decision : rank_descending(reduced_costs)) {
     const Program::Choice& choice = program.decisions()[decision];
     // Binary lots can split pieces in two in every way, but not in three.
     if (choice.end - choice.first <= 2) {
@@ -130,7 +130,7 @@ LoadDp::Layer LoadDp::successors(int option, std::int64_t pieces) {
   for (int index = 0; index < std::ssize(current_.states); ++index) {
     const State& state = current_.states[index];
     const std::int64_t* room = &current_.rooms[index * rows_];
-    bool allowed = state.loss + loss <= gap && !(stores && has_twin_like_it(room, warehouse));
+    bool allowed = state.loss + loss <= gap && !(stores && mirrors_another(room, warehouse));
     program.for_each_row(taken, [&](int row, std::int64_t size) {
       allowed = allowed && size * pieces <= room[row];
     });
@@ -173,11 +173,12 @@ LoadDp::Layer LoadDp::merge(const Layer& left, const Layer& right) const {
 }
 
 /// Whether an earlier warehouse is the same in every way, its room included.
-bool LoadDp::has_twin_like_it(const std::int64_t* room, int warehouse) const {
+bool LoadDp::mirrors_another(const std::int64_t* room, int warehouse) const {
   const int dimensions = instance_->dimensions;
   const std::int64_t* own = room + warehouse * dimensions;
-  for (int twin = identical_warehouses_[warehouse]; twin >= 0; twin = identical_warehouses_[twin]) {
-    if (std::equal(own, own + dimensions, room + twin * dimensions)) return true;
+  for (int other = identical_warehouses_[warehouse]; other >= 0;
+       other = identical_warehouses_[other]) {
+    if (std::equal(own, own + dimensions, room + other * dimensions)) return true;
   }
   return false;
 }

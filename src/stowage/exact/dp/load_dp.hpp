@@ -47,7 +47,7 @@ class LoadDp final : public Search {
   void end_pass(Incumbent& incumbent);
   Layer successors(int option, std::int64_t pieces);
   Layer merge(const Layer& left, const Layer& right) const;
-  bool has_twin_like_it(const std::int64_t* room, int warehouse) const;
+  bool mirrors_another(const std::int64_t* room, int warehouse) const;
   Stop check_size() const;
 
   const Instance* instance_;

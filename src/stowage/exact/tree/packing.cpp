@@ -59,7 +59,7 @@ Placement Packing::placement() const {
 bool Packing::go_on(int cargo, int first_warehouse) {
   for (int warehouse = first_warehouse; warehouse < instance_->warehouses; ++warehouse) {
     const std::int64_t pieces = rooms_.takes(cargo_[cargo].unit, warehouse, cargo_[cargo].left);
-    if (pieces == 0 || mirrors_a_twin(cargo, warehouse)) continue;
+    if (pieces == 0 || mirrors_another(cargo, warehouse)) continue;
     apply(moves_.emplace_back(Move{cargo, warehouse, pieces}), 1);
     next_warehouse_ = warehouse + 1;
     return true;
@@ -87,13 +87,14 @@ void Packing::go_back() {
   if (move.pieces == 0) moves_.pop_back();
 }
 
-/// Whether an earlier identical one, which got none of this cargo, has the same room.
-bool Packing::mirrors_a_twin(int cargo, int warehouse) const {
+/// Whether an earlier identical warehouse, which got none of this cargo, has the same room.
+bool Packing::mirrors_another(int cargo, int warehouse) const {
   const auto room = rooms_.of(warehouse);
-  for (int twin = identical_warehouses_[warehouse]; twin >= 0; twin = identical_warehouses_[twin]) {
-    if (!std::equal(room.begin(), room.end(), rooms_.of(twin).begin())) continue;
+  for (int other = identical_warehouses_[warehouse]; other >= 0;
+       other = identical_warehouses_[other]) {
+    if (!std::equal(room.begin(), room.end(), rooms_.of(other).begin())) continue;
     auto move = moves_.rbegin();
-    while (move != moves_.rend() && move->cargo == cargo && move->warehouse != twin) ++move;
+    while (move != moves_.rend() && move->cargo == cargo && move->warehouse != other) ++move;
     if (move == moves_.rend() || move->cargo != cargo) return true;
   }
   return false;

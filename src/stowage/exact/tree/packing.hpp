@@ -40,7 +40,7 @@ class Packing {
 
   bool go_on(int cargo, int first_warehouse);
   void go_back();
-  bool mirrors_a_twin(int cargo, int warehouse) const;
+  bool mirrors_another(int cargo, int warehouse) const;
   bool has_room_for_the_rest() const;
   void apply(const Move& move, int sign);
 

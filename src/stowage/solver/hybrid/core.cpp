@@ -57,11 +57,14 @@ std::vector<double> spread_evenly(const Instance& instance, std::int64_t value) 
 /// it gets a small price too. A little noise gives each core another order of genes.
 std::vector<double> raised_prices(const RootRelaxation& root, const std::vector<double>& averages,
                                   int dimensions, Random& random) {
+  constexpr double noise_range = 0.05;
+  constexpr double share_of_average = 0.001;
   std::vector<double> noise(dimensions);
-  for (double& factor : noise) factor = 1 + 0.05 * (random.fraction() - 0.5);
+  for (double& factor : noise) factor = 1 + noise_range * (random.fraction() - 0.5);
   std::vector<double> prices;
   for (std::size_t row = 0; row < averages.size(); ++row) {
-    prices.push_back((root.prices[row] + 0.001 * averages[row]) * noise[row % dimensions]);
+    prices.push_back((root.prices[row] + share_of_average * averages[row]) *
+                     noise[row % dimensions]);
   }
   return prices;
 }
@@ -72,7 +75,7 @@ std::vector<int> by_efficiency(const Encoding& whole, const std::vector<int>& ge
   std::vector<double> efficiencies;
   for (const int gene : genes) {
     const int unit = whole.lots()[gene].unit;
-    double charge = 1e-100;
+    double charge = 1e-100;  // So that a unit without a size comes first, with no division by zero.
     for (int dimension = 0; dimension < instance.dimensions; ++dimension) {
       charge += prices[dimension] * static_cast<double>(instance.size(unit)[dimension]);
     }

@@ -8,7 +8,11 @@ namespace stowage::hybrid {
 namespace {
 
 int core_size(const Instance& instance, int number) {
-  if (!breeds_quickly(instance)) return std::clamp(150 * instance.warehouses, 400, largest_core);
+  // Each warehouse needs enough genes of its own to trade with the others.
+  constexpr int genes_per_warehouse = 150;
+  constexpr int smallest_core = 400;
+  if (!breeds_quickly(instance))
+    return std::clamp(genes_per_warehouse * instance.warehouses, smallest_core, largest_core);
   // No one size suits all problems. Those that fill whole words cost least for what they offer.
   constexpr std::array sizes{64, 96, 80, 128, 56, 96, 72, 256};
   return sizes[number % sizes.size()];

@@ -29,7 +29,7 @@ struct Offspring {
   bool admitted = false;
 };
 
-/// The life of one population on one core, from its founding to the next restart.
+/// The life of one population on one core, from its start to the next restart.
 class Epoch {
  public:
   /// `number` counts from 0, and decides the size of the core.

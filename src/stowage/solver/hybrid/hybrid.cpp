@@ -171,11 +171,17 @@ std::unique_ptr<genetic::GenerationStrategy> make_strategy(
   return std::make_unique<Hybrid>(encoding, settings);
 }
 
+/// The figures are measured times, in nanoseconds.
 std::int64_t work_per_child(const Instance& instance) {
+  constexpr std::int64_t drop_add = 300;
+  constexpr std::int64_t drop_add_per_dimension = 10;
+  constexpr std::int64_t refill = 2000;
+  constexpr std::int64_t refill_per_exchange = 20;
   if (core_features.covers(instance.features) && breeds_quickly(instance))
-    return 300 + 10 * instance.dimensions;
-  const std::int64_t units = instance.units;
-  return std::min(Refill::work, 2000 + 20 * units * units * (instance.dimensions + 1));
+    return drop_add + drop_add_per_dimension * instance.dimensions;
+  const std::int64_t exchanges = std::int64_t{instance.units} * instance.units;
+  return std::min(Refill::work,
+                  refill + refill_per_exchange * exchanges * (instance.dimensions + 1));
 }
 
 }  // namespace stowage::hybrid

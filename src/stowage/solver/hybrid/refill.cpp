@@ -19,9 +19,14 @@ constexpr int most_extra_warehouses = 3;
 
 /// A child of a large core costs so much that only a small population gets anywhere.
 Parameters Refill::parameters() const {
-  return {.most_members = std::max(4, 2000 / (core_->genes() + 50)),
+  constexpr int fewest_members = 4;
+  constexpr int genes_in_population = 2000;
+  constexpr int overhead_in_genes = 50;  // What a child costs whatever its size.
+  constexpr int least_patience = 30;
+  return {.most_members =
+              std::max(fewest_members, genes_in_population / (core_->genes() + overhead_in_genes)),
           .radius = 0,
-          .patience = 30 + core_->genes(),
+          .patience = least_patience + core_->genes(),
           .scatter = 2};
 }
 
@@ -129,8 +134,12 @@ std::int64_t Refill::fitness() const {
       if (room < 0) overload -= static_cast<double>(room) / static_cast<double>(capacity);
     }
   }
+  // Overloaded genomes rank below all others, in fine steps that cannot overflow.
+  constexpr double worst_overload = 1e6;
+  constexpr double steps_per_capacity = 1e12;
   return overload == 0 ? layout_.value()
-                       : -1 - static_cast<std::int64_t>(std::min(overload, 1e6) * 1e12);
+                       : -1 - static_cast<std::int64_t>(std::min(overload, worst_overload) *
+                                                        steps_per_capacity);
 }
 
 }  // namespace stowage::hybrid

@@ -56,7 +56,7 @@ std::vector<Losses> unit_losses(const Instance& instance, const exact::Relaxatio
 
 /// Of identical units only a few that are taken and a few that are not come early. Otherwise one
 /// kind of pallet could fill the whole core.
-std::vector<int> by_regret(const genetic::Encoding& encoding, const RootRelaxation& root) {
+std::vector<int> by_reduced_cost(const genetic::Encoding& encoding, const RootRelaxation& root) {
   constexpr int few = 8;
   const exact::IdenticalUnits identical(encoding.instance());
   std::vector<std::array<int, 2>> copies(encoding.instance().units);
@@ -97,7 +97,7 @@ RootRelaxation RootSolver::conclude(genetic::IslandState& state) const {
     const double loss = !taken ? losses[lot.unit].stored : fits ? losses[lot.unit].left_out : 0;
     root.regrets.push_back(loss * static_cast<double>(lot.pieces));
   }
-  root.least_regret_first = by_regret(encoding, root);
+  root.least_regret_first = by_reduced_cost(encoding, root);
   return root;
 }
 

@@ -22,7 +22,7 @@ struct RootRelaxation {
   std::vector<int> least_regret_first{};
 };
 
-/// Makes a Guide in slices: solves the relaxation, then rounds its solution.
+/// Makes a `RootRelaxation` in slices: solves the relaxation, then rounds its solution.
 class RootSolver {
  public:
   /// `instance` must outlive it.
