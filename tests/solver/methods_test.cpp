@@ -6,6 +6,7 @@
 #include "stowage/model/instance.hpp"
 #include "stowage/settings/table.hpp"
 #include "stowage/solver/compare.hpp"
+#include "stowage/solver/method_run.hpp"
 #include "support/oracle.hpp"
 #include "support/problems.hpp"
 
@@ -89,6 +90,24 @@ TEST_CASE("Every method takes every rule, and nearly always finds a placement if
   const int possible = found[Method::brute_force];
   for (const Method method : {Method::paper, Method::classic, Method::hybrid, Method::greedy}) {
     CHECK(found[method] >= (method == Method::greedy ? possible : possible / 4) * 93 / 100);
+  }
+}
+
+TEST_CASE("Claiming a feature turns off the shortcuts that lack it, and changes no proved value") {
+  for (int seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    Random random(Random::mix(seed, 7));
+    const Problem problem = testing::mixed_problem(random);
+    const auto instance = std::make_shared<Instance>(make_instance(problem));
+    // The last is a feature that nothing knows yet.
+    instance->features.add(
+        static_cast<Feature>(seed % (static_cast<int>(Feature::excluded_plans) + 2)));
+    MethodRun run(problem, instance, untimed_method(Method::automatic, seed), {});
+    while (run.stop() == Stop::running) run.work(0, {});
+    REQUIRE(run.knowledge().settled());
+    const auto best = run.knowledge().best();
+    CHECK((best ? std::optional(instance->value_step * *best) : std::nullopt) ==
+          testing::oracle_optimum(problem));
   }
 }
 

@@ -80,5 +80,13 @@ TEST_CASE("No bound passes a Jooken optimum, however far the search has come") {
   }
 }
 
+TEST_CASE("Each small problem with rules, costs or a tight fit is settled at its known value") {
+  for (const auto& row : rows_of("problems/reference.csv")) {
+    if (!row[0].starts_with("small/")) continue;
+    CAPTURE(row[0]);
+    check_optimum(io::read(*testing::shared_file("problems/" + row[0])).problem, row[1], {"auto"});
+  }
+}
+
 }  // namespace
 }  // namespace stowage
