@@ -30,6 +30,14 @@ TEST_CASE("what is not JSON is refused") {
   }
 }
 
+TEST_CASE("a repeated key is refused at any depth, and keys that only look alike are not") {
+  CHECK(json_again(R"({"ab": {"ab": 1}, "ac": 2, "é": 3})") ==
+        R"({"ab": {"ab": 1}, "ac": 2, "é": 3})");
+  for (const char* text : {R"([{"a": [1], "b": 2, "\u0061": 3}])", R"({"a": {"": 1, "": "x"}})"}) {
+    CHECK(refusal_of([&] { json_again(text); }) == Mentions{"is given twice"});
+  }
+}
+
 TEST_CASE("lines of JSON are counted whatever ends them") {
   CHECK(refusal_of([] { json_again("[1,\r\n2,\r3,\n4 x]"); }) ==
         "line 4: this is not valid JSON: a comma or ] is expected, at \"x]\"");

@@ -50,14 +50,13 @@ int Json::line() const { return static_cast<int>(document_->nodes_[index_].line)
 
 std::string_view Json::key() const {
   const auto& node = document_->nodes_[index_];
-  return std::string_view(document_->texts_).substr(node.start, node.key_length);
+  return {document_->texts_.data() + node.start, node.key_length};
 }
 
 std::string_view Json::scalar() const {
   const auto& nodes = document_->nodes_;
-  std::string_view texts = document_->texts_;
-  if (index_ + 1 < nodes.size()) texts = texts.substr(0, nodes[index_ + 1].start);
-  return texts.substr(nodes[index_].start + nodes[index_].key_length);
+  const std::size_t start = nodes[index_].start + nodes[index_].key_length;
+  return {document_->texts_.data() + start, nodes[index_ + 1].start - start};
 }
 
 std::string Json::string() const {
@@ -89,7 +88,7 @@ bool Json::boolean() const {
 }
 
 Json::Children Json::children(Kind kind) const {
-  expect(kind);
+  if (this->kind() != kind) expect(kind);
   return {{*document_, index_ + 1}, document_->nodes_[index_].end};
 }
 

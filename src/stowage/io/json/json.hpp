@@ -96,7 +96,8 @@ class JsonDocument {
   friend class Json;
   class Parser;
 
-  /// Values lie in reading order, each followed by all that it contains.
+  /// Values lie in reading order, each followed by all that it contains. One more node marks
+  /// the end of the texts.
   struct Node {
     std::uint32_t start;  ///< Of its key in `texts_`. Its scalar follows, up to the next node's.
     std::uint32_t key_length;

@@ -23,17 +23,23 @@ std::size_t most_entries(std::string_view key) {
   return key == "rules" ? limits::rules : limits::units;
 }
 
+/// Whether the byte stands for itself in a text.
+constexpr bool is_plain(unsigned char byte) {
+  return byte >= ' ' && byte < 0x80 && byte != '"' && byte != '\\';
+}
+
 }  // namespace
 
 class JsonDocument::Parser {
  public:
   Parser(JsonDocument& document, std::string_view text)
-      : document_(document), nodes_(document.nodes_), texts_(document.texts_), rest_(text) {}
+      : document_(document), nodes_(document.nodes_), texts_(document.texts_.data()), rest_(text) {}
 
   void parse() {
     if (rest_.starts_with("\xEF\xBB\xBF")) rest_.remove_prefix(3);
     parse_value(0, 0);
     if (peek() != '\0') fail("nothing may follow the end");
+    nodes_.push_back({static_cast<std::uint32_t>(written_), 0, 0, 0, 0});
   }
 
  private:
@@ -74,7 +80,7 @@ class JsonDocument::Parser {
       refuse_line(line_, "the limit of " + counted(most_values, "value") + " is passed");
     }
     nodes_.push_back({.start = static_cast<std::uint32_t>(start),
-                      .key_length = static_cast<std::uint32_t>(texts_.size() - start),
+                      .key_length = static_cast<std::uint32_t>(written_ - start),
                       .end = 0,
                       .line = static_cast<std::uint32_t>(line_),
                       .kind = 0});
@@ -98,7 +104,7 @@ class JsonDocument::Parser {
     std::size_t entries = 0;
     do {
       if (++entries > limits::units) check_entries(index, entries);
-      const std::size_t start = texts_.size();
+      const std::size_t start = written_;
       if (is_object) parse_key();
       parse_value(start, depth);
     } while (take(','));
@@ -138,7 +144,8 @@ class JsonDocument::Parser {
   }
 
   void keep(std::size_t length) {
-    texts_.append(rest_.data(), length);
+    for (std::size_t at = 0; at < length; ++at) texts_[written_ + at] = rest_[at];
+    written_ += length;
     rest_.remove_prefix(length);
   }
 
@@ -165,14 +172,18 @@ class JsonDocument::Parser {
   }
 
   void parse_string() {
-    const auto is_plain = [](unsigned char byte) {
-      return byte >= ' ' && byte < 0x80 && byte != '"' && byte != '\\';
-    };
     rest_.remove_prefix(1);
     for (;;) {
-      keep(std::find_if_not(rest_.begin(), rest_.end(), is_plain) - rest_.begin());
-      if (rest_.starts_with('"')) return rest_.remove_prefix(1);
-      append_character(texts_, rest_.starts_with('\\') ? take_escape() : take_letter());
+      const char* next = rest_.data();
+      const char* const end = next + rest_.size();
+      char* copy = texts_ + written_;
+      while (next != end && is_plain(*next)) *copy++ = *next++;
+      written_ = copy - texts_;
+      rest_.remove_prefix(next - rest_.data());
+      if (next != end && *next == '"') return rest_.remove_prefix(1);
+      std::string letter;
+      append_character(letter, rest_.starts_with('\\') ? take_escape() : take_letter());
+      written_ += letter.copy(texts_ + written_, letter.size());
     }
   }
 
@@ -215,15 +226,22 @@ class JsonDocument::Parser {
   }
 
   void refuse_repeated_key(std::size_t index) {
+    // The keys of a small object mostly differ in their lengths, or in their first letters.
+    std::uint64_t marks = 0;
+    bool all_differ = true;
+    for (auto child = index + 1; all_differ && child < nodes_.size(); child = nodes_[child].end) {
+      const Node& node = nodes_[child];
+      const unsigned first = node.key_length == 0 ? 0 : texts_[node.start];
+      const std::uint64_t mark = std::uint64_t{1} << ((first + 7 * node.key_length) % 64);
+      all_differ = (marks & mark) == 0;
+      marks |= mark;
+    }
+    if (all_differ) return;
     keys_.clear();
     for (const Json member : Json(document_, index).children(Kind::object)) {
       keys_.emplace_back(member.key(), member.line());
     }
-    // Most keys differ in length, which is quicker to compare.
-    std::sort(keys_.begin(), keys_.end(), [](const auto& left, const auto& right) {
-      return left.first.size() != right.first.size() ? left.first.size() < right.first.size()
-                                                     : left < right;
-    });
+    std::sort(keys_.begin(), keys_.end());
     for (std::size_t at = 1; at < keys_.size(); ++at) {
       if (keys_[at].first != keys_[at - 1].first) continue;
       refuse_line(keys_[at].second, "the key " + in_quotes(keys_[at].first) + " is given twice");
@@ -232,7 +250,8 @@ class JsonDocument::Parser {
 
   const JsonDocument& document_;
   std::vector<Node>& nodes_;
-  std::string& texts_;
+  char* texts_;
+  std::size_t written_ = 0;
   std::string_view rest_;
   int line_ = 1;
   std::vector<std::pair<std::string_view, int>> keys_;  ///< Of one object, with their lines.
@@ -242,9 +261,9 @@ JsonDocument::JsonDocument(std::string_view text) {
   if (text.size() > limits::file_bytes) {
     throw InputError("the text is larger than the limit of " + megabytes(limits::file_bytes));
   }
-  constexpr std::size_t usual_bytes_in_value = 10;
+  constexpr std::size_t usual_bytes_in_value = 8;
   nodes_.reserve(text.size() / usual_bytes_in_value);
-  texts_.reserve(text.size());
+  texts_.resize(text.size());  // No key or scalar is longer than its JSON.
   Parser(*this, text).parse();
 }
 

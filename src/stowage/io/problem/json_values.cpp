@@ -69,8 +69,9 @@ void ValueReader::read(Json value, GroupRule& rule) {
 void ValueReader::read(Json value, Decimal& number) {
   number = value.number();
   const std::string_view digits = value.scalar();
-  if (!std::all_of(digits.begin(), digits.end(), is_digit) &&
-      read_decimal(digits).outcome == DecimalReading::Outcome::rounded) {
+  const bool may_be_rounded =
+      digits.size() > 1 + Decimal::places + 1 || digits.find('-') != std::string_view::npos;
+  if (may_be_rounded && read_decimal(digits).outcome == DecimalReading::Outcome::rounded) {
     roundings_.add(value.line());
   }
 }

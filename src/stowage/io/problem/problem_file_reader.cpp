@@ -168,19 +168,30 @@ class ProblemReader {
   }
 
   void read_unit(Json entry, Unit& unit) {
+    static constexpr auto required =
+        std::count_if(unit_fields.begin(), unit_fields.end(), is_required);
+    int found = 0;
     for (const Json value : entry.children(Json::Kind::object)) {
       const int index = unit_field_index(value.key());
       if (index < 0) refuse_unit_key(value);
       const UnitField& field = unit_fields.at(index);
-      if (value.kind() == Json::Kind::null && !is_required(field)) continue;
-      note_version(value, field.version);
+      if (is_required(field)) {
+        ++found;
+      } else if (value.kind() == Json::Kind::null) {
+        continue;
+      }
+      if (field.version > 1) note_version(value, field.version);
       std::visit([&](auto member) { this->values_.read(value, unit.*member); }, field.member);
     }
-    for (const UnitField& field : unit_fields) {
-      if (is_required(field)) entry.at(field.key);
-    }
+    if (found < required) refuse_missing(entry);
     if (unit.extras.size() > problem_.extra_columns.size()) {
       entry.refuse("there are more \"extras\" than \"extra_columns\"");
+    }
+  }
+
+  static void refuse_missing(Json entry) {
+    for (const UnitField& field : unit_fields) {
+      if (is_required(field)) entry.at(field.key);
     }
   }
 
