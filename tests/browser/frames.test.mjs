@@ -113,8 +113,9 @@ pageTest(
   sandbox("allow-popups allow-popups-to-escape-sandbox"),
   async (app) => {
     await app.type("Name of unit 1", "Carried along\n");
-    await app.menu("Save", /^Print/);
-    assert.match(await offered(app, "Text"), /Carried along\t/);
+    await app.click("tab", "Plan");
+    await app.menu("Print", "Summary and lists");
+    assert.match(await offered(app, "Text"), /Carried along/);
     const opened = app.page.context().waitForEvent("page");
     await pressInOffer(app, "Open in a new tab");
     await expectName(await new App(await opened).ready(), "Carried along");

@@ -92,7 +92,9 @@ class Page {
   val frame(const val& state, const val& action) {
     const double time = glfwGetTime();
     ImGui::GetIO().DeltaTime = std::max(1e-4, time - std::exchange(last_frame_time_, time));
-    ui::begin_frame(input_from(state, action));
+    ui::FrameInput input = input_from(state, action);
+    input.is_embedded = !host_.panels().empty();
+    ui::begin_frame(std::move(input));
     const auto failure = failure_of([&] { ui::draw_page(application_); });
     // A failure that every frame repeats is told once.
     if (failure && failure != last_failure_) host_.report(*failure);
