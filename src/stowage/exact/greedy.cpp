@@ -65,7 +65,11 @@ Stop Greedy::advance(Incumbent& incumbent) {
     incumbent.offer(std::move(placement_));
     return Stop::finished;
   }
+  // On a large problem a time limit may come before the end, so what is done is offered on the way.
+  constexpr std::int64_t work_between_offers = 20'000'000;
+  const std::int64_t before = work();
   spend(20 + 2 * instance_->warehouses * instance_->dimensions);
+  if (work() / work_between_offers > before / work_between_offers) incumbent.offer(placement_);
   return carry_out(tasks_[next_task_++]) ? Stop::running : Stop::finished;
 }
 

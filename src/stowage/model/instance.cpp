@@ -19,6 +19,10 @@ class CommonStep {
  public:
   void include(Decimal number) {
     Wide rest = std::max(number, -number).millionths();
+    if (step_ != 0 && step_ <= unlimited && rest <= unlimited) {
+      rest = static_cast<std::int64_t>(rest) % static_cast<std::int64_t>(step_);  // Far quicker.
+      if (rest == 0) return;
+    }
     while (step_ != 0 && (rest %= step_) != 0) std::swap(rest, step_);
     if (step_ == 0) step_ = rest;
   }

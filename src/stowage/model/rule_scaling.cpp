@@ -11,6 +11,10 @@ namespace stowage {
 std::int64_t whole_steps(Decimal number, Decimal step) {
   const Wide amount = number.millionths();
   const Wide size = step.millionths();
+  // Wide division is slow, above all in WebAssembly.
+  if (amount >= 0 && amount <= limits::total && size <= limits::total) {
+    return static_cast<std::int64_t>(amount) / static_cast<std::int64_t>(size);
+  }
   const Wide steps = (amount < 0 ? amount - size + 1 : amount) / size;
   return static_cast<std::int64_t>(std::clamp<Wide>(steps, -limits::total - 1, limits::total + 1));
 }

@@ -111,7 +111,10 @@ Placement tidied(const Instance& instance, Placement placement, Placement earlie
                  std::int64_t work, Ties ties) {
   normalise(placement);
   normalise(earlier);
-  if (placement == earlier) return placement;
+  constexpr std::int64_t set_up_per_number = 10;
+  const std::int64_t set_up =
+      set_up_per_number * instance.units * (instance.warehouses + instance.dimensions);
+  if (placement == earlier || set_up > work) return placement;
   if (ties == Ties::explored && !earlier.empty() &&
       exact::IdenticalUnits::features.covers(instance.features)) {
     placement = exact::IdenticalUnits(instance).deal(placement, earlier);
