@@ -30,8 +30,8 @@ stowage_layer(local USES model)
 stowage_layer(genetic USES local settings)
 stowage_layer(exact USES model)
 stowage_layer(solver USES genetic exact)
-stowage_layer(io USES model settings LIBRARIES stowage_json stowage_zlib stowage_pugixml)
-stowage_layer(app USES solver io LIBRARIES stowage_json)
+stowage_layer(io USES model settings LIBRARIES stowage_zlib stowage_pugixml)
+stowage_layer(app USES solver io)
 
 # The library, for other projects. They get it alone, without the page and the command.
 set(library_layers model settings local genetic exact solver io)

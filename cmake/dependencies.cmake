@@ -9,5 +9,3 @@ function(stowage_header_library target folder header)
   add_library(${target} INTERFACE)
   target_include_directories(${target} SYSTEM INTERFACE "$<BUILD_INTERFACE:${view}>")
 endfunction()
-
-stowage_header_library(stowage_json nlohmann json.hpp)

@@ -25,7 +25,6 @@ pageTest(
     for (const [role, name] of [["button", "Share"], ["textbox"], ["tab", "Plan"]]) {
       assert.equal(await framed.find(role, name).count(), 0, `no ${role} ${name}`);
     }
-    await framed.click("button", "Step");
     await framed.expectText("status", first);
     await framed.click("button", "Run");
     await framed.expectText("status", /Generation \d\d/);
