@@ -47,7 +47,6 @@ class TableImport {
 
   Destination destination() const { return destination_; }
   void set_destination(Destination destination);
-  bool appends() const { return destination_ == Destination::added; }
   /// What the table changes, while that is its destination and it can be read.
   const std::optional<ListUpdate>& update() const { return update_; }
   /// The table as warehouses, while that is its destination and no question is open.

@@ -68,10 +68,13 @@ class RowJudge {
         repeats(row, outline_.measure_row) || is_ruling(grid_, row)) {
       return RowKind::note;
     }
+    const std::string_view name = name_ == nullptr ? "" : grid_.at(row, name_->index).text;
+    const bool is_sizeless = lacks_sizes(row);
+    if (!is_sizeless && !name.empty() && !is_digit(name.front()) && !may_name_totals(name))
+      return RowKind::cargo;
     const std::vector<Cell> cells = labels_in(row);
     TotalsLabel label = TotalsLabel::none;
     for (const Cell cell : cells) label = std::max(label, totals_label(cell.text));
-    const bool is_sizeless = lacks_sizes(row);
     if (label == TotalsLabel::none && !is_sizeless) return RowKind::cargo;
     if (label == TotalsLabel::possible && !is_sizeless) return RowKind::maybe_totals;
     std::vector<Token> words;

@@ -57,7 +57,7 @@ bool mark_subtotals(std::span<const Amounts> rows, std::size_t first, int depth,
 
 TotalsLabel totals_label(std::string_view text) {
   constexpr std::size_t longest = 80;
-  if (text.size() > longest) return TotalsLabel::none;
+  if (text.size() > longest || !may_name_totals(text)) return TotalsLabel::none;
   const std::vector<Token> tokens = tokens_of(text, Compounds::whole);
   if (!terms_of(tokens).has_any({Term::totals, Term::statistic}))
     return text == "Σ" || text == "∑" ? TotalsLabel::plain : TotalsLabel::none;

@@ -1,6 +1,7 @@
 #include "stowage/io/text/lexicon.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <unordered_map>
 
 #include "stowage/io/text/unicode.hpp"
@@ -125,6 +126,32 @@ std::vector<Token> tokens_of(std::string_view text, Compounds compounds) {
     }
   }
   return tokens;
+}
+
+bool may_name_totals(std::string_view text) {
+  // The last three letters, in five bits each and so in either case.
+  constexpr unsigned triples = 1U << 15U;
+  const auto with = [](unsigned triple, char letter) {
+    return (triple << 5U | (static_cast<unsigned char>(letter) & 31U)) % triples;
+  };
+  static const auto starts = [&] {
+    std::bitset<triples> found;
+    for (const Language& language : languages()) {
+      for (const TermSpellings& row : language.terms) {
+        if (row.term != Term::totals && row.term != Term::statistic) continue;
+        for (const std::string_view spelling : entries_of(row.spellings)) {
+          const std::string word = fold(spelling);
+          found.set(with(with(with(0, word.at(0)), word.at(1)), word.at(2)));
+        }
+      }
+    }
+    return found;
+  }();
+  unsigned triple = 0;
+  return std::any_of(text.begin(), text.end(), [&](char byte) {
+    triple = with(triple, byte);
+    return static_cast<unsigned char>(byte) >= 0x80 || starts[triple];
+  });
 }
 
 Terms terms_of(std::span<const Token> tokens) {

@@ -45,6 +45,9 @@ enum class Compounds : std::uint8_t { split, whole };
 
 std::vector<Token> tokens_of(std::string_view text, Compounds compounds = Compounds::split);
 
+/// False only if `text` has no word for totals or statistics. It is quick enough for every row.
+bool may_name_totals(std::string_view text);
+
 Terms terms_of(std::span<const Token> tokens);
 
 /// Whether each of `tokens` has one of `terms`.

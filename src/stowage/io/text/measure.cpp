@@ -3,6 +3,7 @@
 #include <array>
 #include <numeric>
 #include <unordered_map>
+#include <utility>
 
 #include "stowage/io/languages/language.hpp"
 #include "stowage/io/text/unicode.hpp"
@@ -91,8 +92,9 @@ const Measure* find_measure(std::string_view spelling) {
   if (spelling.empty() || spelling.size() > longest_spelling) return nullptr;
   static const auto index = index_spellings();
   // A column repeats its measure on every row.
-  thread_local std::string last_spelling = "kg";
-  thread_local const Measure* last_found = measures.data();
+  thread_local std::array<std::pair<std::string, const Measure*>, 16> recent;
+  auto& [last_spelling, last_found] =
+      recent[static_cast<unsigned char>(spelling.back()) % recent.size()];
   if (spelling == last_spelling) return last_found;
   std::string folded = fold(trim(spelling));
   std::erase(folded, '.');

@@ -115,18 +115,25 @@ bool add_body(Numeral& numeral, std::string_view body, bool has_exponent) {
   return true;
 }
 
-/// The fast path for digits with at most one mark, which leaves no doubt: nearly every cell.
+/// The fast path for digits with at most one mark, which leaves no doubt, and perhaps a space and a
+/// label: nearly every cell.
 std::optional<Numeral> split_plain(std::string_view text) {
-  const std::size_t point = std::find_if_not(text.begin(), text.end(), is_digit) - text.begin();
+  const auto digits_end = [&](std::size_t at) {
+    while (at < text.size() && is_digit(text[at])) ++at;
+    return at;
+  };
+  const std::size_t point = digits_end(0);
   if (point == 0) return std::nullopt;
-  if (point == text.size()) return Numeral{std::string(text)};
-  const std::string_view fraction = text.substr(point + 1);
-  const bool plain = (text[point] == '.' || text[point] == ',') && !fraction.empty() &&
-                     fraction.size() != 3 &&
-                     std::all_of(fraction.begin(), fraction.end(), is_digit);
-  if (!plain) return std::nullopt;
-  Numeral numeral{std::string(text), text[point]};
-  numeral.plain[point] = '.';
+  const bool has_mark = point < text.size() && (text[point] == '.' || text[point] == ',');
+  const std::size_t end = has_mark ? digits_end(point + 1) : point;
+  if (has_mark && (end == point + 1 || end == point + 4)) return std::nullopt;
+  std::string_view label;
+  if (end < text.size()) {
+    label = trim(text.substr(end + 1));
+    if (text[end] != ' ' || starts_with_digit(label)) return std::nullopt;
+  }
+  Numeral numeral{std::string(text.substr(0, end)), has_mark ? text[point] : '\0', 0, label};
+  if (has_mark) numeral.plain[point] = '.';
   return numeral;
 }
 
@@ -169,6 +176,9 @@ std::optional<Numeral> split_numeral(std::string_view text) {
 
 std::string_view take_rate(std::string_view& text) {
   if (text.empty() || is_digit(text.back())) return {};
+  // Each of the signs has one of these, and most measures have neither.
+  if (std::none_of(text.begin(), text.end(), [](char byte) { return byte == '/' || byte == 'e'; }))
+    return {};
   for (const std::string_view sign : {"/", " per ", " each"}) {
     const std::size_t at = text.rfind(sign);
     if (at == std::string_view::npos || at == 0) continue;
