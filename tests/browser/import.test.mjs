@@ -94,13 +94,13 @@ pageTest("a column's role can be changed, and Escape imports nothing", async (ap
 
 pageTest("the placement and the problem are exported, and open again", async (app) => {
   await importCells(app);
-  const csv = await app.download(() => app.menu("Save", "Placement as CSV"));
+  const csv = await app.download(() => app.menu("Save", "Plan as CSV"));
   assert.equal(csv.name, "Pasted list placement.csv");
   assert.match(csv.bytes.toString(), /^\uFEFFNo\.,Name,.*\r\n1,Salmon,.*\r\n3,'=Tea,.*\r\n$/);
-  await app.menu("Save", "Copy the placement");
+  await app.menu("Save", "Copy the plan");
   await eventually(async () => assert.match(await app.clipboard(), /Salmon\tWarehouse\t1\t120.5/));
   const problem = await app.download(() => app.menu("Save", "Problem file"));
-  const excel = await app.download(() => app.menu("Save", "Placement for Excel"));
+  const excel = await app.download(() => app.menu("Save", "Plan for Excel"));
 
   await app.open({ name: excel.name, mimeType: "application/octet-stream", buffer: excel.bytes });
   await app.click("button", "Import");

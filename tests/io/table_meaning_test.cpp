@@ -39,6 +39,10 @@ TEST_CASE("weights and values of a line, a carton or a kilogram become those of 
       {"Item,Weight (kg),Price\nMugs,0.4,$5/kg\nBowls,0.5,$4 each", mugs},
       {"Item,Weight (kg),Price,Per\nMugs,0.4,5,kg\nBowls,0.5,4,ea", mugs},
       {"Item,Weight,Volume (l),Price per litre\nMugs,0.4,2,1\nBowls,0.5,8,0.5", mugs},
+      {"Item,No. of coils,Weight per coil (t),Price per t\nMugs,4,0.4,5\nBowls,3,0.5,8", mugs},
+      {"Nom,Stock mini,Stock actuel,Poids unitaire,Valeur du "
+       "stock\nMugs,3,11,0.4,22\nBowls,2,6,0.5,24",
+       mugs},
       {"Item,N.W.,G.W.,Value\nMugs,0.3,0.4,2\nBowls,0.4,0.5,4", mugs},
       {"Item,Tare (kg),Net (kg),Gross (kg),Value\nMugs,0.1,0.3,0.4,2\nBowls,0.1,0.4,0.5,4", mugs},
       {"Item,Weight,Price (pounds)\nMugs,0.4,2\nBowls,0.5,4", mugs},
@@ -58,6 +62,10 @@ TEST_CASE("what a table leaves open about a number is asked, and the answer sett
   CHECK(cargo_of(read_table(bulk, {{"column", "value/kg=Unit price"}})) == mugs);
   CHECK(table_refusal("Item,Weight,Price,Amount\nA,1,7,3\nB,2,9,5") ==
         Mentions{"money or a number of pieces"});
+  CHECK(table_refusal("Item,Stock Leeds,Weight,Price\nA,5,1,7") ==
+        Mentions{"Is it the number of pieces?"});
+  CHECK(table_refusal("Item,Held,Unit weight,Total value\nA,5,1,7") ==
+        Mentions{"--column quantity=Held"});
   CHECK(table_refusal("Item,Weight,Price per t\nA,1,7") == Mentions{"What are the weights in?"});
   CHECK(table_refusal("Item,Qty,Weight per carton,Unit price\nA,5,1,7") ==
         Mentions{"no column says how many"});

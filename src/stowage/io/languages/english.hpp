@@ -39,7 +39,7 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
     {Term::gross, "gross|g w|gw|gwt"},
     {Term::net, "net|nett|n w|nw|nwt"},
     {Term::total, "total|totals|tot|ttl|extended|ext|line|sum|subtotal"},
-    {Term::piece, "unit|item|piece|pc|pcs|each|ea|single|apiece"},
+    {Term::piece, "bun|base unit|unit|item|piece|pc|pcs|each|ea|single|apiece"},
     {Term::pack,
      "carton|cartons|ctn|ctns|box|boxes|case|cases|pack|packs|package|packages|pkg|pkgs|pallet|"
      "pallets|bag|bags|crate|crates|bundle|bundles|drum|drums|sack|sacks|roll|rolls"},
@@ -48,7 +48,8 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
      "sold|reserved|allocated|on order|backorder|backordered|returned|damaged|incoming|"
      "committed"},
     {Term::other,
-     "ratio|rate|density|date|class|code|id|rank|share|percent|percentage|pct|currency|reorder|"
+     "compare "
+     "at|ratio|rate|density|date|class|code|id|rank|share|percent|percentage|pct|currency|reorder|"
      "re order|min|minimum|moq|safety|threshold|low stock|tare|volumetric|dimensional|"
      "chargeable|length|width|height|depth|ean|upc|barcode|year|zip|postcode|phone"},
     {Term::limit, "max|maximum|limit|capacity|capacities|payload|cap"},

@@ -36,7 +36,8 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
     {Term::total, "gesamt|ges|zeilen|positions|g preis"},
     {Term::piece, "stück|stk|einheit|einzel|ep|e preis"},
     {Term::pack,
-     "karton|kartons|kiste|kisten|palette|paletten|packung|gebinde|kolli|packstücke|ve"},
+     "sack|säcke|fass|fässer|karton|kartons|kiste|kisten|palette|paletten|packung|gebinde|kolli|"
+     "packstücke|ve"},
     {Term::per, "pro|je"},
     {Term::elsewhere, "verkauft|reserviert"},
     {Term::other, "datum|prozent|anteil|mindest|melde|tara|länge|breite|höhe|tiefe|plz"},
@@ -46,7 +47,8 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
      "skonto|pfand"},
     {Term::including, "inkl|zzgl|exkl|ohne|mit"},
     {Term::filler,
-     "verfügbare|gelieferte|bestellte|der|im|bestell|liefer|bestellt|geliefert|ist|soll|rechnungs|"
+     "aktuell|aktueller|verfügbare|gelieferte|bestellte|der|im|bestell|liefer|bestellt|geliefert|"
+     "ist|soll|rechnungs|"
      "end"},
     {Term::totals,
      "summe|gesamt|gesamtsumme|zwischensumme|insgesamt|ergebnis|gesamtergebnis|endsumme|"

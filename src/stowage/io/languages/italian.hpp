@@ -30,7 +30,7 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
     {Term::limit, "capacità|portata|massimo"},
     {Term::charge, "imposta|sconto|spedizione|trasporto|spese|imponibile"},
     {Term::including, "inclusa|esclusa"},
-    {Term::filler, "di|ordinata|consegnata"},
+    {Term::filler, "attuale|di|ordinata|consegnata"},
     {Term::totals, "totale|totali|subtotale|somma"},
 
     {Term::beside_totals, "generale|parziale|documento"},

@@ -27,7 +27,7 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
     {Term::limit, "capacidade"},
     {Term::charge, "imposto|icms|ipi|frete|desconto"},
     {Term::including, "com|sem"},
-    {Term::filler, "do|da|em"},
+    {Term::filler, "atual|do|da|em"},
     {Term::totals, "soma|totais"},
     {Term::beside_totals, "geral"},
     {Term::warehouse, "armazém|galpão|caminhão|contêiner|contentor"},

@@ -33,7 +33,7 @@ inline constexpr auto terms = std::to_array<TermSpellings>({
     {Term::gross, "bruto"},
     {Term::net, "neto"},
     {Term::piece, "unidad|unitario|pieza|ud"},
-    {Term::pack, "caja|cajas|bulto|bultos|palé|palés|palet|palets|paquete|paquetes"},
+    {Term::pack, "saco|sacos|caja|cajas|bulto|bultos|palé|palés|palet|palets|paquete|paquetes"},
     {Term::per, "por"},
     {Term::elsewhere, "vendida|reservada"},
     {Term::other, "fecha|porcentaje|mínimo|mínima|largo|ancho|alto"},

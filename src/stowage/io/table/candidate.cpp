@@ -93,6 +93,29 @@ void correct_meaning(Candidate& candidate, const std::vector<Candidate>& all) {
   }
 }
 
+/// "Weight per coil" beside "No. of coils" makes a coil the piece, whatever a coil is.
+void match_unknown_piece(Candidate& each, std::vector<Candidate>& all) {
+  Heading& meaning = each.meaning;
+  const bool is_weight = meaning.terms.has(Term::weight);
+  if (meaning.role != Role::extra || meaning.per.size() < 3 ||
+      find_measure(meaning.per) != nullptr ||
+      (!is_weight && !meaning.terms.has_any({Term::value, Term::cost, Term::price}))) {
+    return;
+  }
+  for (Candidate& count : all) {
+    std::vector<Token> words = tokens_of(count.column.heading, Compounds::whole);
+    const auto names_it = [&](const Token& word) { return word.text.starts_with(meaning.per); };
+    if (count.settled || !count.column.holds_numbers || std::erase_if(words, names_it) == 0 ||
+        !all_have(words, {Term::number, Term::quantity, Term::count, Term::filler})) {
+      continue;
+    }
+    count.meaning.role = Role::quantity;
+    meaning.role = is_weight ? Role::weight : Role::value;
+    count.meaning.fit = meaning.fit = Heading::Fit::named;
+    meaning.basis = Basis::piece;
+  }
+}
+
 }  // namespace
 
 bool Candidate::holds_whole_numbers() const {
@@ -118,7 +141,10 @@ std::vector<Candidate> find_candidates(const Grid& grid, const Outline& outline)
     if (candidate.column.holds_numbers) sample_numbers(candidate, grid, outline.first_row);
     if (!candidate.blank || !heading.empty()) candidates.push_back(std::move(candidate));
   }
-  for (Candidate& candidate : candidates) correct_meaning(candidate, candidates);
+  for (Candidate& candidate : candidates) {
+    correct_meaning(candidate, candidates);
+    match_unknown_piece(candidate, candidates);
+  }
   return candidates;
 }
 

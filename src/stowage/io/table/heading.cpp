@@ -180,6 +180,8 @@ class HeadingReader {
       give(Role::value, Fit::total);
     } else if (subject_.has_any({Term::count, Term::stock}) && counts_only_cargo()) {
       give(Role::quantity, subject_.has(Term::count) ? Fit::named : Fit::hinted);
+    } else if (subject_.has(Term::stock) && has_unknown_words()) {
+      give(Role::quantity, Fit::doubtful);
     } else if (is_plain && subject_.has(Term::pack) &&
                !subject_.has_any({Term::category, Term::name, Term::gross, Term::net})) {
       // "Carton no." numbers them.
@@ -194,6 +196,8 @@ class HeadingReader {
   }
 
   void read_count() {
+    if (heading_.fit == Fit::doubtful && parts_.divisor.empty() && !subject_.has(Term::elsewhere))
+      return;
     const bool is_per_pack = !parts_.divisor.empty() && parts_.divisor.back().terms.has(Term::pack);
     if (is_per_pack || (subject_.has(Term::pack_size) && parts_.divisor.empty())) {
       give(Role::pack_size, Fit::named);
@@ -331,6 +335,10 @@ std::string dimension_name(std::string_view name) {
   const bool capitalised = text.size() > 1 && text[0] >= 'A' && text[0] <= 'Z' && text[1] >= 'a';
   if (capitalised) text[0] += 'a' - 'A';
   return text;
+}
+
+std::string dimension_under(const Heading& heading) {
+  return role_of_measure(heading.name) == Role::dimension ? "volume" : dimension_name(heading.name);
 }
 
 bool same_dimension(std::string_view left, std::string_view right) {

@@ -48,6 +48,9 @@ Role role_of_measure(std::string_view measure);
 /// "weight" or "volume" for their usual headings; any other name as it would stand in a sentence.
 std::string dimension_name(std::string_view name);
 
+/// The dimension that a column under `heading` gives: also "volume" for a bare "m³".
+std::string dimension_under(const Heading& heading);
+
 /// Whether two names, such as "Mass" and "weight", mean one dimension.
 bool same_dimension(std::string_view left, std::string_view right);
 

@@ -52,6 +52,7 @@ class RoleAssigner {
     for (Candidate& candidate : candidates_) take_basis(candidate);
     assign_packs();
     ask_about_amount();
+    ask_about_lost_quantity();
     link_columns(candidates_);
     assign_fields();
     assign_name();
@@ -186,6 +187,29 @@ class RoleAssigner {
                                       {"Pieces", "column", choice_for(Role::quantity, one)}}});
       return;
     }
+  }
+
+  /// A weight for one piece beside a value for the line makes no sense without a quantity.
+  void ask_about_lost_quantity() {
+    const auto with_basis = [&](Basis basis) {
+      return where([&](const Candidate& one) {
+        return one.column.has_basis() && one.column.basis == basis;
+      });
+    };
+    const Candidates lines = with_basis(Basis::line);
+    const Candidates counts = where([](const Candidate& one) {
+      return !one.settled && one.column.holds_numbers && one.holds_whole_numbers() &&
+             one.meaning.fit == Fit::none && !one.meaning.terms.has(Term::other);
+    });
+    if (holder(Role::quantity) != nullptr || !proposal_.questions.empty() || lines.empty() ||
+        counts.empty() || with_basis(Basis::piece).empty())
+      return;
+    const Column& line = lines.front()->column;
+    ask(in_quotes(line.title()) + " is for a whole line, and no heading names the quantity.",
+        Role::quantity, counts);
+    proposal_.questions.back().answers.push_back(
+        {"Each line is one piece", "column",
+         std::string(name_of(line.role)) + "/piece=#" + std::to_string(line.index + 1)});
   }
 
   /// Fields that name warehouses mean nothing without named ones, and tags nothing without rules.
@@ -349,7 +373,7 @@ class RoleAssigner {
   void name_dimension(Candidate& candidate) {
     Column& column = candidate.column;
     if (column.role == Role::weight) column.dimension = "weight";
-    if (column.dimension.empty()) column.dimension = dimension_name(candidate.meaning.name);
+    if (column.dimension.empty()) column.dimension = dimension_under(candidate.meaning);
     const auto namesakes = where([&](const Candidate& one) {
       return one.column.dimension == column.dimension ||
              (column.dimension == "weight" && one.column.role == Role::weight);

@@ -17,7 +17,7 @@ namespace {
 
 /// The dimension whose capacities stand under a heading such as "Max. load (t)" or "Pallet
 /// capacity".
-std::string dimension_under(const Candidate& candidate) {
+std::string dimension_limited_by(const Candidate& candidate) {
   const Heading& meaning = candidate.meaning;
   const Role measured =
       meaning.measure.empty() ? candidate.labels : role_of_measure(meaning.measure);
@@ -77,7 +77,7 @@ std::vector<Column> warehouse_columns(const Grid& grid, const Outline& outline) 
     Column column = candidate.column;
     column.meaning = candidate.meaning;
     column.role = role_in_warehouses(candidate);
-    if (column.role == Role::dimension) column.dimension = dimension_under(candidate);
+    if (column.role == Role::dimension) column.dimension = dimension_limited_by(candidate);
     for (Column& earlier : columns) {
       const bool is_rival = column.role != Role::extra && earlier.role == column.role &&
                             earlier.dimension == column.dimension;

@@ -62,9 +62,8 @@ std::string entry_name(const Problem& problem, int entry) {
 
 FieldResult draw_capacity(app::TableImport& table, int warehouse, const io::Column& column,
                           FieldOptions options) {
-  const std::string size = column.is_size()
-                               ? column.dimension
-                               : io::dimension_name(io::read_heading(column.heading).name);
+  const std::string size =
+      column.is_size() ? column.dimension : io::dimension_under(column.meaning);
   const std::string name = table.warehouses() == 1
                                ? io::capitalised(size) + " capacity"
                                : entry_name(table.current(), warehouse) + ", " + size;
