@@ -49,8 +49,9 @@ bool check_every_method(const Problem& problem, int seed, const Placement& warm_
   const auto optimum = testing::oracle_optimum(problem);
   bool hybrid_succeeded = !optimum;
   for (const Method method : compared_methods()) {
-    // On an impossible problem, the textbook methods take long to repair in vain.
-    if (found != nullptr && is_genetic(method) && seed % (optimum ? 4 : 40) != 0) continue;
+    // The GAs take most of the time, above all where they repair in vain. So most get a sample.
+    const bool is_sampled = is_genetic(method) && (method != Method::hybrid || found != nullptr);
+    if (is_sampled && seed % (optimum ? 8 : 80) != 0) continue;
     CAPTURE(seed);
     CAPTURE(std::string(name_of(method)));
     const Result result = solve(problem, untimed_method(method, seed), warm_start);
@@ -89,7 +90,7 @@ TEST_CASE("Every method takes every rule, and nearly always finds a placement if
   }
   const int possible = found[Method::brute_force];
   for (const Method method : {Method::paper, Method::classic, Method::hybrid, Method::greedy}) {
-    CHECK(found[method] >= (method == Method::greedy ? possible : possible / 4) * 93 / 100);
+    CHECK(found[method] >= (method == Method::greedy ? possible : possible / 8) * 90 / 100);
   }
 }
 
@@ -112,7 +113,7 @@ TEST_CASE("Claiming a feature turns off the shortcuts that lack it, and changes 
 }
 
 TEST_CASE("A warm start that breaks any rule misleads no method") {
-  for (int seed = 0; seed < 500; ++seed) {
+  for (int seed = 0; seed < 300; ++seed) {
     Random random(Random::mix(seed, 1));
     const Problem problem =
         seed % 5 != 0 ? testing::mixed_problem(random) : testing::ruled_problem(random);

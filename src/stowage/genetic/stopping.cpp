@@ -16,7 +16,7 @@ double share_of(Number amount, Number limit) {
 }
 
 bool meets_target(const Milestone& milestone, const Settings& settings) {
-  return settings.target > Decimal() && milestone.value && *milestone.value >= settings.target;
+  return settings.target != Decimal() && milestone.value && *milestone.value >= settings.target;
 }
 
 }  // namespace

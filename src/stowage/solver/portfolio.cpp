@@ -169,7 +169,7 @@ void Portfolio::end_round() {
 
 Stop Portfolio::stop_between_rounds() const {
   if (shared_->settled()) return Stop::proved;
-  if (settings_.target > Decimal() && shared_->found() &&
+  if (settings_.target != Decimal() && shared_->found() &&
       instance_->value_step * shared_->cutoff() >= settings_.target)
     return Stop::target;
   if (settings_.evaluations > 0 && evaluations() >= settings_.evaluations) return Stop::evaluations;
