@@ -17,7 +17,7 @@ async function expectAxeToPass(app, where) {
 pageTest("every view passes axe-core", async (app) => {
   await app.click("button", "Step");
   await app.click("tab", "Report");
-  for (const view of ["Solve", "Inspect", "Compare", "Lessons"]) {
+  for (const view of ["Plan", "Evolve", "Inspect", "Compare", "Lessons"]) {
     await app.click("tab", view);
     await expectAxeToPass(app, view);
   }

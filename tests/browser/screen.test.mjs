@@ -122,7 +122,7 @@ pageTest(
   },
   async (app) => {
     await app.click("button", "Step");
-    for (const view of ["Inspect", "Compare", "Lessons", "Solve"]) {
+    for (const view of ["Inspect", "Compare", "Lessons", "Plan", "Evolve"]) {
       await app.click("tab", view);
       await eventually(async () =>
         assert.deepEqual(await app.page.evaluate(() => [...window.pending]), [], view),

@@ -1,27 +1,53 @@
 import assert from "node:assert/strict";
 import { pageTest } from "./harness.mjs";
-import { typeThreeUnits } from "./lists.mjs";
+
+/** Its optimum is 12, with Rice and Salt. */
+async function openThreeUnits(app) {
+  const unit = (name, value, weight) => ({ name, value, size: { weight } });
+  const problem = {
+    warehouses: [{ capacity: { weight: 10 } }],
+    units: [unit("Tea", 10, 6), unit("Rice", 6, 5), unit("Salt", 6, 5)],
+  };
+  await app.open({
+    name: "three.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify(problem)),
+  });
+  await app.expectText("status", "Value 12 · proved optimal · 2 of 3 pieces stored");
+  return app.find("region", "Plan");
+}
 
 pageTest("a unit's absence is explained, and pinning it shows the cost", async (app) => {
-  await typeThreeUnits(app);
+  const plan = await openThreeUnits(app);
   await app.click("textbox", "Name of unit 1");
   await app.click("button", "Why left out?");
-  await app.expectText("dialog", /would cost 2 .*\n.*displace Rice and Salt.*\n.*value of 12\./);
+  await app.expectText("dialog", /would cost 2\.\nIn: Tea\. Out: Rice and Salt\.\n.*value of 12\./);
   await app.click("button", "Pin it in");
-  await app.expectText(
-    app.find("region", "Placement"),
-    "That change costs 2. In: Tea. Out: Rice and Salt.",
-  );
+  await app.expectText(plan, "That change costs 2. In: Tea. Out: Rice and Salt.");
 });
 
-pageTest("more space is priced, and scenarios stand side by side", async (app) => {
-  await typeThreeUnits(app);
-  await app.click("tab", "More space");
-  await app.expectText(app.find("region", "Placement"), "10% more weight capacity is worth +4.");
+pageTest("more space is priced, and a next best plan can be used", async (app) => {
+  const plan = await openThreeUnits(app);
+  await app.click("tab", "What if");
+  await app.expectText(plan, "1 more weight is worth +4.");
+  await app.type("Extra weight", "6\n");
+  await app.expectText(plan, "6 more weight is worth +10.");
+  await app.click("tab", "Next best plans");
+  await app.expectText(app.find("group", "Other plan 1"), "In: Tea. Out: Rice and Salt.");
+  await app.click("button", "Use this plan");
+  await app.expectText("status", "Value 10 ");
+  await app.click("button", "Use the better plan");
+  await app.expectText("status", "Value 12 · proved optimal");
+});
+
+pageTest("scenarios stand side by side", async (app) => {
+  await openThreeUnits(app);
+  await app.click("tab", "What if");
   await app.click("tab", "Scenarios");
   await app.type("Scenario name", "Today\n");
-  await app.type("Capacity", "16\n");
-  await app.expectText("status", /Value 22 · proved optimal/);
+  await app.click("tab", "Warehouses");
+  await app.type("Weight of warehouse 1", "16\n");
+  await app.expectText("status", "Value 22 · proved optimal · everything fits");
   await app.click("button", "Keep");
   await app.expectText("table", "Scenario 2");
   assert.deepEqual((await app.rows("Scenarios")).slice(0, 3), [

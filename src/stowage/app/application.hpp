@@ -79,9 +79,6 @@ class Application {
   /// InputError if it would be too long.
   std::string share();
 
-  void run() { runner_.run(); }
-  void reset(const Placement& warm_start = {}) { runner_.reset(warm_start); }
-
   /// The placement on show, with all that has been proved about it: the plan in the Plan view, and
   /// the run's own in any other. Null while there is none for the problem as it stands.
   const std::shared_ptr<const Answer>& shown();

@@ -43,7 +43,8 @@ struct Document {
   bool is_own = false;  ///< False for an example or a lesson that has not been changed.
   /// The plan that was last shown for this draft, if any. It is checked before it is shown again.
   std::shared_ptr<const Placement> plan{};
-  /// Whether that plan was opened or chosen, and so stays even if a better one is found.
+  /// Whether that plan was opened, chosen or gone back to, and so stays even if a better one is
+  /// found.
   bool plan_is_held = false;
 };
 

@@ -68,6 +68,7 @@ class ListMerger {
     }
     for (const Lot* lot : lots_in_order_) finish_lot(*lot);
     mend_rules();
+    note_missing_sizes();
     return std::move(update_);
   }
 
@@ -242,6 +243,14 @@ class ListMerger {
       update_.removed.push_back(
           {unit_name(current_, lot.rows[index]),
            leaving > 0 ? io::counted(leaving, "piece") + " in stock will leave" : ""});
+    }
+  }
+
+  void note_missing_sizes() {
+    for (int dimension = 0; dimension < std::ssize(current_.dimensions); ++dimension) {
+      if (std::count(dimensions_.begin(), dimensions_.end(), dimension) > 0) continue;
+      update_.notes.push_back("The table gives no " + current_.dimensions[dimension] +
+                              ": known rows keep theirs, and new rows have none.");
     }
   }
 

@@ -92,6 +92,13 @@ void Workspace::travel(UndoStack& from, UndoStack& to) {
   if (from.empty()) return;
   std::string label = from.label();
   Document next = from.pop(document_);
+  if (next.draft != document_.draft) {
+    next.plan_is_held = next.plan != nullptr;
+  } else if (next.choices != choices() || next.scenarios != document_.scenarios) {
+    // Such a step had nothing to do with the plan, which may have improved since.
+    next.plan = document_.plan;
+    next.plan_is_held = document_.plan_is_held;
+  }
   to.push(std::move(label), document_, next);
   show(std::move(next));
 }

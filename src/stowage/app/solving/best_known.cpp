@@ -61,6 +61,11 @@ void BestKnown::update(double now) {
   taken_ = search_.answer();
   taken_at_ = now;
   offer(taken_);
+  // Without a plan there is nothing to show but the clash, so that is worth more time at once.
+  const bool was_cut_short = taken_ && !plan_ && taken_->result.stop != Stop::cancelled &&
+                             !taken_->result.clash.members.empty() &&
+                             !taken_->result.clash.smallest;
+  if (was_cut_short && !search_.working() && longer_searches_ == 0) search_longer();
 }
 
 void BestKnown::offer(const std::shared_ptr<const Answer>& answer) {

@@ -31,7 +31,7 @@ void Variations::solve_next() {
   Problem problem = *plan_->problem;
   vary_(problem, outcomes_.size());
   solve_.start(std::make_shared<const Problem>(std::move(problem)),
-               resolve({{"method", "auto"}, {"time-limit", "0.6"}}), plan_->result.placement);
+               resolve({{"method", "auto"}, {"time-limit", "1"}}), plan_->result.placement);
 }
 
 void Variations::update() {

@@ -132,7 +132,7 @@ void Grid::draw_cell(app::Application& application, Spot spot, const ImRect& rec
   const std::string error = capitalised(workspace.review().remark_at(cell));
   std::string hint;
   if (holds_names(column)) {
-    hint = is_new           ? "Add a " + noun_ + ", or paste"
+    hint = is_new           ? "Add a " + noun_
            : cell.of_unit() ? unit_name(draft_->problem, item)
                             : app::entry_name(draft_->problem, item);
   }

@@ -24,8 +24,8 @@ std::optional<std::string> draw_choices(const std::vector<std::string>& chosen,
     widen_menu(px(240));
     takes_first = text_field("Find", sought, {.show_label = false, .hint = "Type to find"}).entered;
   }
-  if (options.may_be_blank && sought.empty() &&
-      menu_item(options.blank, {.checked = chosen.empty()}))
+  if (!options.blank.empty() && sought.empty() &&
+      menu_item(options.blank, {.checked = chosen.empty() && options.question.empty()}))
     picked = "";
   const std::string folded = io::fold(sought);
   std::size_t listed = 0;
@@ -50,8 +50,10 @@ std::optional<std::string> draw_choices(const std::vector<std::string>& chosen,
 std::optional<std::string> pick(std::string_view name, const std::vector<std::string>& chosen,
                                 std::span<const Choice> choices, const PickerOptions& options) {
   static std::string sought;
-  const bool is_missing = chosen.empty() && !options.may_be_blank;
-  const std::string words = chosen.empty() ? std::string(options.blank) : io::join(chosen, " or ");
+  const bool is_missing = !options.question.empty();
+  const std::string words = chosen.empty()
+                                ? std::string(is_missing ? options.question : options.blank)
+                                : io::join(chosen, " or ");
   const std::string label = std::string(name) + ": " + words;
   const float width = text_size(words, TextStyle::strong).x;
   Node node{.role = Role::button,

@@ -14,10 +14,10 @@ struct Choice {
 };
 
 struct PickerOptions {
-  /// Shown while nothing is chosen.
+  /// A choice that is picked as an empty text, such as "everything", if there is one.
   std::string_view blank{};
-  /// Offers `blank` as a choice too, which is picked as an empty text.
-  bool may_be_blank = false;
+  /// Shown instead of a choice while the user has yet to make one.
+  std::string_view question{};
 };
 
 /// A word in a sentence, which drops a list of what may stand there. It is as wide as its words,

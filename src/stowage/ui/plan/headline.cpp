@@ -89,8 +89,9 @@ void draw_headline(app::Application& application) {
   {
     const Pane left("status", {.size = {is_one_line ? available().x - px(400) : 0, fit_content}});
     const Row row;
+    const bool is_short = text_size(words, TextStyle::heading).x + px(190) < row.width();
     status(words, best_known.search().working(),
-           {.style = is_phone() ? TextStyle::strong : TextStyle::heading});
+           {.style = is_short ? TextStyle::heading : TextStyle::strong});
     draw_search(best_known);
   }
   if (is_one_line) ImGui::SameLine();

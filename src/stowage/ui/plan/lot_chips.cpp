@@ -78,9 +78,11 @@ void draw_lot_menu_items(app::Application& application,
   }
 }
 
-/// "12", "5 of 8", or nothing for a lot of one.
-std::string count_text(const Unit& unit, std::int64_t pieces) {
-  if (unit.quantity == 1) return {};
+/// "12", "5 of 8", or nothing in a list without quantities.
+std::string count_text(const app::Answer& plan, const app::LotPart& lot) {
+  const Unit& unit = plan.problem->units[lot.unit];
+  const std::int64_t pieces = lot.pieces;
+  if (unit.quantity == 1 && plan.report.offered.pieces == std::ssize(plan.pieces)) return {};
   const bool is_part = unit.quantity != unlimited && pieces < unit.quantity;
   return grouped(pieces) + (is_part ? " of " + grouped(unit.quantity) : "");
 }
@@ -121,7 +123,7 @@ void draw_lot(app::Application& application, const std::shared_ptr<const app::An
               const std::vector<app::LotPart>& lots, std::size_t index, int entry) {
   const app::LotPart& lot = lots[index];
   const Problem& problem = *plan->problem;
-  const std::string count = count_text(problem.units[lot.unit], lot.pieces);
+  const std::string count = count_text(*plan, lot);
   const std::string name = unit_name(problem, lot.unit);
   const std::string label = count.empty() ? name : count + " " + name;
   Node node{.role = Role::button,

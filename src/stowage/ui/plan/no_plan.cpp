@@ -92,7 +92,9 @@ void draw_clash(app::Application& application, const app::Answer& answer) {
   if (count > most_listed) text("And " + grouped(count - most_listed) + " more.");
   if (count > 1) {
     muted(clash.smallest ? "Without any one of them, the others can hold."
-                         : "Time ran out, so fewer of them may be enough to clash.");
+          : application.best_known().search().working()
+              ? "Still narrowing this down…"
+              : "Time ran out, so fewer of them may be enough to clash.");
   }
 }
 

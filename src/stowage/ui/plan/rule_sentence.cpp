@@ -71,12 +71,11 @@ class SentenceEditor {
     const auto first = names.begin() + std::min<std::ptrdiff_t>(place, std::ssize(names));
     std::vector<std::string> chosen(first,
                                     is_several || first == names.end() ? names.end() : first + 1);
-    std::erase(chosen, "");
+    const bool is_open = std::erase(chosen, "") > 0 || !is_optional;
+    const char* question = operand.type == Operand::Type::tag ? "which goods?" : "which warehouse?";
     const auto picked = pick(name, chosen, choices,
-                             {.blank = is_optional                          ? "everything"
-                                       : operand.type == Operand::Type::tag ? "which goods?"
-                                                                            : "which warehouse?",
-                              .may_be_blank = is_optional});
+                             {.blank = is_optional ? "everything" : "",
+                              .question = is_open && chosen.empty() ? question : ""});
     if (!picked) return;
     if (!is_several) {
       names.resize(std::max(names.size(), place + 1));
@@ -141,7 +140,6 @@ class SentenceEditor {
 Constraint blank_rule(const RuleKind& kind) {
   Constraint rule{.kind = std::string(kind.key)};
   for (const Operand& operand : kind.operands) {
-    if (operand.count == Operand::Count::optional) continue;
     if (operand.type == Operand::Type::tag) rule.tags.emplace_back();
     if (operand.type == Operand::Type::warehouse) rule.warehouses.emplace_back();
     if (operand.type == Operand::Type::total) rule.total = "pieces";

@@ -40,7 +40,11 @@ void draw_rule_cost(app::Application& application, std::size_t index) {
   const auto plan = application.best_known().answer();
   if (is_in_clash(plan.get(), index)) return badge(Tone::danger, "Clashes");
   const auto* switched = application.what_if().rule_costs.switched(index);
-  if (switched == nullptr || !plan) return;
+  if (switched == nullptr || !plan) {
+    // Room for the cost, so that the lines stay still when it comes.
+    place(px(160, 1));
+    return;
+  }
   const bool is_on = plan->problem->rules[index].enabled;
   if (!switched->value) {
     if (switched->proved) badge(Tone::warning, "Would clash");
@@ -123,7 +127,10 @@ std::string pattern_of(const RuleKind& kind) {
 }
 
 void draw_add_menu(std::optional<NewRule>& added, int lineage) {
-  const Menu menu{"Add a rule", {.icon = Icon::plus}};
+  const Row row;
+  const bool is_adding = added.has_value();
+  const Menu menu{"Add a rule", {.icon = Icon::plus, .disabled = is_adding}};
+  if (is_adding && !menu) muted("Finish or remove the new rule first.");
   if (!menu) return;
   for (const RuleKind* kind : rule_kinds()) {
     const std::string pattern = pattern_of(*kind);
@@ -140,8 +147,7 @@ void draw_balance(app::Application& application) {
   text("Among equally good plans, balance");
   const auto chosen =
       problem.balance.empty() ? std::vector<std::string>() : std::vector{problem.balance};
-  if (const auto picked =
-          pick("Balance", chosen, dimensions, {.blank = "nothing", .may_be_blank = true})) {
+  if (const auto picked = pick("Balance", chosen, dimensions, {.blank = "nothing"})) {
     application.edit("the change of the balance",
                      [&](app::Draft& draft) { draft.problem.balance = *picked; });
   }
@@ -200,6 +206,8 @@ void draw_rules_tab(app::Application& application) {
     application.what_if().rule_costs.study(best_known.answer());
   }
   const auto count = [&] { return workspace.problem().rules.size(); };
+  const bool was_adding = added.has_value();
+  draw_add_menu(added, workspace.document().lineage);
   if (count() == 0 && !added) {
     text("There are no rules yet.");
     muted(
@@ -210,8 +218,8 @@ void draw_rules_tab(app::Application& application) {
   for (std::size_t index = first; index < std::min(first + rules_on_a_page, count()); ++index) {
     draw_rule(application, index);
   }
-  if (added) draw_new_rule(application, added);
-  draw_add_menu(added, workspace.document().lineage);
+  // Not while the menu is still up, which would take the focus back as it closes.
+  if (added && was_adding) draw_new_rule(application, added);
   space(px(12));
   draw_balance(application);
   draw_groups(application);
