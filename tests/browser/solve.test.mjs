@@ -61,7 +61,7 @@ pageTest("keys step, run, pause and reset, and one click takes the best", async 
   await app.expect("button", "Run");
   await app.press("r");
   await app.expectText("status", /Generation 0 /);
-  await app.click("button", "Take the best");
+  await app.click("button", "See the best plan");
   await app.expectText("status", /proved optimal/);
 });
 
@@ -70,8 +70,8 @@ pageTest("a setting out of range is marked at its field and keeps its text", asy
   await app.expectText(app.find("region", "Algorithm"), /Population must be a whole number from 2/);
   assert.equal(await app.text("textbox", "Population"), "20000");
   await app.type("Population", "60\n");
-  await app.type("Mutation rate", "12\n");
-  await eventually(async () => assert.equal(await app.text("textbox", "Mutation rate"), "12%"));
+  await app.type("Genomes mutated", "12\n");
+  await eventually(async () => assert.equal(await app.text("textbox", "Genomes mutated"), "12%"));
   await app.click("button", "Step");
   await app.expectText("status", /Generation 1 /);
 });

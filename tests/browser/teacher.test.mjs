@@ -6,8 +6,8 @@ const PROJECTOR = { viewport: { width: 1280, height: 720 } };
 
 /** The value in the label at a curve's end. */
 async function curveEnd(app, name) {
-  const label = app.find("text", new RegExp(`^${name}: [\\d,]+$`));
-  const [, digits] = await app.expectText(label, /: ([\d,]+)$/);
+  const pattern = new RegExp(`^${name}: ([\\d,]+)$`);
+  const [, digits] = await app.expectText(app.find("text", pattern), pattern);
   return Number(digits.replaceAll(",", ""));
 }
 
@@ -146,7 +146,7 @@ pageTest(
       ">Fitness by generation<",
       ">Best that fits<",
       "Seed 42",
-      "Population 100",
+      "Population: 100",
     ]) {
       assert.ok(svg.includes(words), words);
     }

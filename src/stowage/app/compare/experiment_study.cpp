@@ -36,7 +36,7 @@ ExperimentStudy::ExperimentStudy(Host& host, JobBoard& jobs, const Workspace& wo
     : host_(host), workspace_(workspace), live_(host, jobs) {
   design.varied[0].choose(find_setting("population"));
   // Plain GAs seldom reach the optimum itself, and a first chart of zeros would teach nothing.
-  live_.set_within(Decimal(5));
+  live_.set_within(Decimal(10));
 }
 
 std::vector<const Setting*> ExperimentStudy::variable_settings() const {

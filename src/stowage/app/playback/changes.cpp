@@ -68,7 +68,7 @@ std::string full_settings_text(const Settings& settings) {
     const std::string shown = display_text(setting, settings);
     const bool applies = setting.applies == nullptr || setting.applies(settings);
     if (!applies || shown == "off" || setting.key == "seed" || setting.key == "memory") continue;
-    label.append(label.empty() ? "" : ", ").append(setting.label).append(" ").append(shown);
+    label.append(label.empty() ? "" : "; ").append(setting.label).append(": ").append(shown);
   }
   return label;
 }

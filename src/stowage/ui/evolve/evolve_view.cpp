@@ -47,7 +47,7 @@ void draw_results(app::Application& application, float width) {
 
 void draw_side(app::Application& application, Side side) {
   if (side == Side::results) return draw_results(application, 0);
-  if (side == Side::cargo) return draw_cargo_panel(application, available().x);
+  if (side == Side::cargo) return draw_cargo_panel(application, 0);
   if (side == Side::placement) return draw_placement_panel(application, true);
   const Panel panel(side_labels[static_cast<std::size_t>(side)], {.show_title = false});
   side == Side::algorithm ? draw_settings_panel(application) : draw_hand_pick(application);
@@ -83,7 +83,7 @@ void draw_introduction(app::Application& application) {
 void draw_three_columns(app::Application& application) {
   const float settings_width = px(available().x > px(1200) ? 272 : 240);
   {
-    const float width = std::clamp(available().x - settings_width - px(620), px(310), px(460));
+    const float width = std::clamp(available().x - settings_width - px(620), px(310), px(420));
     const Pane column("side", {.size = {width, 0}});
     draw_side(application, draw_side_tabs(Side::cargo, Side::hand_pick));
   }
@@ -110,7 +110,10 @@ void draw_two_columns(app::Application& application) {
 
 void draw_evolve_view(app::Application& application) {
   const bool presenting = application.preferences().presenting();
-  if (!presenting && !application.workspace().document().is_own &&
+  // A phone needs the room once the visitor has started.
+  const bool has_room =
+      !is_phone() || (chosen_side == Side::results && application.runner().generation() == 0);
+  if (has_room && !presenting && !application.workspace().document().is_own &&
       application.classroom().lesson() == nullptr) {
     draw_introduction(application);
   }

@@ -14,13 +14,12 @@ std::string usual_caption(app::Application& application) {
   const std::string& name = workspace.problem().name;
   if (application.view() == app::View::plan) return name;
   const Settings& settings = workspace.settings();
-  std::string caption = (name.empty() ? "" : name + ". ") + "Seed " +
-                        std::to_string(settings.seed) + ". " + app::full_settings_text(settings) +
-                        ".";
+  std::string caption =
+      (name.empty() ? "" : name + ". ") + "Seed " + std::to_string(settings.seed) + ".";
   for (const app::Marker& marker : application.runner().playback().markers()) {
     caption += " From generation " + grouped(marker.generation) + ": " + marker.label + ".";
   }
-  return caption;
+  return caption + " " + app::full_settings_text(settings) + ".";
 }
 
 }  // namespace

@@ -140,20 +140,21 @@ void draw_repair(const Problem& problem, const app::GenerationRecord& record,
   std::vector<Strip> strips{
       {child->is_mutant() ? "Mutant" : "Child", child->unsettled(), all_in(palette().blue)}};
   StripsOptions options;
+  const std::string fault = std::string("holds more than there is room for") +
+                            (problem.rules.empty() ? "" : " or breaks a rule");
   if (child->fate == Fate::dropped && child->is_mutant()) {
     strips.insert(strips.begin(), {example->is_copy ? "Original" : "Child", child->crossed,
                                    all_in(palette().blue)});
     strips[1].label = "Dropped";
     strips[1].struck_out = true;
-    options.caption = "After its mutation it holds more than there is room for, so it is dropped.";
+    options.caption = "After its mutation it " + fault + ", so it is dropped.";
   } else if (child->fate == Fate::dropped) {
     strips = family(*example);
     strips.erase(strips.begin() + 2, strips.begin() + 2 + (child - example->children.data()));
     strips.resize(3);
     strips[2].label = "Dropped";
     strips[2].struck_out = strips[2].starts_group = true;
-    options.caption =
-        "This child of theirs holds more than there is room for, so it never joins the population.";
+    options.caption = "This child of theirs " + fault + ", so it never joins the population.";
   } else if (child->fate == Fate::reverted) {
     strips[0].struck_out = true;
     strips.push_back({"Undone", child->settled, all_in(palette().blue)});

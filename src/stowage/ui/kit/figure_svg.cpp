@@ -15,11 +15,17 @@ FigureSvg* recording_svg = nullptr;
 /// The file is 16:9, for slides. These are lengths of the design.
 constexpr ImVec2 svg_size{960, 540};
 constexpr ImVec2 svg_figure_corner{24, 52};
-constexpr float svg_caption_top = 494;
-constexpr float svg_caption_line = 16;
-constexpr int svg_caption_lines = 3;
+constexpr float svg_caption_top = 489;
+constexpr float svg_caption_line = 13.5F;
+constexpr int svg_caption_lines = 4;
+constexpr float svg_caption_size = 11;
 
 float in_design(float pixels) { return pixels * 1000 / px(1000); }
+
+/// The size of a style's letters as SVG counts it.
+float em_of(TextStyle style) {
+  return in_design(body_em() * font(style)->FontSize / font(TextStyle::body)->FontSize);
+}
 
 std::string svg_number(float value) {
   std::array<char, 24> digits{};
@@ -59,7 +65,8 @@ std::string svg_text(ImVec2 at, std::string_view words, float size, const std::s
 
 /// Removes the words that fit on one line of the caption, and returns them.
 std::string_view take_caption_line(std::string_view& caption) {
-  const float room = px(svg_size.x - 2 * svg_figure_corner.x);
+  const float room =
+      px((svg_size.x - 2 * svg_figure_corner.x) * em_of(TextStyle::small) / svg_caption_size);
   std::size_t end = caption.size();
   while (text_size(caption.substr(0, end), TextStyle::small).x > room) {
     const std::size_t space = caption.rfind(' ', end - 1);
@@ -130,7 +137,7 @@ void FigureSvg::text(const ImRect& rect, std::string_view words, TextStyle style
   if (words.empty()) return;
   constexpr float baseline_per_em = 0.36F;
   constexpr std::array anchors{"start", "middle", "end"};
-  const float em = in_design(body_em() * font(style)->FontSize / font(TextStyle::body)->FontSize);
+  const float em = em_of(style);
   const ImVec2 anchor{rect.Min.x + rect.GetWidth() * static_cast<float>(align) / 2,
                       rect.GetCenter().y};
   const ImVec2 at = ImVec2{in_design(anchor.x - area_.Min.x), in_design(anchor.y - area_.Min.y)} +
@@ -162,8 +169,10 @@ std::string FigureSvg::file(std::string_view caption) const {
                svg_color("fill", palette().text) + svg_attribute("font-weight", "600")) +
       body_;
   for (int line = 0; line < svg_caption_lines && !caption.empty(); ++line) {
-    svg += svg_text({svg_figure_corner.x, svg_caption_top + svg_caption_line * line},
-                    take_caption_line(caption), 12, svg_color("fill", palette().muted));
+    std::string words(take_caption_line(caption));
+    if (line + 1 == svg_caption_lines && !caption.empty()) words += "…";
+    svg += svg_text({svg_figure_corner.x, svg_caption_top + svg_caption_line * line}, words,
+                    svg_caption_size, svg_color("fill", palette().muted));
   }
   return svg + "</svg>\n";
 }

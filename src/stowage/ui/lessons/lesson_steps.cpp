@@ -123,14 +123,16 @@ void draw_attempt_step(app::Classroom& classroom) {
     draw_attempt_buttons(classroom);
   }
   if (tells_outcome) banner(Tone::info, last->label + ": " + last->outcome);
-  if (std::all_of(arms.begin(), arms.end(), is_tried)) {
+  const auto tried = std::count_if(arms.begin(), arms.end(), is_tried);
+  if (tried == std::ssize(arms) || (tried > 0 && lesson.id.empty())) {
     draw_step_label("3. Check");
     const Row row;
     if (button("Was it luck?",
                {.icon = Icon::chevron_right, .tooltip = "Repeat every try over many seeds"})) {
       classroom.set_step(app::Classroom::Step::test);
     }
-    if (button("To the answer", {.icon = Icon::chevron_right})) {
+    if (button(lesson.id.empty() ? "Answer and hand back" : "To the answer",
+               {.icon = Icon::chevron_right})) {
       classroom.set_step(app::Classroom::Step::answer);
     }
   }

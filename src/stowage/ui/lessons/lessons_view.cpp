@@ -25,10 +25,12 @@ void draw_lesson_commands(app::Application& application) {
   if (icon_button("Copy a link to this lesson", Icon::link)) {
     offer_link(application, "Link to this lesson", [&] { return classroom.fragment(); });
   }
-  const bool is_preview = lesson.id.empty() && classroom.draft().is_open;
+  const bool is_preview = classroom.draft().is_open &&
+                          classroom.draft().lesson.title == lesson.title && !classroom.received();
   if (button(is_preview ? "Edit the lesson" : "All lessons",
              {.kind = ButtonKind::quiet, .icon = Icon::book, .show_label = is_preview})) {
     classroom.close();
+    classroom.draft().is_open = is_preview;
   }
 }
 
