@@ -3,6 +3,7 @@ import { eventually, pageTest, PHONE, sharedFile } from "./harness.mjs";
 import { typeThreeUnits } from "./lists.mjs";
 
 async function runToTheEnd(app) {
+  await app.click("tab", "Evolve");
   await app.click("slider", "Speed");
   await app.press("End");
   await app.click("button", "Run");
@@ -12,6 +13,7 @@ async function runToTheEnd(app) {
 
 pageTest("a problem is typed, corrected, stepped and run, and its report is right", async (app) => {
   await app.menu("Examples", "New list");
+  await app.click("tab", "Evolve");
   await app.type("Capacity", "0\n");
   await app.expectText("alert", "the weight capacity must be more than zero");
   await app.type("Capacity", "10\n");

@@ -6,7 +6,7 @@ const PROJECTOR = { viewport: { width: 1280, height: 720 } };
 
 /** The value in the label at a curve's end. */
 async function curveEnd(app, name) {
-  const pattern = new RegExp(`^${name}: ([\\d,]+)$`);
+  const pattern = new RegExp(`^${name}: ([\\d,]+)( ↓)?$`);
   const [, digits] = await app.expectText(app.find("text", pattern), pattern);
   return Number(digits.replaceAll(",", ""));
 }
@@ -49,7 +49,8 @@ pageTest(
     await app.click("slider", "Timeline", { x: 0.25 });
     await app.type("Genomes mutated", "60\n");
     await runToTheEnd(app);
-    await app.click("checkbox", "Zoom");
+    await app.expect("text", /^Stopped: /);
+    assert.ok(await app.find("checkbox", "Zoom").isChecked());
     const before = await curveEnd(app, "Genomes mutated 7%");
     const after = await curveEnd(app, "Genomes mutated 60%");
     assert.notEqual(before, after);
@@ -76,16 +77,17 @@ pageTest("the class picks by hand, and the GA meets the baselines", PROJECTOR, a
 
   await app.click("button", "Clear");
   await app.click("checkbox", "Baselines");
-  assert.ok((await curveEnd(app, "Random search")) < (await curveEnd(app, "Paper \\(this run\\)")));
+  assert.ok((await curveEnd(app, "Random search")) < (await curveEnd(app, "The GA")));
   for (const name of ["Hill climbing", "Simulated annealing", "Greedy"]) {
     assert.ok((await curveEnd(app, name)) <= (await curveEnd(app, "Optimum")));
   }
+  await app.expect("text", /^Equal cost: each method had [\d,]+ evaluations$/);
   await app.screenshot("teacher 2 baselines");
 
   const { bytes } = await app.download(() => app.menu("Save Fitness by generation", "CSV"));
   const rows = String(bytes).split("\r\n");
   const lastCost = (run) => rows.findLast((row) => row.startsWith(run)).split(",")[2];
-  assert.equal(lastCost("Hill climbing"), lastCost("Paper"));
+  assert.equal(lastCost("Hill climbing"), lastCost("The GA"));
 });
 
 pageTest("a lesson is written and sent, and a student hands it back", PROJECTOR, async (app) => {

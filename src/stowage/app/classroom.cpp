@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include <utility>
 #include "stowage/app/application.hpp"
 #include "stowage/model/input_error.hpp"
 
@@ -34,6 +35,10 @@ void Classroom::open_written(Lesson lesson) {
 
 void Classroom::update() {
   follow_problem();
+  // Two curves that part late in a run are close together, so the plot zooms in when that happens.
+  const Playback& playback = application_.runner().playback();
+  const bool is_forked = !playback.markers().empty() && !playback.ghosts().empty();
+  if (std::exchange(was_forked_, is_forked) != is_forked) plot_.zoomed = is_forked;
   if (const auto problem = application_.workspace().valid_problem();
       problem && hand_pick_.problem()) {
     hand_pick_.follow(problem);

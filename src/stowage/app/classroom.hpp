@@ -130,6 +130,7 @@ class Classroom {
   Baselines baselines_;
   FrontStudy front_;
   PlotChoices plot_;
+  bool was_forked_ = false;
 };
 
 /// The fragment of a link that opens `lesson`. Throws InputError if it would be too long.

@@ -100,7 +100,9 @@ std::string tell_selection(const GenerationRecord& record) {
       return "The " + grouped(record.eligible) + " fittest genomes pass the threshold of " +
              rounded_text(record, threshold_of(record)) + " and form " + pairs +
              ", from the fittest down" +
-             (2 * record.pairs > record.eligible ? ", so some are used more than once." : ".");
+             (2 * record.pairs > record.eligible ? ". Pairs are formed until the new generation is "
+                                                   "full, so some parents are used again."
+                                                 : ".");
     case Selection::roulette:
       return "A wheel on which fitter genomes have larger slices is spun for " + pairs + fittest;
     case Selection::rank:
@@ -114,14 +116,13 @@ std::string tell_selection(const GenerationRecord& record) {
   return "The parents of " + pairs + " are drawn at random, whatever their fitness" + fittest;
 }
 
-/// "That makes 15 children, not 16: the last one is not needed."
+/// Pairs are bred until the generation is full, so the last child may not be needed.
 std::string tell_children(const GenerationRecord& record) {
-  const int possible = 2 * (record.pairs - record.skipped);
-  const std::string made = "That makes " + children_text(record.children);
-  if (record.children == possible) return made + ".";
-  return made + ", not " + grouped(possible) +
-         (record.children + 1 == possible ? ": the last one is not needed."
-                                          : ": the others are not needed.");
+  const bool is_one_spare = record.children < 2 * (record.pairs - record.skipped);
+  const int dropped = record.count(Fate::dropped);
+  return "It takes " + children_text(record.children) + " to fill the generation" +
+         (is_one_spare ? " (one from the last pair)" : "") +
+         (dropped > 0 ? ", as those that do not fit are dropped." : ".");
 }
 
 std::string tell_crossover(const GenerationRecord& record) {

@@ -71,7 +71,7 @@ void draw_curves(app::Application& application, const Abscissa& abscissa) {
     chart.line(samples.size(), point, style);
   };
   for (const PlotLevel& level : plot_levels(application)) {
-    chart.horizontal_line(level.value, {level.name, level.color, level.stroke, level.width});
+    chart.horizontal_line(level.value, level.style());
   }
   for (const app::KeptRun& run : kept.all()) {
     draw_curve(run.curve.samples, {.name = run_name(run),

@@ -28,10 +28,7 @@ void change_speed(Application& application, int by) {
 
 /// A clicker's key. It works wherever the focus is, except in a text field or under a dialog.
 bool clicker(ImGuiKey key) {
-  if (Overlay::any() || focused_role() == Role::textbox || !take_key(key)) return false;
-  // A pointer that was left on a picture would cover it with a read-out.
-  ImGui::GetIO().AddMousePosEvent(-FLT_MAX, -FLT_MAX);
-  return true;
+  return !Overlay::any() && focused_role() != Role::textbox && take_key(key);
 }
 
 /// In a lesson the clicker moves by its steps, and elsewhere by the phases of a generation.

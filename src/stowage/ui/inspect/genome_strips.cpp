@@ -9,6 +9,7 @@
 #include "stowage/ui/kit/figure_frame.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/marks.hpp"
+#include "stowage/ui/kit/scale.hpp"
 #include "stowage/ui/kit/text.hpp"
 
 namespace stowage::ui {
@@ -37,9 +38,8 @@ Reading read(const genetic::Plan& plan, genetic::ConstGenome genome) {
 
 /// Rounded away from 100%, which only an exact fit may read.
 std::string fullness_words(double fullness) {
-  return grouped(static_cast<std::int64_t>(fullness > 1 ? std::ceil(fullness * 100)
-                                                        : std::floor(fullness * 100))) +
-         "%";
+  const double tenths = fullness > 1 ? std::ceil(fullness * 1000) : std::floor(fullness * 1000);
+  return readable(tenths / 10) + "%";
 }
 
 /// The genes that are shown, and where across the page.
@@ -61,17 +61,26 @@ Columns fit_columns(int genes, int focus, float left, float width) {
   return {std::clamp(focus - count / 2, 0, genes - count), count, left, width};
 }
 
+/// A pointer that rests while a clicker turns the pictures must not cover them with a read-out.
+bool has_pointer_moved_in(std::string_view picture) {
+  static std::string shown;
+  static ImVec2 first_position;
+  if (shown != picture) first_position = ImGui::GetMousePos();
+  shown = picture;
+  return ImLengthSqr(ImGui::GetMousePos() - first_position) > 0;
+}
+
 class Drawing {
  public:
   Drawing(const Problem& problem, const genetic::Plan& plan, const Columns& columns)
       : problem_(problem), encoding_(*plan.encoding), columns_(columns) {}
 
-  void draw_cells(const Strip& strip, float top, float bottom) const {
+  void draw_cells(const Strip& strip, float top, float bottom, bool has_read_out) const {
     const float parting = columns_.cell() >= px(20) ? px(3) : columns_.cell() >= px(5) ? px(1) : 0;
     for (int gene = columns_.first; gene < columns_.first + columns_.count; ++gene) {
       const ImRect cell{columns_.edge(gene), top, columns_.edge(gene + 1) - parting, bottom};
       draw_cell(strip, gene, cell);
-      if (ImGui::IsWindowHovered() &&
+      if (has_read_out && ImGui::IsWindowHovered() &&
           ImGui::IsMouseHoveringRect(cell.Min, {cell.Max.x + parting, bottom})) {
         read_out(gene_read_out(problem_, encoding_, strip.genome, gene));
       }
@@ -175,7 +184,7 @@ void draw_strips(std::string_view title, const Problem& problem, const genetic::
       std::min((frame.rect().GetHeight() - header - footer_in(frame.rect().GetWidth())) / rows,
                px(110) + words_height));
   const ImRect& whole = frame.rect();
-  const float fullness_width = px(48);
+  const float fullness_width = px(60);
   const float figures_left = whole.Max.x - value_width - fullness_width - header;
   const float left = whole.Min.x + (stacked ? px(3) : label_width);
   const Columns columns = fit_columns(plan.encoding->genes(), options.focus, left,
@@ -192,6 +201,7 @@ void draw_strips(std::string_view title, const Problem& problem, const genetic::
               small_grey);
   }
 
+  const bool has_read_out = has_pointer_moved_in(title);
   const Drawing drawing(problem, plan, columns);
   const float height = std::floor(std::max(px(16), (pitch - words_height) * 0.66F));
   float top = whole.Min.y + header;
@@ -204,7 +214,7 @@ void draw_strips(std::string_view title, const Problem& problem, const genetic::
     draw_text(words, strips[row].label);
     draw_reading(readings[row], {figures_left, words.Min.y, words.Max.x, words.Max.y},
                  fullness_width);
-    drawing.draw_cells(strips[row], cells_top, cells_top + height);
+    drawing.draw_cells(strips[row], cells_top, cells_top + height, has_read_out);
     for (const int cut : options.cuts) {
       if (cut <= columns.first || cut >= columns.first + columns.count) continue;
       const float x = columns.edge(cut) - px(1);

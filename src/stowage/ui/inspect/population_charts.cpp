@@ -153,7 +153,7 @@ std::optional<std::size_t> draw_load_chart(app::Application& application, std::s
                .description = "A point for each genome, with the capacity and the optimum"});
   chart.vertical_line(capacity.to_double(), {"Capacity", palette().text, Stroke::solid});
   for (const PlotLevel& level : plot_levels(application)) {
-    chart.horizontal_line(level.value, {level.name, level.color, level.stroke, level.width});
+    chart.horizontal_line(level.value, level.style());
   }
   std::optional<std::size_t> hovered;
   for (const bool fits : {true, false}) {

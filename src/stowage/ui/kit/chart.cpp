@@ -182,6 +182,8 @@ std::optional<Point> Chart::pointer() const {
 
 void Chart::legend(std::string_view name, Color color) { enter({name, color}, Swatch::area); }
 
+void Chart::remark(std::string_view words) { enter({words, palette().text}, Swatch::none); }
+
 void Chart::note(std::string_view words) { notes_.emplace_back(words); }
 
 void Chart::tabulate(std::string_view series, Point point) {
@@ -210,6 +212,7 @@ Color Chart::enter(const SeriesStyle& style, Swatch swatch) {
 void Chart::draw_swatch(const LegendEntry& entry, ImVec2 centre) {
   const std::array stroke{centre - px(12, 0), centre + px(12, 0)};
   switch (entry.swatch) {
+    case Swatch::none: break;
     case Swatch::line: draw_path(stroke, entry.color, px(2), entry.stroke); break;
     case Swatch::point: draw_shape(centre, px(4), entry.color, entry.shape); break;
     case Swatch::area:
@@ -226,14 +229,16 @@ float Chart::draw_legend() const {
   const float bottom = body_.Min.y + std::max(small_line(), body_.GetHeight() * 0.3F);
   ImVec2 corner = body_.Min + px(0, 3);
   for (const LegendEntry& entry : legend_) {
-    const float width = std::min(px(30) + small_width(entry.name), right - body_.Min.x);
+    const float indent = entry.swatch == Swatch::none ? 0 : px(30);
+    const float width = std::min(indent + small_width(entry.name), right - body_.Min.x);
     if (corner.x + width > right) {
       if (corner.y + small_line() > bottom) break;
       corner = {body_.Min.x, corner.y + small_line()};
     }
     draw_swatch(entry, corner + ImVec2{px(13), small_line() / 2});
-    draw_text({corner + px(30, 0), corner + ImVec2{width, small_line()}}, entry.name,
-              {TextStyle::small});
+    const ImRect words{corner + ImVec2{indent, 0}, corner + ImVec2{width, small_line()}};
+    draw_text(words, entry.name, {TextStyle::small});
+    if (entry.swatch == Swatch::none) publish({.name = entry.name, .rect = words});
     corner.x += width + px(14);
   }
   return legend_.empty() ? 0 : corner.y + small_line() + px(3) - body_.Min.y;

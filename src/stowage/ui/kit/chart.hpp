@@ -97,6 +97,8 @@ class Chart {
 
   /// Adds a swatch to the legend, for a colour in a heat map or a custom drawing.
   void legend(std::string_view name, Color color);
+  /// Adds a few words to the legend, without a swatch.
+  void remark(std::string_view words);
   /// Adds a line to the read-out. Call it while `pointer` has a value.
   void note(std::string_view words);
 
@@ -110,7 +112,7 @@ class Chart {
   [[nodiscard]] bool dragging() const { return dragging_; }
 
  private:
-  enum class Swatch { line, band, area, point };
+  enum class Swatch { none, line, band, area, point };
   struct LegendEntry {
     std::string name;
     Color color;

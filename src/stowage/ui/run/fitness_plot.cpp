@@ -118,11 +118,12 @@ void draw_fitness_plot(app::Application& application, float height) {
   if (has_samples && contents.shows_population)
     draw_population_curves(chart, runner.playback(), contents);
   for (const PlotLevel& level : contents.levels) {
-    chart.horizontal_line(level.value, {level.name, level.color, level.stroke, level.width});
+    chart.horizontal_line(level.value, level.style());
   }
   for (const PlotLine& line : contents.curves) {
     chart.line(line.count, line.point, {line.name, line.color, line.stroke, line.width});
   }
+  if (!contents.remark.empty()) chart.remark(contents.remark);
   if (has_samples) draw_changes(chart, runner.playback(), contents);
 }
 

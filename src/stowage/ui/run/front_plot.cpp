@@ -54,7 +54,7 @@ void draw_front_plot(app::Application& application, float height) {
 
   for (const PlotLevel& level : plot_levels(application)) {
     if (!exact.empty() && level.name == "Optimum") continue;
-    chart.horizontal_line(level.value, {level.name, level.color, level.stroke, level.width});
+    chart.horizontal_line(level.value, level.style());
   }
   draw_front(
       chart, exact, capacity.to_double(),

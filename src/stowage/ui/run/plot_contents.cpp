@@ -84,7 +84,6 @@ void add_baselines(app::Application& application, PlotContents& contents) {
   const app::Playback& playback = application.runner().playback();
   const std::vector<app::Sample>& samples = playback.history().samples();
   app::Baselines& baselines = application.classroom().baselines();
-  if (playback.newest() == 0) return;
   if (!application.runner().is_running()) {
     baselines.request(playback.problem(), playback.settings(), samples.back().evaluations);
   }
@@ -94,6 +93,8 @@ void add_baselines(app::Application& application, PlotContents& contents) {
     const Method method = app::Baselines::searches[search];
     const Outcome* outcome = baselines.outcome(search, playback.problem());
     if (outcome == nullptr || method == playback.settings().method) continue;
+    contents.remark =
+        "Equal cost: each method had " + grouped(baselines.evaluations()) + " evaluations";
     const auto beyond = std::partition_point(
         samples.begin() + 1, samples.end(),
         [&](const app::Sample& sample) { return sample.evaluations <= baselines.evaluations(); });
@@ -117,8 +118,13 @@ std::string run_name(app::Application& application, const app::Curve* ghost) {
     const std::string difference = app::difference_text(settings, ghost->settings);
     return difference.empty() ? "This run" : difference;
   }
-  const bool has_baselines = application.classroom().plot().baselines && playback.newest() > 0;
-  return has_baselines ? std::string(info_of(settings.method).label) + " (this run)" : "";
+  return {};
+}
+
+std::string name_beside_baselines(const Settings& settings) {
+  const auto& searches = app::Baselines::searches;
+  const bool is_baseline = std::count(searches.begin(), searches.end(), settings.method) > 0;
+  return is_baseline ? std::string(info_of(settings.method).label) : "The GA";
 }
 
 /// Two lines of one name would share an entry in the legend, and their rows in a saved table.
@@ -171,7 +177,8 @@ std::vector<PlotLevel> plot_levels(app::Application& application) {
   }
   if (const app::HandPick& pick = classroom.hand_pick();
       pick.problem() == problem && pick.value()) {
-    levels.push_back({"By hand", pick.value()->to_double(), palette().text, Stroke::solid, 1.5F});
+    levels.push_back(
+        {"By hand", pick.value()->to_double(), palette().text, Stroke::long_dashed, 1.5F, false});
   }
   return levels;
 }
@@ -194,13 +201,20 @@ PlotContents plot_contents(app::Application& application) {
   }
 
   const app::Curve* ghost = add_ghosts(application, contents);
+  // The mean would hide how two runs differ. A lesson's texts speak of it, though.
+  if (ghost != nullptr && lesson == nullptr) contents.shows_population = false;
+  if (runner.has_run() && runner.playback().stop() != Stop::running) {
+    contents.remark = "Stopped: " + std::string(explain(runner.playback().stop()));
+  }
   if (runner.has_run() && !runner.playback().history().samples().empty()) {
-    if (application.classroom().plot().baselines) {
+    const bool has_baselines =
+        application.classroom().plot().baselines && runner.playback().newest() > 0;
+    if (has_baselines) {
       add_baselines(application, contents);
-      contents.shows_population &= runner.playback().newest() == 0;
+      contents.shows_population = false;
     }
     PlotLine line = line_of(contents, runner.playback().history().samples());
-    line.name = run_name(application, ghost);
+    line.name = has_baselines ? name_beside_baselines(settings) : run_name(application, ghost);
     if (line.name.empty())
       line.name = contents.figure == &app::Sample::mean ? "Mean" : "Best that fits";
     line.color = run_color(0);

@@ -25,6 +25,15 @@ struct PlotLevel {
   Color color = 0;
   Stroke stroke = Stroke::dashed;
   float width = 1.2F;
+  bool stretches_axis = true;
+
+  [[nodiscard]] SeriesStyle style() const {
+    return {.name = name,
+            .color = color,
+            .stroke = stroke,
+            .size = width,
+            .stretches_y_axis = stretches_axis};
+  }
 };
 
 /// What the fitness plot compares in this frame. It points into the application's state.
@@ -33,6 +42,7 @@ struct PlotContents {
   bool by_evaluations = false;
   bool shows_population = true;  ///< Whether the run's mean and spread are drawn too.
   double least_x = 0;
+  std::string remark{};            ///< Why the run stopped, or what the baselines cost.
   std::vector<PlotLine> curves{};  ///< The run's own comes last.
   std::vector<PlotLevel> levels{};
 
