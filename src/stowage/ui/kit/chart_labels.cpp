@@ -14,7 +14,7 @@ float label_indent() { return px(16); }
 
 }  // namespace
 
-bool Chart::has_end_labels() const { return options_.label_ends && body_.GetWidth() >= px(400); }
+bool Chart::has_end_labels() const { return options_.label_ends && body_.GetWidth() >= px(360); }
 
 void Chart::label_end(const SeriesStyle& style, Color color, Point end) {
   if (!has_end_labels() || style.name.empty() || std::isnan(end.y)) return;
