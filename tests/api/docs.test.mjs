@@ -53,12 +53,17 @@ function runSession(text) {
 
 function runProgram(text) {
   const build = path.join(root, "build/native");
-  const headers = fs.readdirSync(`${build}/include`).map((layer) => `-I${build}/include/${layer}`);
   const archives = fs.readdirSync(build).filter((name) => name.endsWith(".a"));
   // Given as often as there are archives, they link in any order.
   const libraries = archives.flatMap(() => archives.map((name) => path.join(build, name)));
   const source = file("example.cpp", text);
-  succeed(process.env.CXX ?? "c++", ["-std=c++20", ...headers, source, ...libraries, "-pthread"]);
+  succeed(process.env.CXX ?? "c++", [
+    "-std=c++20",
+    `-I${root}/src`,
+    source,
+    ...libraries,
+    "-pthread",
+  ]);
   succeed("./a.out", []);
 }
 

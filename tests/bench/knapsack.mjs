@@ -40,7 +40,9 @@ const leastRatio = (figure) =>
 const found = count(pisinger, ({ hybrid, known }) => hybrid.value === known);
 const slowest = Math.max(...pisinger.map(({ hybrid }) => hybrid.seconds));
 const worst = (index) => Math.max(...jooken.map(({ shortfalls }) => shortfalls[index]));
+const { call } = pisinger.find(({ name }) => name === "knapPI_1_10000_1000_1").auto;
 printTargets([
+  ["`knapPI_1_10000_1000_1`, the whole call", "15 ms", milliseconds(call), call < 0.015],
   [
     "`knapPI`, `auto`",
     "All proved, each 20 times faster than HiGHS",

@@ -1,7 +1,7 @@
 // Long cargo lists, time limits, the memory budget and warm starts.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { cargoList, correlations, depot } from "./lib/generate.mjs";
+import { cargoList, correlations, crowdedDepot, depot } from "./lib/generate.mjs";
 import { solve } from "./lib/solver.mjs";
 import { milliseconds, percent, printTargets } from "./lib/table.mjs";
 
@@ -37,6 +37,16 @@ function timeLimits(limit) {
     "The limit is kept to within 10% or 50 ms",
     `At most ${milliseconds(worst)} over`,
     worst <= Math.max(0.05, limit / 10),
+  ];
+}
+
+function largeSetUp(limit) {
+  const { seconds, value } = solve(crowdedDepot(), { timeLimit: limit });
+  return [
+    `60,000 units, 32 dimensions and 64 warehouses at ${limit} s`,
+    "A placement, within 50 ms of the limit",
+    `${value > 0 ? "A placement" : "No placement"} after ${milliseconds(seconds)}`,
+    value > 0 && seconds <= limit + 0.05,
   ];
 }
 
@@ -78,6 +88,7 @@ printTargets([
   ...Object.keys(correlations).map(longList),
   timeLimits(0.1),
   timeLimits(1),
+  largeSetUp(0.1),
   memoryBudget(64),
   warmStarts(),
 ]);

@@ -8,7 +8,9 @@ export function testEveryBrowser(browserTest, site) {
   browserTest("the main job can be done from a file", pageUrl, doMainJob);
   browserTest("the main job can be done under a strict policy", site.strict, doMainJob);
   browserTest("the main job can be done in a frame", site.course, doMainJob);
-  browserTest("the main job can be done in a sandboxed frame", site.sandboxed, (app) => doMainJob(app, { hasStorage: false }));
+  browserTest("the main job can be done in a sandboxed frame", site.sandboxed, (app) =>
+    doMainJob(app, { hasStorage: false }),
+  );
 
   browserTest(
     "a policy that forbids WebAssembly is named",

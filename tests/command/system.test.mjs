@@ -44,7 +44,8 @@ test("a named pipe is written, not replaced", () => {
 test("a reader that stops early does not cost the output file", () => {
   const solve = `"$0" solve ${long} --method greedy --json -o piped.csv`;
   const { status, stderr } = shell(`set -o pipefail; ${solve} | head -1`);
-  assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+  assert.equal(status, 0);
+  assert.match(stderr, /^stowage: long\.csv: 5,000 lines.*\n$/);
   assert.match(contentOf("piped.csv"), /Crate 4999/);
 });
 

@@ -106,10 +106,17 @@ void require_capacities(const Problem& problem, const ReadOptions& options) {
   }
 }
 
-void note_extras(Reading& reading) {
-  std::vector<std::string> titles;
-  for (const std::string& title : reading.problem.extra_columns) titles.push_back(in_quotes(title));
-  if (!titles.empty()) reading.notices.push_back("Kept for export only: " + some_of(titles) + ".");
+void note_extras(Reading& reading, const std::vector<Column>& columns) {
+  std::vector<std::string> tags;
+  std::vector<std::string> others;
+  for (const std::string& title : reading.problem.extra_columns) {
+    const bool gives_tags = std::any_of(columns.begin(), columns.end(), [&](const Column& column) {
+      return column.role == Role::tags && column.title() == title;
+    });
+    (gives_tags ? tags : others).push_back(in_quotes(title));
+  }
+  if (!tags.empty()) reading.notices.push_back("Read as tags: " + some_of(tags) + ".");
+  if (!others.empty()) reading.notices.push_back("Kept for export only: " + some_of(others) + ".");
 }
 
 void note_unmet_needs(Reading& reading) {
@@ -148,6 +155,7 @@ Reading read_table(std::string_view bytes, ReadOptions options, const Problem& w
                   .currency = std::move(proposal.currency)};
   reading.problem.warehouses = {
       {.capacity = std::vector<Decimal>(reading.problem.dimensions.size())}};
+  note_extras(reading, proposal.columns);
   return reading;
 }
 
@@ -239,10 +247,7 @@ Reading read(std::string_view bytes, const ReadOptions& options) {
   apply_warehouse_options(reading.problem, options);
   if (format == Format::table || !options.warehouse_table.empty())
     require_capacities(reading.problem, options);
-  if (format == Format::table) {
-    note_extras(reading);
-    note_unmet_needs(reading);
-  }
+  if (format == Format::table) note_unmet_needs(reading);
   if (const auto faults = find_faults(reading.problem); !faults.empty()) {
     throw InputError(describe(reading.problem, faults.front()));
   }

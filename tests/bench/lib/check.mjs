@@ -1,5 +1,5 @@
 // The rules of a problem file restated in exact arithmetic, sharing no code with any solver.
-// Names must be spelt alike wherever they are used, and a horizon is not taken.
+// Names must be spelt alike wherever they are used.
 import assert from "node:assert/strict";
 
 const millionths = (number) => BigInt(Number(number).toFixed(6).replace(".", ""));
@@ -29,6 +29,21 @@ export function groupsOf(problem) {
   return [...groups.values()];
 }
 
+/** `amount × above ÷ below`, with halves rounded away from zero. */
+function scaled(amount, above, below) {
+  const sign = amount < 0n ? -1n : 1n;
+  return (
+    (sign * (2n * sign * amount * millionths(above) + millionths(below))) / millionths(2 * below)
+  );
+}
+
+function valueOfPiece({ horizon }, { unit, warehouse }) {
+  const value = millionths(unit.at?.[warehouse.name]?.value ?? unit.value);
+  if (horizon === undefined) return value;
+  const turned = scaled(value, unit.turnover ?? 1, 1);
+  return scaled(turned, Math.min(unit.shelf_life ?? horizon, horizon), horizon);
+}
+
 /** The warehouses as a placement numbers them, each with the lots that it holds. */
 function loadedWarehouses(problem, placements) {
   const places = problem.warehouses.flatMap((warehouse) =>
@@ -36,16 +51,14 @@ function loadedWarehouses(problem, placements) {
   );
   for (const { unit, warehouse, quantity } of placements) {
     const place = places[warehouse];
-    place.lots.push({ unit: problem.units[unit], warehouse: place.warehouse, quantity });
+    const lot = { unit: problem.units[unit], warehouse: place.warehouse, quantity };
+    place.lots.push({ ...lot, value: valueOfPiece(problem, lot) });
   }
   return places.filter(({ lots }) => lots.length > 0);
 }
 
 const piecesIn = (lots) => lots.reduce((pieces, { quantity }) => pieces + quantity, 0);
-const valueIn = (lots) =>
-  sum(lots, ({ unit, warehouse, quantity }) => {
-    return millionths(unit.at?.[warehouse.name]?.value ?? unit.value) * BigInt(quantity);
-  });
+const valueIn = (lots) => sum(lots, ({ value, quantity }) => value * BigInt(quantity));
 const loadIn = (lots, dimension) =>
   sum(lots, ({ unit, warehouse, quantity }) => {
     const size = unit.at?.[warehouse.name]?.size?.[dimension] ?? unit.size[dimension] ?? 0;

@@ -72,3 +72,16 @@ export function depot(seed) {
   const optional = Array.from({ length: 25 }, (_, index) => [`lot ${2 * index}`, "at-most-one"]);
   return { dimensions, warehouses, groups: Object.fromEntries(optional), units };
 }
+
+/** 60,000 units in 32 dimensions, and 64 warehouses with room for about half of them. */
+export function crowdedDepot() {
+  const between = generator(1);
+  const dimensions = Array.from({ length: 32 }, (_, index) => `size ${index + 1}`);
+  const sizes = (low, high) =>
+    Object.fromEntries(dimensions.map((name) => [name, between(low, high)]));
+  return {
+    dimensions,
+    warehouses: Array.from({ length: 64 }, () => ({ capacity: sizes(20_000, 28_000) })),
+    units: Array.from({ length: 60_000 }, () => ({ value: between(1, 1000), size: sizes(1, 100) })),
+  };
+}
