@@ -53,6 +53,12 @@ std::string rows_of(const Problem& problem) {
   return io::join(rows, ", ");
 }
 
+std::vector<Transfer> changes_of(const Problem& problem, const Placement& plan) {
+  std::vector<Transfer> transfers = transfers_of(problem, plan);
+  std::erase_if(transfers, [](const Transfer& transfer) { return transfer.from == transfer.to; });
+  return transfers;
+}
+
 TEST_CASE("pasting the same table again changes nothing") {
   const ListUpdate update = update_list(worked_on(), first_table());
   CHECK(update.problem == worked_on());
@@ -89,7 +95,7 @@ TEST_CASE("stock is followed through an update, and what is off the list leaves"
       accept_as_stock(today, {{0, 0, 4}, {0, 1, 3}, {1, 0, 2}, {2, 1, 3}}, Decimal(1));
   CHECK(rows_of(stock.problem) ==
         "4 Peas in Hall, 3 Peas in Shed, 1 Peas, 2 Fish in Hall, 3 Tea in Shed");
-  CHECK(transfers_of(stock.problem, stock.plan).empty());
+  CHECK(changes_of(stock.problem, stock.plan).empty());
 
   Problem table = first_table();
   table.units = {listed("1", "Peas", 6, "frozen"), listed("2", "Fish", 5, "frozen")};
@@ -98,14 +104,31 @@ TEST_CASE("stock is followed through an update, and what is off the list leaves"
         "4 Peas in Hall, 2 Peas in Shed, 2 Fish in Hall, 3 Fish, 1 Peas (off the list) in Shed, 3 "
         "Tea (off the list) in Shed");
   const Result result = solve(next, resolve({{"method", "auto"}}));
-  const std::vector<Transfer> transfers = transfers_of(next, result.placement);
+  const std::vector<Transfer> transfers = changes_of(next, result.placement);
   REQUIRE(transfers.size() == 3);
+  CHECK(make_report(next, result.placement).offered.pieces == 11);
+  CHECK(left_out_of(next, result.placement).empty());
   CHECK(
       (transfers[0].pieces == 3 && transfers[0].from == Transfer::outside && transfers[0].to == 1));
   CHECK(
       (transfers[2].pieces == 3 && transfers[2].from == 1 && transfers[2].to == Transfer::outside));
   CHECK(rows_of(accept_as_stock(next, result.placement, Decimal(1)).problem) ==
         "4 Peas in Hall, 2 Peas in Shed, 2 Fish in Hall, 3 Fish in Shed");
+}
+
+TEST_CASE("stock never leaves while more of the same lot arrives, and is left out as one lot") {
+  Problem problem = first_table();
+  problem.warehouses = {{"Hall", {Decimal(8)}}, {"Shed", {Decimal(2)}}};
+  problem.units.resize(1);
+  problem = accept_as_stock(problem, {{0, 0, 2}, {0, 1, 1}}, Decimal()).problem;
+  REQUIRE(rows_of(problem) == "2 Peas in Hall, 1 Peas in Shed, 5 Peas");
+  const Placement all_new = {{2, 0, 4}, {2, 1, 1}};
+  const Placement stock_first = {{0, 0, 2}, {1, 1, 1}, {2, 0, 2}};
+  CHECK(solve(problem, resolve({{"method", "auto"}}), all_new).placement == stock_first);
+  CHECK(with_stock_first(problem, {{2, 0, 3}}) == Placement{{0, 0, 2}, {1, 0, 1}});
+  const std::vector<LeftOut> left_out = left_out_of(problem, {{0, 0, 1}});
+  REQUIRE(left_out.size() == 1);
+  CHECK((left_out[0].pieces == 7 && left_out[0].offered == 8));
 }
 
 TEST_CASE("any plan that is accepted as stock still fits, and nothing has to move") {
@@ -119,7 +142,7 @@ TEST_CASE("any plan that is accepted as stock still fits, and nothing has to mov
     const auto answer = checked_answer(std::make_shared<const Problem>(stock.problem), stock.plan);
     REQUIRE(answer);
     REQUIRE(answer->report.placed.effective_value == result.value + result.cost);
-    REQUIRE(transfers_of(stock.problem, stock.plan).empty());
+    REQUIRE(changes_of(stock.problem, stock.plan).empty());
     ++accepted;
   }
   CHECK(accepted > 50);

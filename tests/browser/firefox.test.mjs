@@ -61,7 +61,11 @@ function firefoxTest(sentence, url, body) {
       const iframe = await page.$("iframe");
       const frame = (await iframe?.contentFrame()) ?? page;
       await body(new FirefoxApp(page, frame, (await iframe?.boundingBox()) ?? { x: 0, y: 0 }));
-      assert.deepEqual(faults, []);
+      // Firefox reports its own refusals under a policy as errors of the page.
+      assert.deepEqual(
+        faults.filter((fault) => !/^Content-Security-Policy.*WebAssembly/.test(fault)),
+        [],
+      );
     } finally {
       await context.close();
     }

@@ -119,10 +119,11 @@ void Application::open_saved(const std::string& key) {
 
 void Application::edit(std::string label, const std::function<void(Draft&)>& change,
                        std::shared_ptr<const Placement> plan) {
+  notices_.drop_refusals();
   try {
     workspace_.edit(std::move(label), change, std::move(plan));
   } catch (const InputError& error) {
-    notices_.error("That cannot be done: " + std::string(error.what()) + ".");
+    notices_.refuse("That cannot be done: " + std::string(error.what()) + ".");
   }
 }
 

@@ -49,7 +49,7 @@ bool can_save_problem(Application& application) {
 void save_problem(Application& application, io::FileType type) {
   const Workspace& workspace = application.workspace();
   if (!can_save_problem(application)) {
-    return application.notices().error("Mend this first: " + workspace.obstacle() + ".");
+    return application.notices().refuse("Mend this first: " + workspace.obstacle() + ".");
   }
   const std::string stem = file_stem(workspace.problem());
   if (type != io::FileType::json) {

@@ -22,7 +22,7 @@ std::string title_for(const std::string& file_name) {
 
 void report_refusal(Application& application, const std::string& file_name,
                     const InputError& error) {
-  application.notices().error((file_name.empty() ? "What was pasted" : in_quotes(file_name)) +
+  application.notices().refuse((file_name.empty() ? "What was pasted" : in_quotes(file_name)) +
                               " cannot be read: " + error.what() + ".");
 }
 
@@ -65,6 +65,7 @@ void finish_warehouses(Application& application, const io::Reading& table) {
     open_draft(application, std::move(draft));
   }
   notices.insert(notices.begin(), "Read " + table.summary + ".");
+  if (notices.size() == 1) return application.notices().confirm(notices[0]);
   application.notices().inform(io::join(notices, " "));
 }
 

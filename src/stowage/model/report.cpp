@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "stowage/model/names.hpp"
+#include "stowage/model/stock.hpp"
 
 namespace stowage {
 namespace {
@@ -70,9 +71,10 @@ Report make_report(const Problem& problem, const Placement& placement) {
     }
   }
   for (const Unit& unit : problem.units) {
+    report.cost += move_cost(unit, unit.quantity);
+    if (is_off_the_list(unit)) continue;
     report.has_unlimited = report.has_unlimited || unit.quantity == unlimited;
     add(report.offered, problem, unit, unit.quantity == unlimited ? 1 : unit.quantity);
-    report.cost += move_cost(unit, unit.quantity);
   }
   for (int dimension = 0; dimension < std::ssize(problem.dimensions); ++dimension) {
     Decimal& capacity = report.capacity[dimension];

@@ -8,6 +8,7 @@
 #include "stowage/exact/conflicts.hpp"
 #include "stowage/model/conclusion.hpp"
 #include "stowage/model/input_error.hpp"
+#include "stowage/model/stock.hpp"
 #include "stowage/model/stopwatch.hpp"
 #include "stowage/settings/methods.hpp"
 #include "stowage/settings/table.hpp"
@@ -45,7 +46,7 @@ struct Solver::State {
         main(stated, instance, settings, warm_start) {
     const bool plans_more = balances() || settings.alternatives > 0;
     // A copy takes time, and nothing clashes in a problem that is content with storing nothing.
-    if (plans_more || !fits(*instance, {})) problem = std::make_shared<Problem>(stated);
+    if (plans_more || !instance->stock.empty() || !fits(*instance, {})) problem = std::make_shared<Problem>(stated);
     deadline = time_limit() * (plans_more ? main_share_of_time : 1);
   }
 
@@ -138,8 +139,16 @@ struct Solver::State {
               tidied(*plan.instance, plan.placement, warm_start,
                      is_over ? final_tidying : passing_tidying, ties),
               is_over};
+      if (ties == Ties::explored && !instance->stock.empty())
+        prefer_stock(*plan.instance, tidy->placement);
     }
     return tidy->placement;
+  }
+
+  void prefer_stock(const Instance& asked, Placement& placement) const {
+    Placement dealt = with_stock_first(*problem, placement);
+    if (fits(asked, dealt) && value_of(asked, dealt) == value_of(asked, placement))
+      placement = std::move(dealt);
   }
 
   struct Tidy {
@@ -152,7 +161,7 @@ struct Solver::State {
   std::shared_ptr<const Instance> instance;
   Placement warm_start;
   MethodRun main;
-  std::shared_ptr<const Problem> problem;  ///< Null if no follow-up can need it.
+  std::shared_ptr<const Problem> problem;  ///< Null if neither stock nor a follow-up needs it.
   std::deque<std::unique_ptr<FollowUp>> follow_ups;
   Question question;
   std::optional<MethodRun> side;  ///< At work on `question`.

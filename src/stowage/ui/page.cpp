@@ -33,7 +33,7 @@ void apply_preferences(const app::Preferences& preferences) {
 }
 
 Tone tone_of(app::Notice::Kind kind) {
-  if (kind == app::Notice::Kind::error) return Tone::danger;
+  if (kind == app::Notice::Kind::error || kind == app::Notice::Kind::refusal) return Tone::danger;
   return kind == app::Notice::Kind::confirmation ? Tone::success : Tone::info;
 }
 

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
-#include <vector>
 
-#include "stowage/model/placement.hpp"
+#include "stowage/model/stock.hpp"
 
 namespace stowage::app {
 
@@ -22,21 +20,7 @@ AcceptedStock accept_as_stock(const Problem& problem, const Placement& plan,
 /// Stock that the list no longer has. It stays as a row that is pinned out, so that plans list it
 /// as leaving, until one of them is accepted.
 Unit off_the_list(Unit stock);
-bool is_off_the_list(const Unit& unit);
 
 bool has_stock(const Problem& problem);
-
-/// Pieces of one unit that a plan takes from one place to another.
-struct Transfer {
-  static constexpr int outside = -1;
-
-  int unit = 0;
-  std::int64_t pieces = 0;
-  int from = outside;  ///< A warehouse, as a placement numbers them.
-  int to = outside;
-};
-
-/// What arrives, then what moves, then what leaves.
-std::vector<Transfer> transfers_of(const Problem& problem, const Placement& plan);
 
 }  // namespace stowage::app

@@ -23,6 +23,10 @@ void Notices::dismiss(std::size_t index) {
   notices_.erase(notices_.begin() + static_cast<std::ptrdiff_t>(index));
 }
 
+void Notices::drop_refusals() {
+  std::erase_if(notices_, [](const Notice& old) { return old.kind == Notice::Kind::refusal; });
+}
+
 bool Notices::expire(double now) {
   for (Notice& notice : notices_) {
     if (notice.shown_since == 0) notice.shown_since = now;

@@ -10,6 +10,7 @@ struct Notice {
   enum class Kind : std::uint8_t {
     confirmation,  ///< Goes away by itself.
     information,
+    refusal,  ///< Goes away with the next edit.
     error
   };
 
@@ -23,11 +24,13 @@ class Notices {
  public:
   void confirm(std::string text) { add({Notice::Kind::confirmation, std::move(text)}); }
   void inform(std::string text) { add({Notice::Kind::information, std::move(text)}); }
+  void refuse(std::string text) { add({Notice::Kind::refusal, std::move(text)}); }
   void error(std::string text) { add({Notice::Kind::error, std::move(text)}); }
 
   const std::vector<Notice>& all() const { return notices_; }
   void dismiss(std::size_t index);
   void clear() { notices_.clear(); }
+  void drop_refusals();
 
   /// Drops confirmations that have been shown long enough. True while one is still showing.
   bool expire(double now);

@@ -64,7 +64,7 @@ void BestKnown::update(double now) {
   // Without a plan there is nothing to show but the clash, so that is worth more time at once.
   const bool was_cut_short = taken_ && !plan_ && taken_->result.stop != Stop::cancelled &&
                              !taken_->result.clash.members.empty() &&
-                             !taken_->result.clash.smallest;
+                             (!taken_->result.clash.smallest || taken_->result.clash.yielding < 0);
   if (was_cut_short && !search_.working() && longer_searches_ == 0) search_longer();
 }
 

@@ -1,5 +1,7 @@
 #include "stowage/app/solving/lots.hpp"
 
+#include "stowage/model/stock.hpp"
+
 namespace stowage::app {
 
 Lots lots_of(const Answer& plan) {
@@ -7,15 +9,13 @@ Lots lots_of(const Answer& plan) {
   Lots lots{.entries = warehouse_entries(problem)};
   lots.stored.resize(lots.entries.size());
   for (const Stored& stored : plan.result.placement) {
-    lots.stored[stored.warehouse].push_back({stored.unit, stored.quantity});
+    lots.stored[stored.warehouse].push_back({stored.unit, stored.quantity, problem.units[stored.unit].quantity});
   }
   Totals& totals = lots.left_out_totals;
   totals.size.resize(problem.dimensions.size());
-  for (int index = 0; index < std::ssize(problem.units); ++index) {
+  for (const auto& [index, left, offered] : left_out_of(problem, plan.result.placement)) {
     const Unit& unit = problem.units[index];
-    const std::int64_t left = (unit.quantity == unlimited ? 1 : unit.quantity) - plan.pieces[index];
-    if (left <= 0) continue;
-    lots.left_out.push_back({index, left});
+    lots.left_out.push_back({index, left, offered});
     totals.pieces += left;
     totals.value += unit.value * left;
     for (std::size_t dimension = 0; dimension < unit.size.size(); ++dimension) {

@@ -11,6 +11,7 @@ namespace stowage::app {
 struct LotPart {
   int unit = 0;
   std::int64_t pieces = 0;
+  std::int64_t offered = 0;  ///< The pieces that these are a part of.
 };
 
 /// A plan by place, each in the order of the list.

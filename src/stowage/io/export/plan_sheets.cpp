@@ -8,8 +8,8 @@
 #include "stowage/io/cells/unit_fields.hpp"
 #include "stowage/io/export/plan_words.hpp"
 #include "stowage/io/text/wording.hpp"
-#include "stowage/model/names.hpp"
 #include "stowage/model/report.hpp"
+#include "stowage/model/stock.hpp"
 
 namespace stowage::io {
 namespace {
@@ -46,14 +46,13 @@ struct Remainder {
 
 /// A unit without a limit always has more to offer, so it is never counted as left out.
 std::vector<Remainder> remainders_of(const Problem& problem, const Placement& placement) {
-  const auto stored = pieces_by_unit(placement, static_cast<int>(problem.units.size()));
   std::vector<Remainder> remainders;
-  for (int index = 0; index < std::ssize(stored); ++index) {
-    const Unit& unit = problem.units[index];
-    if (unit.quantity == unlimited || unit.quantity <= stored[index]) continue;
-    const Decimal pieces(unit.quantity - stored[index]);
+  for (const LeftOut& lot : left_out_of(problem, placement)) {
+    const Unit& unit = problem.units[lot.unit];
+    if (unit.quantity == unlimited) continue;
+    const Decimal pieces(lot.pieces);
     const Decimal each = effective_value(unit, problem.horizon).value_or(decimal_limit);
-    remainders.push_back({index, pieces, product(each, pieces).value_or(decimal_limit)});
+    remainders.push_back({lot.unit, pieces, product(each, pieces).value_or(decimal_limit)});
   }
   return remainders;
 }
@@ -79,47 +78,26 @@ struct CrewTask {
   const Totals* totals = nullptr;  ///< Null for what leaves.
 };
 
-/// By unit, the warehouse of a placement that holds it now, or -1.
-std::vector<int> stock_places(const Problem& problem) {
-  const Names names(problem);
-  const std::vector<int> entries = warehouse_entries(problem);
-  std::vector<int> places;
-  for (const Unit& unit : problem.units) {
-    if (unit.stored_in.empty()) {
-      places.push_back(-1);
-      continue;
-    }
-    const auto first =
-        std::lower_bound(entries.begin(), entries.end(), names.warehouses(unit.stored_in)[0]);
-    places.push_back(static_cast<int>(first - entries.begin()));
-  }
-  return places;
-}
-
 std::map<int, std::vector<CrewTask>> tasks_by_warehouse(const Problem& problem,
                                                         const Placement& placement,
                                                         const Report& report) {
   using Kind = CrewTask::Kind;
-  const std::vector<int> places = stock_places(problem);
   std::map<int, std::vector<CrewTask>> tasks;
-  for (std::size_t line = 0; line < placement.size(); ++line) {
-    const auto [unit, warehouse, pieces] = placement[line];
-    CrewTask task{Kind::arrives, unit, pieces, "Arrives", &report.lines[line]};
-    if (places[unit] == warehouse) {
+  std::size_t line = 0;
+  for (const auto& [unit, pieces, from, to] : transfers_of(problem, placement)) {
+    if (to == Transfer::outside) {
+      tasks[from].push_back({Kind::leaves, unit, pieces, "Leaves"});
+      continue;
+    }
+    CrewTask task{Kind::arrives, unit, pieces, "Arrives", &report.lines[line++]};
+    if (from == to) {
       task.kind = Kind::stays;
       task.words = "Stays";
-    } else if (places[unit] >= 0) {
-      task.words = "Comes from " + warehouse_name(problem, places[unit]);
-      tasks[places[unit]].push_back(
-          {Kind::leaves, unit, pieces, "Goes to " + warehouse_name(problem, warehouse)});
+    } else if (from != Transfer::outside) {
+      task.words = "Comes from " + warehouse_name(problem, from);
+      tasks[from].push_back({Kind::leaves, unit, pieces, "Goes to " + warehouse_name(problem, to)});
     }
-    tasks[warehouse].push_back(std::move(task));
-  }
-  const auto stored = pieces_by_unit(placement, static_cast<int>(places.size()));
-  for (int unit = 0; unit < std::ssize(places); ++unit) {
-    const std::int64_t leaving = problem.units[unit].quantity - stored[unit];
-    if (places[unit] < 0 || leaving <= 0) continue;
-    tasks[places[unit]].push_back({Kind::leaves, unit, leaving, "Leaves"});
+    tasks[to].push_back(std::move(task));
   }
   return tasks;
 }
@@ -161,6 +139,20 @@ std::string left_out_text(const Problem& problem, const Placement& placement) {
   return std::any_of(problem.units.begin(), problem.units.end(), is_unlimited)
              ? "only more of the unlimited units"
              : "nothing, as everything fits";
+}
+
+std::string moves_text(const Problem& problem, const Placement& placement) {
+  std::int64_t arriving = 0;
+  std::int64_t moving = 0;
+  std::int64_t leaving = 0;
+  for (const auto& [unit, pieces, from, to] : transfers_of(problem, placement)) {
+    if (from == to) continue;
+    (from == Transfer::outside ? arriving : to == Transfer::outside ? leaving : moving) += pieces;
+  }
+  if (arriving + moving + leaving == 0)
+    return "Nothing arrives, moves or leaves: the stock stays as it is.";
+  return "Arriving: " + counted(arriving, "piece") + ". Moving: " + grouped(moving) +
+         ". Leaving: " + grouped(leaving) + ".";
 }
 
 std::vector<CrewList> crew_lists(const Problem& problem, const Placement& placement) {

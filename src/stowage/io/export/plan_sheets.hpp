@@ -18,6 +18,9 @@ Sheet left_out_sheet(const Problem& problem, const Placement& placement,
 /// "149 pieces, worth £12,400.00", or "nothing, as everything fits".
 std::string left_out_text(const Problem& problem, const Placement& placement);
 
+/// "Arriving: 12 pieces. Moving: 3. Leaving: 5."
+std::string moves_text(const Problem& problem, const Placement& placement);
+
 /// The work of one warehouse's crew.
 struct CrewList {
   int warehouse = 0;

@@ -39,7 +39,7 @@ class ClashFinding final : public FollowUp {
       return question(with_only(*problem_, without(findings.clash.members[retried_])));
     if (phase_ == Phase::done) return std::nullopt;
     Problem wider = with_only(*problem_, findings.clash.members);
-    tried_ = enough_ ? (too_little_ + *enough_) / 2 : std::max<Wide>(too_little_ * growth, 1);
+    tried_ = next_amount();
     if (tried_ >= decimal_limit.millionths()) return std::nullopt;
     give(wider, findings.clash.members.front(), Decimal::from_millionths(tried_));
     return question(std::move(wider));
@@ -61,7 +61,7 @@ class ClashFinding final : public FollowUp {
 
  private:
   enum class Phase : std::uint8_t { filtering, retrying, measuring, done };
-  static constexpr int growth = 1000;
+  static constexpr int base = 10;
 
   static std::optional<Question> question(Problem problem) {
     try {
@@ -145,11 +145,21 @@ class ClashFinding final : public FollowUp {
     }
   }
 
+  /// Whole numbers first, and then one decimal after another. Most answers are round, so after each
+  /// it asks whether anything less is enough.
+  Wide next_amount() const {
+    if (!enough_) return std::max(too_little_ * base, step_);
+    const Wide steps = (*enough_ - too_little_) / step_;
+    return steps > 1 ? too_little_ + steps / 2 * step_ : *enough_ - 1;
+  }
+
   void measure(bool possible, Clash& clash) {
-    if (possible) {
+    if (!possible) {
+      too_little_ = tried_;
+    } else if (tried_ % step_ == 0) {
       enough_ = tried_;
     } else {
-      too_little_ = tried_;
+      step_ /= base;
     }
     if (enough_ != too_little_ + 1) return;
     clash.yielding = 0;
@@ -170,9 +180,10 @@ class ClashFinding final : public FollowUp {
   bool has_filtered_ = false;
   std::size_t retried_ = 0;
 
-  Wide too_little_ = 0;  ///< These three are in millionths.
+  Wide too_little_ = 0;  ///< These four are in millionths.
   std::optional<Wide> enough_;
   Wide tried_ = 0;
+  Wide step_ = Decimal::millionths_in_one;
 };
 
 }  // namespace

@@ -105,13 +105,18 @@ void draw_row_commands(app::Application& application, bool takes_focus) {
   if (takes_focus) take_focus(id_of("Add unit"));
   draw_list_commands(application);
   CargoGrid& grid = cargo_grid(application);
-  const std::vector<int> units = grid.selection().items;
+  const auto [units, columns] = grid.selection();
+  // Whole rows are selected to pin or tag them. Filling those would make them all the same row.
+  const bool is_whole_rows =
+      columns.size() > 1 && std::any_of(columns.begin(), columns.end(), [](const app::Cell& cell) {
+        return cell.field == Field::name;
+      });
   pin_button(application, units, Rule::must, labelled);
   pin_button(application, units, Rule::never, labelled);
   if (button("Fill down",
              {.kind = ButtonKind::quiet,
               .icon = Icon::arrow_down,
-              .disabled = units.empty(),
+              .disabled = units.empty() || is_whole_rows,
               .tooltip = "Fill down: copy the top selected cell into those below (Ctrl+D)",
               .show_label = labelled})) {
     grid.fill_down(application);

@@ -1,6 +1,10 @@
 #include "stowage/ui/plan/absence_dialog.hpp"
 
+#include <algorithm>
+
+#include "stowage/app/document/references.hpp"
 #include "stowage/io/export/plan_words.hpp"
+#include "stowage/io/text/wording.hpp"
 #include "stowage/model/rule_kind.hpp"
 #include "stowage/ui/kit/button.hpp"
 #include "stowage/ui/kit/dialog.hpp"
@@ -54,9 +58,26 @@ void draw_findings(const app::AbsenceStudy& study) {
          io::money_text(problem, *absence.entry_value + Decimal::from_millionths(odd)) +
          (unit.quantity == 1 ? "" : " a piece") + ". Today that is " +
          io::money_text(problem, now) + ".");
+    if (absence.one && *absence.entry_value + absence.one->change.gain < now)
+      text("At that value several pieces would come in together, and share the cost.");
   }
   muted(absence.proved ? "These figures are proved."
                        : "These figures compare the best plans found, without a proof.");
+}
+
+/// Says which warehouses are open to a unit that has needs, if some are not.
+void draw_needs(const Problem& problem, const Unit& unit) {
+  std::vector<std::string> open;
+  for (int entry = 0; entry < std::ssize(problem.warehouses); ++entry) {
+    const auto is_offered = [&](const std::string& need) {
+      return app::has_word(problem.warehouses[entry].conditions, need);
+    };
+    if (std::all_of(unit.needs.begin(), unit.needs.end(), is_offered))
+      open.push_back(app::entry_name(problem, entry));
+  }
+  if (open.size() == problem.warehouses.size()) return;
+  text("It needs " + io::some_of(unit.needs) + ", so it competes for the room in " +
+       io::some_of(open) + " alone.");
 }
 
 void draw_rules_to_blame(app::Application& application) {
@@ -87,6 +108,7 @@ void draw_absence_dialog(app::Application& application) {
             " pieces.");
     }
     if (absence.obstacle.empty()) {
+      draw_needs(problem, problem.units[unit]);
       draw_rules_to_blame(application);
       draw_findings(study);
     } else {

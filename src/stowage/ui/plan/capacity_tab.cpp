@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "stowage/app/document/references.hpp"
+#include "stowage/io/text/unicode.hpp"
 #include "stowage/ui/kit/chart.hpp"
 #include "stowage/ui/kit/field.hpp"
 #include "stowage/ui/kit/layout.hpp"
@@ -48,9 +49,17 @@ std::string best_places_text(const app::CapacityStudy& study) {
       if (gain_of(plan, outcome(entry)) > gain_of(plan, outcome(best))) best = entry;
     }
     if (gain_of(plan, outcome(best)) == Decimal()) continue;
+    std::vector<std::string> tied;
+    for (std::size_t entry = 0; entry < study.warehouses(); ++entry) {
+      if (gain_of(plan, outcome(entry)) == gain_of(plan, outcome(best)))
+        tied.push_back(place_text(problem, entry));
+    }
+    const std::string where = study.warehouses() == 1 ? ""
+                              : tied.size() == study.warehouses() ? "the same in each: "
+                              : "most in " + io::join(tied, " or ") + ": ";
     words += amount_text(problem, dimension, study.extra()[dimension]) + " more " +
              problem.dimensions[dimension] + " is worth " +
-             (study.warehouses() > 1 ? "most in " + place_text(problem, best) + ": " : "") +
+             where +
              gain_text(plan, outcome(best)) + ". ";
   }
   return words.empty() ? "No gain was found in that much more of any one limit." : words;
@@ -91,7 +100,7 @@ std::vector<Decimal> choose_extra(app::Application& application, const Problem& 
     if (amount.ok() && amount.value > Decimal()) {
       extra[dimension] = amount.value;
     } else {
-      application.notices().error(
+      application.notices().refuse(
           capitalised(amount.ok() ? "the extra amount must be more than zero" : amount.error) +
           ".");
     }

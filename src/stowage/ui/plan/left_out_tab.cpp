@@ -52,16 +52,15 @@ void draw_left_out_tab(app::Application& application,
   }
   text(left_out_summary(problem, lots), {.style = TextStyle::strong});
   muted("Choose a row to see why, and what taking it would cost.");
-  constexpr auto columns = std::to_array<TableColumn>(
-      {{"Name"}, {"Pieces left out", true}, {"Value", true}, {"Reason"}});
+  const auto columns = std::to_array<TableColumn>(
+      {{"Name"}, {is_phone() ? "Pieces" : "Pieces left out", true}, {"Value", true}, {"Reason"}});
   const auto cell = [&](std::size_t row, std::size_t column) -> std::string {
-    const auto [index, pieces] = lots.left_out[row];
+    const auto [index, pieces, offered] = lots.left_out[row];
     const Unit& unit = problem.units[index];
     switch (column) {
       case 0: return unit_name(problem, index);
       case 1:
-        return unit.quantity == unlimited ? "all"
-                                          : grouped(pieces) + " of " + grouped(unit.quantity);
+        return offered == unlimited ? "all" : grouped(pieces) + " of " + grouped(offered);
       case 2: return io::money_text(problem, unit.value * pieces);
       default: return unit.rule == Rule::never ? "Pinned out" : "Why?";
     }

@@ -44,7 +44,7 @@ std::string refusal_of(const Problem& problem, int unit, int entry) {
 void send_lot(app::Application& application, const app::Answer& plan, int unit, int entry) {
   if (plan.problem.get() != &application.workspace().problem()) return;
   if (const std::string refusal = refusal_of(*plan.problem, unit, entry); !refusal.empty()) {
-    return application.notices().error(refusal + ".");
+    return application.notices().refuse(refusal + ".");
   }
   application.edit("moving " + unit_name(*plan.problem, unit), [&](app::Draft& draft) {
     entry == left_out_entry ? leave_lot_out(draft, unit) : move_lot(draft, plan, unit, entry);
@@ -80,16 +80,16 @@ void draw_lot_menu_items(app::Application& application,
 
 /// "12", "5 of 8", or nothing in a list without quantities.
 std::string count_text(const app::Answer& plan, const app::LotPart& lot) {
-  const Unit& unit = plan.problem->units[lot.unit];
-  const std::int64_t pieces = lot.pieces;
-  if (unit.quantity == 1 && plan.report.offered.pieces == std::ssize(plan.pieces)) return {};
-  const bool is_part = unit.quantity != unlimited && pieces < unit.quantity;
-  return grouped(pieces) + (is_part ? " of " + grouped(unit.quantity) : "");
+  if (lot.offered == 1 && plan.report.offered.pieces == std::ssize(plan.pieces)) return {};
+  const bool is_part = lot.offered != unlimited && lot.pieces < lot.offered;
+  return grouped(lot.pieces) + (is_part ? " of " + grouped(lot.offered) : "");
 }
 
 /// Takes space for a chip, draws it, and returns where it is.
 ImRect draw_chip(const Unit& unit, const std::string& count, const std::string& name, bool is_out) {
-  const bool is_pinned = unit.rule != Rule::free || !unit.only.empty();
+  // In a list without prices every lot must be stored, so that pin says nothing.
+  const bool is_routine = unit.rule == Rule::must && unit.value == Decimal();
+  const bool is_pinned = (unit.rule != Rule::free && !is_routine) || !unit.only.empty();
   const float lead = px(is_pinned ? 22 : 7);
   const float count_width = count.empty() ? 0 : text_size(count, TextStyle::small).x + px(4);
   const float width =

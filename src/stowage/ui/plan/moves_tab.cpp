@@ -1,8 +1,10 @@
 #include "stowage/ui/plan/moves_tab.hpp"
 
+#include <algorithm>
 #include <array>
 
-#include "stowage/app/document/stock.hpp"
+#include "stowage/io/export/plan_sheets.hpp"
+#include "stowage/model/stock.hpp"
 #include "stowage/ui/kit/memo.hpp"
 #include "stowage/ui/kit/table.hpp"
 #include "stowage/ui/kit/text.hpp"
@@ -10,8 +12,6 @@
 
 namespace stowage::ui {
 namespace {
-
-using app::Transfer;
 
 constexpr auto transfer_kinds = std::to_array<std::string_view>({"Arrives", "Moves", "Leaves"});
 
@@ -23,20 +23,21 @@ std::size_t kind_of(const Transfer& transfer) {
 const std::vector<Transfer>& transfers_in(const std::shared_ptr<const app::Answer>& plan) {
   static Memo<app::Answer, std::vector<Transfer>> memo;
   return memo.of(plan, [](const app::Answer& answer) {
-    return app::transfers_of(*answer.problem, answer.result.placement);
+    std::vector<Transfer> transfers = transfers_of(*answer.problem, answer.result.placement);
+    std::erase_if(transfers, [](const Transfer& transfer) { return transfer.from == transfer.to; });
+    std::stable_partition(transfers.begin(), transfers.end(),
+                          [](const Transfer& transfer) { return kind_of(transfer) == 0; });
+    return transfers;
   });
 }
 
 }  // namespace
 
 std::string moves_summary(const std::shared_ptr<const app::Answer>& plan) {
-  if (transfers_in(plan).empty())
-    return "Nothing arrives, moves or leaves: the stock stays as it is.";
-  std::array<std::int64_t, transfer_kinds.size()> pieces{};
-  for (const Transfer& transfer : transfers_in(plan))
-    pieces.at(kind_of(transfer)) += transfer.pieces;
-  return "Arriving: " + counted(pieces[0], "piece") + ". Moving: " + grouped(pieces[1]) +
-         ". Leaving: " + grouped(pieces[2]) + ".";
+  static Memo<app::Answer, std::string> memo;
+  return memo.of(plan, [](const app::Answer& answer) {
+    return io::moves_text(*answer.problem, answer.result.placement);
+  });
 }
 
 void draw_moves_tab(const std::shared_ptr<const app::Answer>& plan) {

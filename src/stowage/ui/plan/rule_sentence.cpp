@@ -117,7 +117,7 @@ class SentenceEditor {
     } else if (number.ok()) {
       amount = number.value;
     } else {
-      application_.notices().error("The rule is not changed: " + number.error + ".");
+      application_.notices().refuse("The rule is not changed: " + number.error + ".");
     }
   }
 
