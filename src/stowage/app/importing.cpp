@@ -23,7 +23,7 @@ std::string title_for(const std::string& file_name) {
 void report_refusal(Application& application, const std::string& file_name,
                     const InputError& error) {
   application.notices().refuse((file_name.empty() ? "What was pasted" : in_quotes(file_name)) +
-                              " cannot be read: " + error.what() + ".");
+                               " cannot be read: " + error.what() + ".");
 }
 
 void open_file(Application& application, io::Reading reading, const std::string& title) {

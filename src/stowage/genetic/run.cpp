@@ -115,6 +115,7 @@ void Run::change(const std::shared_ptr<const Instance>& instance, const Settings
                          std::move(strategies[index]));
   }
   plan_ = std::move(plan);
+  given_bound_.reset();
   islands_ = std::move(islands);
   initialised_ = false;
   check_warm_start();
@@ -212,7 +213,8 @@ void Run::compare_islands() {
   // The textbook methods are watched to their own end, even where they have taken every unit.
   const GenerationStrategy* strategy = islands_[0].strategy();
   const bool stops_at_proof = strategy != nullptr && !strategy->is_textbook();
-  milestone_.proved = !bound() || (stops_at_proof && best.best() >= bound());
+  milestone_.proved = !bound() || (stops_at_proof && best.best() >= bound()) ||
+                      (given_bound_ && milestone_.value >= given_bound_);
 }
 
 /// Of equally good records the earliest, so that the order of work on the islands does not matter.

@@ -34,6 +34,9 @@ class Run {
   /// warehouses must be the same ones. Throws as the constructor does, leaving the run as it was.
   void change(const std::shared_ptr<const Instance>& instance, const Settings& settings);
 
+  /// Takes a bound that was proved elsewhere, and stops at that value. `change` forgets it.
+  void stop_at_bound(Decimal bound) { given_bound_ = bound; }
+
   /// Why it has stopped, or `running`.
   Stop stop() const { return stop_at(milestone_, settings()); }
   /// Generations bred so far. The first population is generation 0.
@@ -85,6 +88,7 @@ class Run {
   std::vector<Island> islands_;
   Milestone milestone_;
   bool initialised_ = false;
+  std::optional<Decimal> given_bound_;
   /// It is kept beside the genomes, because batches cannot express every placement.
   std::shared_ptr<const Placement> warm_start_;
   std::optional<std::int64_t> warm_start_value_;  ///< Nothing if it does not fit.

@@ -36,11 +36,10 @@ MethodRun::MethodRun(const Problem& problem, std::shared_ptr<const Instance> ins
 void MethodRun::work(double seconds, const Spread& spread) {
   if (stage_ < stages_.size()) return halt(work_on_stage(seconds, spread));
   // The hybrid ends at a proof, and the stages may have found its bound.
-  const Decimal bound = instance_->value_step * incumbent_.bound();
-  const bool may_prove =
-      settings_.method == Method::hybrid && !plain_features.covers(instance_->features);
-  run_->advance(may_prove && settings_.islands == 1 ? 0 : seconds, spread);
-  halt(may_prove && run_->milestone().value >= bound ? Stop::proved : run_->stop());
+  if (settings_.method == Method::hybrid && !plain_features.covers(instance_->features))
+    run_->stop_at_bound(instance_->value_step * incumbent_.bound());
+  run_->advance(seconds, spread);
+  halt(run_->stop());
 }
 
 void MethodRun::halt(Stop reason) {

@@ -46,7 +46,8 @@ struct Solver::State {
         main(stated, instance, settings, warm_start) {
     const bool plans_more = balances() || settings.alternatives > 0;
     // A copy takes time, and nothing clashes in a problem that is content with storing nothing.
-    if (plans_more || !instance->stock.empty() || !fits(*instance, {})) problem = std::make_shared<Problem>(stated);
+    if (plans_more || !instance->stock.empty() || !fits(*instance, {}))
+      problem = std::make_shared<Problem>(stated);
     deadline = time_limit() * (plans_more ? main_share_of_time : 1);
   }
 

@@ -9,7 +9,8 @@ Lots lots_of(const Answer& plan) {
   Lots lots{.entries = warehouse_entries(problem)};
   lots.stored.resize(lots.entries.size());
   for (const Stored& stored : plan.result.placement) {
-    lots.stored[stored.warehouse].push_back({stored.unit, stored.quantity, problem.units[stored.unit].quantity});
+    lots.stored[stored.warehouse].push_back(
+        {stored.unit, stored.quantity, problem.units[stored.unit].quantity});
   }
   Totals& totals = lots.left_out_totals;
   totals.size.resize(problem.dimensions.size());

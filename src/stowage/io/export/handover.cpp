@@ -212,8 +212,8 @@ std::string summary_page(const Problem& problem, const Result& result, const Rep
   const std::vector<LoadRow> rows = load_rows(problem, report, is_tall ? 7 : 10);
   const bool has_stock = is_used(unit_field("stored_in"), problem);
   const std::string moves = has_stock ? note_line(moves_text(problem, result.placement)) : "";
-  const std::size_t lots = summary_lines - rows.size() * (is_tall ? 4 : 3) / 2 - (has_stock ? 2 : 0) -
-                           (problem.rules.empty() ? 0 : summary_rules + 3);
+  const std::size_t lots = summary_lines - rows.size() * (is_tall ? 4 : 3) / 2 -
+                           (has_stock ? 2 : 0) - (problem.rules.empty() ? 0 : summary_rules + 3);
   return "<section class=\"summary\">\n" + page_header(title, date) + html_element("p", headline) +
          "\n<div class=\"figures\">" + key_figures(problem, report) + "</div>\n" + moves +
          warehouses_part(problem, report, rows) + left_out_part(problem, result.placement, lots) +

@@ -55,12 +55,12 @@ std::string best_places_text(const app::CapacityStudy& study) {
         tied.push_back(place_text(problem, entry));
     }
     const std::string where = study.warehouses() == 1 ? ""
-                              : tied.size() == study.warehouses() ? "the same in each: "
-                              : "most in " + io::join(tied, " or ") + ": ";
+                              : tied.size() == study.warehouses()
+                                  ? "the same in each: "
+                                  : "most in " + io::join(tied, " or ") + ": ";
     words += amount_text(problem, dimension, study.extra()[dimension]) + " more " +
-             problem.dimensions[dimension] + " is worth " +
-             where +
-             gain_text(plan, outcome(best)) + ". ";
+             problem.dimensions[dimension] + " is worth " + where + gain_text(plan, outcome(best)) +
+             ". ";
   }
   return words.empty() ? "No gain was found in that much more of any one limit." : words;
 }

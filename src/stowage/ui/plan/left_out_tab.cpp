@@ -59,8 +59,7 @@ void draw_left_out_tab(app::Application& application,
     const Unit& unit = problem.units[index];
     switch (column) {
       case 0: return unit_name(problem, index);
-      case 1:
-        return offered == unlimited ? "all" : grouped(pieces) + " of " + grouped(offered);
+      case 1: return offered == unlimited ? "all" : grouped(pieces) + " of " + grouped(offered);
       case 2: return io::money_text(problem, unit.value * pieces);
       default: return unit.rule == Rule::never ? "Pinned out" : "Why?";
     }
