@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(
   Stowage
-  VERSION 1.0.0
+  VERSION 1.1.0
   DESCRIPTION "Decides what goes into a warehouse that cannot hold everything"
   LANGUAGES C CXX)
 
@@ -32,6 +32,9 @@ stowage_layer(exact USES model)
 stowage_layer(solver USES genetic exact)
 stowage_layer(io USES model settings LIBRARIES stowage_zlib stowage_pugixml)
 stowage_layer(app USES solver io)
+if(APPLE)
+  target_link_libraries(stowage_io PRIVATE iconv) # Elsewhere it is part of the C library.
+endif()
 
 # The library, for other projects. They get it alone, without the page and the command.
 set(library_layers model settings local genetic exact solver io)

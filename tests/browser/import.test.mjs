@@ -103,7 +103,7 @@ pageTest("the placement and the problem are exported, and open again", async (ap
   const excel = await app.download(() => app.menu("Save", "Plan for Excel"));
 
   await app.open({ name: excel.name, mimeType: "application/octet-stream", buffer: excel.bytes });
-  await app.click("button", "Import");
+  await app.click("button", "Update");
   await eventually(async () => assert.equal(await app.text("textbox", "Name of unit 2"), "=Tea"));
   await app.open({ name: problem.name, mimeType: "application/json", buffer: problem.bytes });
   await eventually(async () => assert.equal(await app.text("textbox", "Name of unit 2"), "Sand"));
