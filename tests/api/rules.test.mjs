@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { PROBLEM as groceries } from "../browser/groceries.mjs";
 import * as shell from "../command/command.mjs";
 import { stowage } from "./library.mjs";
 
@@ -43,4 +44,19 @@ test("fewest counts the warehouses", () => {
   const boxes = stowage.read("name,weight\nA,6\nB,5\nC,4", { capacity: 10, goal: "fewest" });
   const { status, cost } = stowage.fewest(boxes);
   assert.deepEqual([status, cost], ["optimal", 2]);
+});
+
+test("an edit of a plan that fills its warehouses moves few pieces", () => {
+  const settings = { method: "auto", timeLimit: "off" };
+  const before = stowage.solve(groceries, settings);
+  const units = groceries.units.map((unit) =>
+    unit.name === "Coffee" ? { ...unit, quantity: 8 } : unit,
+  );
+  const after = stowage.solve({ ...groceries, units }, settings, { warmStart: before });
+  const piecesAfter = ({ unit, warehouse }) =>
+    after.placements.find((now) => now.unit === unit && now.warehouse === warehouse)?.quantity ?? 0;
+  const taken = before.placements.map((was) => Math.max(was.quantity - piecesAfter(was), 0));
+  assert.equal(after.status, "optimal");
+  // Of 153 pieces, the fewest that can leave their place is 12.
+  assert.ok(taken.reduce((sum, pieces) => sum + pieces) <= 18, String(taken));
 });

@@ -46,7 +46,7 @@ struct Solver::State {
         main(stated, instance, settings, warm_start) {
     const bool plans_more = balances() || settings.alternatives > 0;
     // A copy takes time, and nothing clashes in a problem that is content with storing nothing.
-    if (plans_more || !instance->stock.empty() || !fits(*instance, {}))
+    if (plans_more || limits_moves() || !instance->stock.empty() || !fits(*instance, {}))
       problem = std::make_shared<Problem>(stated);
     deadline = time_limit() * (plans_more ? main_share_of_time : 1);
   }
@@ -56,6 +56,10 @@ struct Solver::State {
     return is_genetic(settings.method) && settings.method != Method::hybrid;
   }
   bool balances() const { return instance->balance >= 0 && !is_textbook(); }
+  bool limits_moves() const {
+    return settings.method == Method::automatic && instance->warehouses > 1 && !balances() &&
+           !(warm_start.empty() && instance->stock.empty());
+  }
   double time_limit() const {
     return settings.time_limit > 0 ? settings.time_limit : std::numeric_limits<double>::infinity();
   }
@@ -64,7 +68,10 @@ struct Solver::State {
   void work(double allowance, const Spread& spread) {
     const Stopwatch watch;
     MethodRun& run = side ? *side : main;
-    if (run.stop() == Stop::running) run.work(std::min(allowance, deadline - seconds), spread);
+    // Threads would pass a limit on work by an amount that depends on the clock.
+    const bool is_counted = side && question.most_work != unlimited;
+    if (run.stop() == Stop::running)
+      run.work(std::min(allowance, deadline - seconds), is_counted ? Spread() : spread);
     if (seconds + watch.seconds() >= deadline) run.halt(Stop::time);
     if (side && is_answered()) side->halt(Stop::finished);
     if (team != nullptr && main.stop() != Stop::running) team->waiting = false;
@@ -106,6 +113,10 @@ struct Solver::State {
     }
     findings.plans = {{instance, known.placement(), known.cutoff()}};
     if (balances()) follow_ups.push_back(balancing(problem, settings.alternatives > 0 ? 0.5 : 1));
+    if (limits_moves()) {
+      findings.plans[0].placement = Placement(shown(findings.plans[0]));
+      follow_ups.push_back(fewest_moves(problem, warm_start));
+    }
     if (settings.alternatives > 0)
       follow_ups.push_back(next_best_plans(problem, instance, settings.alternatives));
   }

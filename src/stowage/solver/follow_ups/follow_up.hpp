@@ -50,6 +50,9 @@ class FollowUp {
 /// Lowers the load of the best plan's fullest warehouse, at the same value.
 std::unique_ptr<FollowUp> balancing(std::shared_ptr<const Problem> problem, double share_of_time);
 
+/// Rearranges the best plan so that few pieces leave their place in `earlier`, or in the stock.
+std::unique_ptr<FollowUp> fewest_moves(std::shared_ptr<const Problem> problem, Placement earlier);
+
 /// Finds up to `count` next best plans.
 std::unique_ptr<FollowUp> next_best_plans(std::shared_ptr<const Problem> problem,
                                           std::shared_ptr<const Instance> instance, int count);
