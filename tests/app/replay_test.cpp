@@ -135,8 +135,8 @@ void walk_forth_and_back(Playback& playback) {
     CHECK(tell(*playback.record(), phase).ends_with('.'));
     CHECK_FALSE(playback.snapshot()->members.empty());
   }
-  for (auto phase = phases.rbegin(); phase != phases.rend(); ++phase) {
-    CHECK(playback.phase() == *phase);
+  for (std::size_t left = phases.size(); left > 0; --left) {
+    CHECK(playback.phase() == phases[left - 1]);
     playback.step_phase_back();
   }
 }

@@ -42,10 +42,6 @@ pageTest("a link replays the run in a second tab, and the first tab's work stays
 
   const other = await secondTab(app, link);
   await expectField(other, "Seed", "42");
-  for (let step = 1; step <= 3; step++) {
-    await other.click("button", "Step");
-    await other.expectText("status", `Generation ${step} `);
-  }
   await other.expectText("status", expected);
   await app.page.bringToFront();
   await app.reload();

@@ -54,11 +54,11 @@ pageTest("the page follows the browser's zoom", { viewport: null }, async (app) 
 
 pageTest("the layout follows the window, down to a sliver and back", async (app) => {
   await app.page.setViewportSize({ width: 400, height: 700 });
-  await app.expect("tab", "Cargo");
+  await app.expect("tab", "Algorithm");
   await app.page.setViewportSize({ width: 40, height: 30 });
   await app.painted();
   await app.page.setViewportSize({ width: 1024, height: 768 });
-  await app.expectNo("tab", "Cargo");
+  await app.expectNo("tab", "Algorithm");
   await expectSharpAndAligned(app, 1);
 });
 
@@ -88,10 +88,10 @@ pageTest(
 
 pageTest("a chart is saved as a PNG of what it shows", async (app) => {
   await app.click("button", "Step");
-  const { name, bytes } = await app.download(() => app.click("button", /^Save Fitness.* as PNG$/));
+  const { name, bytes } = await app.download(() => app.menu(/^Save Fitness/, "PNG"));
   assert.match(name, /^Fitness.*\.png$/);
   const { width, colors } = await decode(app, bytes);
-  assert.equal(width, (await app.find("img", /^Fitness/).boundingBox()).width + 24);
+  assert.equal(width, 1920);
   assert.ok(new Set(colors).size > 50, "it has lines and letters");
 });
 

@@ -119,8 +119,7 @@ pageTest("a second warehouse with a condition takes the unit that needs it", asy
   await app.expect("rowheader", "Fits in no warehouse");
   await app.click("button", "Warehouses…");
   await app.click("button", "Add warehouse");
-  await app.click(app.find("group", "warehouse 2").getByRole("textbox", { name: "Conditions" }));
-  await app.keys("cold\n");
+  await app.type("Conditions of warehouse 2", "cold\n");
   await app.click("button", "Done");
   await app.expectText("status", /Value 22 · proved optimal/);
   await app.expect("rowheader", "Stored: Warehouse 2");

@@ -7,7 +7,7 @@ const PROJECTOR = { viewport: { width: 1280, height: 720 } };
 /** The value in the label at a curve's end. */
 async function curveEnd(app, name) {
   const pattern = new RegExp(`^${name}: ([\\d,]+)( ↓)?$`);
-  const [, digits] = await app.expectText(app.find("text", pattern), pattern);
+  const [, digits] = await app.expectText(app.find("text", pattern).last(), pattern);
   return Number(digits.replaceAll(",", ""));
 }
 

@@ -172,8 +172,9 @@ TEST_CASE("JSON beyond the limits is refused") {
   CHECK(file_refusal("{\"rules\": [" + repeated("0,", 200'000) + "0]}") ==
         Mentions{"\"rules\" has more entries than the limit of 200,000"});
   for (const std::string count : {"2001", "2147483647", "1e15"}) {
-    CHECK(file_refusal(R"({"warehouses": [{"capacity": {"weight": 1}, "count": )" + count +
-                       "}], \"units\": [" + sound_unit + "]}") == Mentions{"limit"});
+    std::string file = R"({"warehouses": [{"capacity": {"weight": 1}, "count": )" + count;
+    file += "}], \"units\": [" + sound_unit + "]}";
+    CHECK(file_refusal(file) == Mentions{"limit"});
   }
 }
 

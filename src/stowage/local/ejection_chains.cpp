@@ -179,8 +179,8 @@ EjectionChains::Candidate EjectionChains::next_move(Random& random) {
     scan_rule(assignment_.broken_rules().back(), best, random);
     return best;
   }
-  for (auto move = chain_.rbegin(); move != chain_.rend(); ++move) {
-    const int warehouse = (*options_)[move->to].warehouse;
+  for (std::size_t length = chain_.size(); length > 0; --length) {
+    const int warehouse = (*options_)[chain_[length - 1].to].warehouse;
     if (!assignment_.is_overloaded(warehouse)) continue;
     const auto taken = assignment_.taken_in(warehouse);
     for_some(taken.size(), scan_width, random,

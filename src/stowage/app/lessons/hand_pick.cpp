@@ -53,9 +53,10 @@ void HandPick::add(int unit, std::int64_t pieces) {
 }
 
 void HandPick::remove(int unit, std::int64_t pieces) {
-  for (auto entry = placement_.rbegin(); entry != placement_.rend(); ++entry) {
-    const std::int64_t fewer = entry->unit == unit ? std::min(pieces, entry->quantity) : 0;
-    entry->quantity -= fewer;
+  for (std::size_t left = placement_.size(); left > 0; --left) {
+    Stored& entry = placement_[left - 1];
+    const std::int64_t fewer = entry.unit == unit ? std::min(pieces, entry.quantity) : 0;
+    entry.quantity -= fewer;
     pieces -= fewer;
   }
   normalise(placement_);

@@ -176,7 +176,7 @@ class HeadingReader {
       give(measured, Fit::hinted);
     } else if (!parts_.measure.empty() && !subject_.has_any({Term::count, Term::stock})) {
       return;
-    } else if (subject_.has(Term::amount)) {
+    } else if (subject_.has(Term::amount)) {  // NOLINT(bugprone-branch-clone): order is rank.
       give(Role::value, Fit::total);
     } else if (subject_.has_any({Term::count, Term::stock}) && counts_only_cargo()) {
       give(Role::quantity, subject_.has(Term::count) ? Fit::named : Fit::hinted);
@@ -233,6 +233,7 @@ class HeadingReader {
         role_of_measure(parts_.measure) == Role::weight && !says_pounds_) {
       heading_.basis = Basis::rate;  // "Price (kg)"
       heading_.per = std::exchange(heading_.measure, "");
+      // NOLINTNEXTLINE(bugprone-branch-clone): the order of the branches is their rank.
     } else if (terms.has(Term::total) && !terms.has(Term::piece)) {
       heading_.basis = Basis::line;
     } else if (terms.has(Term::pack)) {

@@ -70,6 +70,18 @@ bool holds_ticks(const Column& column, const Proposal& proposal, const Grid& gri
          });
 }
 
+int merit_as_name(const Column& column) {
+  if (column.role != Role::extra) return 0;
+  const int for_text = column.holds_numbers ? 0 : 1;
+  if (column.meaning.terms.has(Term::name)) return 4 + for_text;
+  return (column.meaning.terms.has(Term::warehouse) ? 2 : 0) + for_text;
+}
+
+[[noreturn]] void refuse_measure(const std::string& dimension, const std::string& measure,
+                                 const std::string& cause) {
+  throw InputError("the " + dimension + " capacities are in " + measure + ", and " + cause);
+}
+
 std::vector<Column> warehouse_columns(const Grid& grid, const Outline& outline) {
   std::vector<Column> columns;
   const std::vector<Candidate> candidates = find_candidates(grid, outline);
@@ -93,14 +105,6 @@ std::vector<Column> warehouse_columns(const Grid& grid, const Outline& outline) 
       column.role = Role::extra;
     columns.push_back(std::move(column));
   }
-  const auto merit_as_name = [&](const Column& column) {
-    if (column.role != Role::extra) return 0;
-    const Terms terms = column.meaning.terms;
-    return (terms.has(Term::name)        ? 4
-            : terms.has(Term::warehouse) ? 2
-                                         : 0) +
-           (column.holds_numbers ? 0 : 1);
-  };
   const auto name = std::max_element(columns.begin(), columns.end(),
                                      [&](const Column& left, const Column& right) {
                                        return merit_as_name(left) < merit_as_name(right);
@@ -284,14 +288,12 @@ std::vector<std::string> set_warehouses(Problem& problem, const Problem& table) 
     const Measure* known = find_measure(from);
     if (!from.empty() && measure_of(problem, dimension).empty()) {
       if (known != nullptr && known->steps > 0 && !known->is_usual())
-        throw InputError("the " + name + " capacities are in " + from +
-                         ", and the cargo does not say what its " + name + " is in");
+        refuse_measure(name, from, "the cargo does not say what its " + name + " is in");
       problem.measures[name] = from;
     }
     const std::string to = measure_of(problem, dimension);
     if (!from.empty() && !converts(from, to))
-      throw InputError("the " + name + " capacities are in " + from +
-                       ", and cannot be converted to " + to);
+      refuse_measure(name, from, "cannot be converted to " + to);
     for (std::size_t at = 0; at < warehouses.size(); ++at) {
       const Decimal given = table.warehouses[at].capacity[source];
       warehouses[at].capacity[dimension] = from.empty() ? given : convert(given, from, to).number;

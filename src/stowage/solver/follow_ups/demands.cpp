@@ -99,6 +99,7 @@ std::string text_of(const Problem& problem, const Demand& demand) {
 
 std::vector<Demand> demands_of(const Problem& problem) {
   std::vector<std::pair<double, int>> by_size;
+  by_size.reserve(problem.units.size());
   for (int index = 0; index < std::ssize(problem.units); ++index)
     by_size.emplace_back(share_of_capacity(problem, problem.units[index]), index);
   std::sort(by_size.begin(), by_size.end());

@@ -58,6 +58,7 @@ void draw_phase_tabs(app::Playback& playback) {
   const Settings& settings = record != nullptr ? record->plan->settings : playback.settings();
   const std::vector<Phase> phases = app::phases_of(settings);
   std::vector<std::string_view> labels;
+  labels.reserve(phases.size());
   for (const Phase phase : phases) labels.push_back(label_of(phase, settings));
   std::size_t chosen = std::find(phases.begin(), phases.end(), playback.phase()) - phases.begin();
   if (record == nullptr) chosen = phases.size();

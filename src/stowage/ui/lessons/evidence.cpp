@@ -103,6 +103,7 @@ void draw_evidence(app::Classroom& classroom) {
       measures.push_back(claim.measure);
   }
   std::vector<std::string_view> labels;
+  labels.reserve(measures.size());
   for (const app::Measure measure : measures) labels.push_back(label_of(measure));
   if (std::exchange(chosen_for, &lesson) != &lesson || chosen >= measures.size()) chosen = 0;
   if (measures.size() > 1) tabs("Measure", chosen, labels, {.style = TabStyle::segmented});

@@ -34,6 +34,7 @@ std::vector<Choice> goods_of(const app::Draft& draft) {
 
 std::vector<Choice> warehouses_of(const app::Draft& draft) {
   std::vector<Choice> choices;
+  choices.reserve(draft.problem.warehouses.size());
   for (int entry = 0; entry < std::ssize(draft.problem.warehouses); ++entry) {
     choices.push_back({app::entry_name(draft.problem, entry)});
   }
