@@ -20,6 +20,9 @@ target_compile_definitions(stowage_test_support PRIVATE STOWAGE_SHARED_DIR="${ST
 # "skipped: " and none failed.
 function(stowage_suite layer)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${layer}/*.cpp")
+  if(EMSCRIPTEN)
+    list(FILTER sources EXCLUDE REGEX "/lp_file_test\\.cpp$") # It starts another program.
+  endif()
   foreach(source IN LISTS sources)
     file(STRINGS "${source}" cases REGEX "^TEST_CASE" LIMIT_COUNT 1)
     file(RELATIVE_PATH name "${CMAKE_CURRENT_SOURCE_DIR}" "${source}")

@@ -1,5 +1,3 @@
-#ifndef __EMSCRIPTEN__
-
 #include <unistd.h>
 
 #include <array>
@@ -76,5 +74,3 @@ TEST_CASE("GLPK finds the known optimum in the LP file of a public case") {
 }
 
 }  // namespace stowage::testing
-
-#endif

@@ -96,6 +96,8 @@ void Simplex::insert_variable(int variable, Interval bounds, Side side) {
   insert(state_.reduced_costs, 0.0);
   insert(state_.weights, 1.0);
   insert(state_.shifts, 0.0);
+  // Primal steps need every row to hold, and a weight for every variable.
+  if (state_.phase == Phase::primal) state_.phase = Phase::undecided;
   state_.stale = true;
   attempts_ = 0;
   work_ += 40;
