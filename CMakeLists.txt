@@ -32,8 +32,11 @@ stowage_layer(exact USES model)
 stowage_layer(solver USES genetic exact)
 stowage_layer(io USES model settings LIBRARIES stowage_zlib stowage_pugixml)
 stowage_layer(app USES solver io)
-if(APPLE)
-  target_link_libraries(stowage_io PRIVATE iconv) # Elsewhere it is part of the C library.
+if(NOT EMSCRIPTEN)
+  find_package(Iconv QUIET)
+  if(NOT Iconv_IS_BUILT_IN)
+    target_link_libraries(stowage_io PRIVATE iconv)
+  endif()
 endif()
 
 # The library, for other projects. They get it alone, without the page and the command.

@@ -77,6 +77,7 @@ pageTest(
   { url: pathToFileURL(inOutside("site/index.html")).href },
   async (app) => {
     await app.open(file);
+    await app.click("tab", "Plan");
     await app.expectText(
       "status",
       new RegExp(`Value \\D?${optimum.toLocaleString("en")} · proved`),

@@ -2,8 +2,8 @@
 #include "stowage/app/classroom.hpp"
 
 #include <algorithm>
-
 #include <utility>
+
 #include "stowage/app/application.hpp"
 #include "stowage/model/input_error.hpp"
 
@@ -38,7 +38,8 @@ void Classroom::update() {
   // Two curves that part late in a run are close together, so the plot zooms in when that happens.
   const Playback& playback = application_.runner().playback();
   const bool is_forked = !playback.markers().empty() && !playback.ghosts().empty();
-  if (std::exchange(was_forked_, is_forked) != is_forked) plot_.zoomed = is_forked;
+  if (std::exchange(was_forked_, is_forked) != is_forked)
+    plot_.zoomed = is_forked || (lesson_ != nullptr && lesson_->zooms);
   if (const auto problem = application_.workspace().valid_problem();
       problem && hand_pick_.problem()) {
     hand_pick_.follow(problem);
@@ -153,7 +154,7 @@ void Classroom::begin(const Lesson* lesson) {
     attempt_settings_.push_back(resolve(lesson->choices_for(attempt)));
   }
   tried_.assign(lesson->attempts.size(), false);
-  plot_ = {};
+  plot_ = {.zoomed = lesson->zooms};
 }
 
 // Undo and redo may bring back the problem of any lesson.

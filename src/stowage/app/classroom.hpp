@@ -59,7 +59,13 @@ class Classroom {
 
   /// The lesson whose problem is on the page, unless it was closed. The commands below need one.
   const Lesson* lesson() const { return is_closed_ ? nullptr : lesson_; }
-  bool hides_optimum() const { return lesson() != nullptr && lesson_->hides_optimum; }
+  /// Closing the lesson does not show it, except to whoever goes on to write one.
+  bool hides_optimum() const {
+    return lesson_ != nullptr && lesson_->hides_optimum && !(is_closed_ && draft_.is_open);
+  }
+  /// The lesson that was closed while its problem stayed on the page, if any.
+  const Lesson* closed_lesson() const { return is_closed_ ? lesson_ : nullptr; }
+  void reopen() { is_closed_ = false; }
 
   Step step() const { return step_; }
   /// The test starts when it is first turned to.

@@ -48,7 +48,7 @@ void keep_page_state(Application& application) {
            [&] { return std::string(view_names.at(static_cast<std::size_t>(application.view()))); },
        .restore =
            [&](const std::string& name) {
-             const auto* found = std::find(view_names.begin(), view_names.end(), name);
+             const auto found = std::find(view_names.begin(), view_names.end(), name);
              if (found != view_names.end())
                application.set_view(static_cast<View>(found - view_names.begin()));
            },

@@ -51,7 +51,7 @@ void draw_view(app::Application& application) {
   switch (application.view()) {
     case app::View::plan:
       if (application.classroom().hides_optimum()) {
-        banner(Tone::info, "The open lesson hides the best plan. Close the lesson to see it.");
+        banner(Tone::info, "The lesson on this problem hides its best plan.");
       } else {
         draw_plan_view(application);
       }

@@ -1,6 +1,7 @@
 #include "stowage/app/compare/stored_studies.hpp"
 
 #include <cmath>
+
 #include "stowage/app/playback/run_script.hpp"
 #include "stowage/app/storage/session.hpp"
 #include "stowage/io/json/json_text.hpp"

@@ -38,10 +38,13 @@ Finding examine(const Claim& claim, const Experiment& experiment) {
   finding.first_median = quartiles(firsts).median;
   finding.second_median = quartiles(seconds).median;
   constexpr double likeness = 0.01;
+  const Duel& duel = finding.duel;
+  finding.is_lower = Duel{duel.losses, duel.wins, duel.ties}.won();
+  const bool is_near = std::abs(finding.first_median - finding.second_median) <=
+                       likeness * std::abs(finding.second_median);
   finding.holds = claim.expectation == Claim::Expectation::higher
-                      ? finding.duel.won()
-                      : std::abs(finding.first_median - finding.second_median) <=
-                            likeness * std::abs(finding.second_median);
+                      ? duel.won()
+                      : is_near && !duel.won() && !finding.is_lower;
   return finding;
 }
 

@@ -41,6 +41,7 @@ struct Finding {
   Duel duel{};  ///< The first arm's against the second.
   double first_median = 0;
   double second_median = 0;
+  bool is_lower = false;  ///< The first arm lost too often for that to be luck.
 };
 
 /// `experiment` must be complete.

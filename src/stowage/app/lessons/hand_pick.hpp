@@ -37,6 +37,7 @@ class HandPick {
   /// Nothing while nothing is picked, or while the pick breaks a rule.
   const std::optional<Decimal>& value() const { return value_; }
   const std::string& refusal() const { return refusal_; }
+  void forget_refusal() { refusal_.clear(); }
 
  private:
   std::int64_t room_for(int unit, int warehouse) const;

@@ -41,6 +41,7 @@ struct Lesson {
   std::vector<Claim> claims{};
   Plot plot = Plot::generations;
   bool hides_optimum = false;
+  bool zooms = false;  ///< Its charts open zoomed to the ends of the curves.
 
   Choices choices_for(const Attempt& attempt) const;
   /// The attempts that are run, in the order of the experiment's arms.

@@ -175,14 +175,15 @@ Lesson read_unfinished_lesson(io::Json json) {
   }
   json.allow({"stowage_lesson", "id", "title", "question", "background", "predictions", "problem",
               "random_problem", "settings", "try", "answer", "seeds", "claims", "plot",
-              "hide_optimum"});
+              "hide_optimum", "zoom"});
   Lesson lesson{.id = read_words(json, "id"),
                 .title = read_words(json, "title"),
                 .question = read_words(json, "question"),
                 .background = read_words(json, "background"),
                 .start = {.choices = read_settings_of(json)},
                 .answer = read_words(json, "answer"),
-                .hides_optimum = read_flag(json, "hide_optimum")};
+                .hides_optimum = read_flag(json, "hide_optimum"),
+                .zooms = read_flag(json, "zoom")};
   if (const auto seeds = json.find("seeds")) {
     lesson.seeds = read_between(*seeds, 1, Experiment::most_seeds);
   }
@@ -233,6 +234,7 @@ std::string write_lesson(const Lesson& lesson, bool with_problem) {
       io::json_member("claims", io::json_lines(claims)),
       word_member("plot", lesson.plot, plot_words),
       io::json_member("hide_optimum", lesson.hides_optimum ? "true" : "false")};
+  if (lesson.zooms) members.push_back(io::json_member("zoom", "true"));
   if (with_problem) {
     members.push_back(io::json_member("problem", io::write_problem_file(lesson.start.problem)));
   }

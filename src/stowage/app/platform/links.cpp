@@ -61,10 +61,13 @@ std::string link_to(Host& host, std::string_view fragment) {
   return address + "#" + std::string(fragment);
 }
 
+std::string embedded_link(std::string_view link, const Embedding& embedding) {
+  return std::string(link) + (embedding.is_whole_page() ? "" : "&show=" + keys_of(embedding, ","));
+}
+
 std::string iframe_line(std::string_view link, const Embedding& embedding) {
-  const std::string panels = embedding.is_whole_page() ? "" : "&show=" + keys_of(embedding, ",");
   const bool is_small = !embedding.is_whole_page() && embedding.panels.count() <= 2;
-  return "<iframe src=\"" + as_attribute(std::string(link) + panels) +
+  return "<iframe src=\"" + as_attribute(embedded_link(link, embedding)) +
          R"(" title="Stowage" width="100%" height=")" + (is_small ? "420" : "700") +
          R"(" allow="clipboard-write"></iframe>)";
 }

@@ -43,6 +43,8 @@ Embedding read_embedding(std::string_view list);
 /// The page's address with this fragment. Throws InputError where the page has no address.
 std::string link_to(Host& host, std::string_view fragment);
 
+/// The link that shows only these panels of `link`.
+std::string embedded_link(std::string_view link, const Embedding& embedding);
 /// The HTML that shows these panels of `link` in another page.
 std::string iframe_line(std::string_view link, const Embedding& embedding);
 

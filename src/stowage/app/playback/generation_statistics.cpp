@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-
 #include <optional>
+
 #include "stowage/genetic/overlap.hpp"
 
 namespace stowage::app {

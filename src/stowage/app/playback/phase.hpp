@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <vector>
+
 #include "stowage/settings/settings.hpp"
 
 namespace stowage::app {

@@ -4,6 +4,7 @@
 
 #include <span>
 #include <tuple>
+
 #include "stowage/solver/start_run.hpp"
 
 namespace stowage::app {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
-#include <optional>
 #include "stowage/app/playback/recorder.hpp"
 #include "stowage/app/playback/run_script.hpp"
 

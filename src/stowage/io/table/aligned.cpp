@@ -16,8 +16,8 @@ namespace {
 using Pieces = std::vector<std::string_view>;
 
 std::string_view take_line(std::string_view& text) {
-  const auto* end = std::find_if(text.begin(), text.end(),
-                                 [](char byte) { return byte == '\n' || byte == '\r'; });
+  const auto end = std::find_if(text.begin(), text.end(),
+                                [](char byte) { return byte == '\n' || byte == '\r'; });
   const std::string_view line = text.substr(0, end - text.begin());
   text.remove_prefix(line.size());
   text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));

@@ -64,7 +64,7 @@ void set_capacity(ReadOptions& options, std::string_view text) {
 /// Reads what follows the slash of "value/kg" or "weight/line".
 void set_basis(ColumnChoice& choice, std::string_view per) {
   constexpr auto names = std::to_array<std::string_view>({"piece", "line", "carton"});
-  const auto* name = std::find(names.begin(), names.end(), fold(per));
+  const auto name = std::find(names.begin(), names.end(), fold(per));
   const auto numeral = split_numeral(per);
   if (name != names.end()) {
     choice.basis = static_cast<Basis>(name - names.begin() + 1);

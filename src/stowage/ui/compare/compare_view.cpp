@@ -19,7 +19,7 @@ void draw_compare_view(app::Application& application) {
   application.studies().tab = static_cast<app::Studies::Tab>(chosen);
   if (application.classroom().hides_optimum() &&
       application.studies().tab != app::Studies::Tab::runs) {
-    banner(Tone::info, "This would show the optimum, which the open lesson hides.");
+    banner(Tone::info, "This would show the optimum, which the lesson on this problem hides.");
     return;
   }
   drawings.at(chosen)(application);

@@ -76,10 +76,18 @@ void draw_target_curves(const app::LiveExperiment& live, std::size_t first, std:
 void draw_bands(const app::LiveExperiment& live, std::size_t first, std::size_t count,
                 const ExperimentLook& look) {
   const bool by_generation = live.cost() == Cost::generations;
+  Interval ends;
+  for (std::size_t index = first; index < first + count && look.zoomed; ++index) {
+    if (live.band(index).empty()) continue;
+    ends.include(live.band(index).back().value.lower);
+    ends.include(live.band(index).back().value.upper);
+  }
+  std::optional<double> lowest;
+  if (ends.low < ends.high) lowest = ends.low - (ends.high - ends.low) / 4;
   Chart chart(
       "Best value over many seeds",
       {.x = {.title = by_generation ? "Generation" : "Evaluations", .minimum = 0, .whole = true},
-       .y = {.title = "Best value so far"},
+       .y = {.title = "Best value so far", .minimum = lowest},
        .description = "A line for each median, in a band that holds half of the runs.",
        .empty_text = "Waiting for the first runs",
        .label_ends = true,

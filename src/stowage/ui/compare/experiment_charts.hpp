@@ -15,6 +15,7 @@ struct ExperimentLook {
   std::string problem_name{};
   bool shows_optimum = true;
   std::optional<double> greedy{};
+  bool zoomed = false;  ///< The bands leave out their first rise.
 };
 
 /// For a saved figure: the problem, the seeds and the settings of the first arm.

@@ -52,18 +52,23 @@ void ShareDialog::draw_embedding(app::Application& application) {
       bool is_shown = embedding_.panels[panel];
       if (!checkbox(app::embedded_panel_names[panel].label, is_shown)) continue;
       embedding_.panels[panel] = is_shown;
-      if (copied_ == Copied::html) copied_ = Copied::nothing;
+      if (copied_ == Copied::embedding) copied_ = Copied::nothing;
     }
   }
-  const std::string line =
-      app::iframe_line(lesson_link_.empty() ? link_ : lesson_link_, embedding_);
+  const std::string& link = lesson_link_.empty() ? link_ : lesson_link_;
+  const std::string line = app::iframe_line(link, embedding_);
   std::string shown = line;
   text_field("HTML", shown);
   const Row row;
   if (button("Copy the HTML", {.icon = Icon::copy}) && application.host().copy_text(line)) {
-    copied_ = Copied::html;
+    copied_ = Copied::embedding;
   }
-  if (copied_ == Copied::html) badge(Tone::success, "Copied");
+  if (button("Copy a link to these panels",
+             {.icon = Icon::link, .tooltip = "Open it in a tab to see what the frame will show"}) &&
+      application.host().copy_text(app::embedded_link(link, embedding_))) {
+    copied_ = Copied::embedding;
+  }
+  if (copied_ == Copied::embedding) badge(Tone::success, "Copied");
 }
 
 void ShareDialog::draw(app::Application& application) {

@@ -16,7 +16,7 @@ class ShareDialog {
   void draw(app::Application& application);
 
  private:
-  enum class Copied : std::uint8_t { nothing, link, html };
+  enum class Copied : std::uint8_t { nothing, link, embedding };
 
   void draw_link(app::Application& application);
   void draw_embedding(app::Application& application);

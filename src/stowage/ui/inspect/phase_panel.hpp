@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+
 #include "stowage/app/application.hpp"
 #include "stowage/ui/kit/theme.hpp"
 

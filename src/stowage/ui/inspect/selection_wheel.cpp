@@ -1,9 +1,9 @@
 #include "stowage/ui/inspect/selection_wheel.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
-#include <array>
 #include "stowage/ui/kit/figure_frame.hpp"
 #include "stowage/ui/kit/layout.hpp"
 #include "stowage/ui/kit/marks.hpp"

@@ -54,9 +54,17 @@ float Chart::draw_end_labels() {
     const float value_width = text_size(label.value, TextStyle::small).x;
     const ImRect line{left, y - label_line() / 2, body_.Max.x, y + label_line() / 2};
     const ImVec2 down{0, stacked ? label_line() : 0};
-    draw_text({line.Min, line.Max - ImVec2{stacked ? 0 : value_width + px(4), 0}}, label.name,
-              {TextStyle::strong, mixed(label.color, palette().text, 0.3F)});
-    draw_text({line.Min + down, line.Max + down}, label.value,
+    // The last word often tells two names apart, so it moves down before the name is shortened.
+    const bool wraps = stacked && name_width > line.GetWidth();
+    const std::size_t cut = wraps ? label.name.rfind(' ') : std::string::npos;
+    const std::string rest = cut == std::string::npos ? "" : label.name.substr(cut + 1) + " ";
+    const TextOptions look{TextStyle::strong, mixed(label.color, palette().text, 0.3F)};
+    draw_text({line.Min, line.Max - ImVec2{stacked ? 0 : value_width + px(4), 0}},
+              label.name.substr(0, cut), look);
+    const float room = std::max(line.GetWidth() - value_width - px(2), 0.0F);
+    const ImVec2 indent{rest.empty() ? 0 : std::min(text_size(rest, look.style).x, room), 0};
+    draw_text({line.Min + down, line.GetBL() + down + indent}, rest, look);
+    draw_text({line.Min + down + indent, line.Max + down}, label.value,
               {TextStyle::small, 0, stacked ? Align::left : Align::right});
     publish({.name = label.name + ": " + label.value, .rect = {line.Min, line.Max + down}});
     widest = std::max(

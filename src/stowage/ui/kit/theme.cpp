@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+
 #include "stowage/ui/kit/figure_svg.hpp"
 
 namespace stowage::ui {

@@ -59,7 +59,10 @@ void tooltip(std::string_view words) {
     rest = {item.Min, ImGui::GetTime()};
   }
   rest.frame = frame;
-  rest.dismissed |= io.MouseDown[0] || frame_output().handled;
+  // A clicker's keys are for the page, and leave the focus where it was.
+  const bool is_clicker =
+      frame_input().key == ImGuiKey_PageDown || frame_input().key == ImGuiKey_PageUp;
+  rest.dismissed |= io.MouseDown[0] || frame_output().handled || is_clicker;
   if (rest.dismissed) return;
   const double wait = rest.since + rest_seconds - ImGui::GetTime();
   if (wait > 0) {

@@ -51,6 +51,11 @@ void draw_catalogue(app::Classroom& classroom) {
     Row row;
     heading("Why does the curve rise, and why does it stop?");
     row.align_right();
+    if (const app::Lesson* closed = classroom.closed_lesson();
+        closed != nullptr &&
+        button("Back to the lesson", {.icon = Icon::book, .tooltip = closed->title})) {
+      classroom.reopen();
+    }
     if (button("Write a lesson",
                {.icon = Icon::plus,
                 .tooltip = "On the problem and the settings that are on the page"})) {

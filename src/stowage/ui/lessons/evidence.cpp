@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include <utility>
 #include "stowage/ui/compare/experiment_charts.hpp"
 #include "stowage/ui/compare/study_controls.hpp"
 #include "stowage/ui/kit/chart.hpp"
@@ -25,7 +25,13 @@ std::string finding_text(const app::Finding& finding) {
 }
 
 void draw_finding(const app::Claim& claim, const app::Finding& finding) {
-  const std::string verdict = (finding.holds ? "Holds: " : "Not shown this time: ") + claim.says;
+  const bool is_refuted = finding.is_lower && claim.expectation == app::Claim::Expectation::higher;
+  std::string verdict = "Holds: " + claim.says;
+  if (!finding.holds) {
+    verdict = (is_refuted ? "False, the opposite holds. The claim was: "
+                          : "Not confirmed. The claim was: ") +
+              claim.says;
+  }
   const std::string figures = finding_text(finding);
   const Color color = tone_color(finding.holds ? Tone::success : Tone::warning);
   const float width = available().x - px(24);
@@ -108,7 +114,8 @@ void draw_evidence(app::Classroom& classroom) {
   if (std::exchange(chosen_for, &lesson) != &lesson || chosen >= measures.size()) chosen = 0;
   if (measures.size() > 1) tabs("Measure", chosen, labels, {.style = TabStyle::segmented});
 
-  const ExperimentLook look{lesson.start.problem.name, !lesson.hides_optimum};
+  const ExperimentLook look{
+      lesson.start.problem.name, !lesson.hides_optimum, {}, classroom.plot().zoomed};
   if (measures[chosen] == app::Measure::value) {
     draw_bands(evidence, 0, evidence.experiment()->arms.size(), look);
   } else {

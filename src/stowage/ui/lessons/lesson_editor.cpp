@@ -126,7 +126,7 @@ void draw_sending(app::Application& application) {
   }
   const Row row;
   checkbox("Hide the optimum", classroom.draft().lesson.hides_optimum,
-           {.tooltip = "While the lesson is open, the page shows neither the optimum nor how far a "
+           {.tooltip = "Students will see neither the optimum nor how far a "
                        "run is from it"});
   const bool links = button("Send as a link", {.kind = ButtonKind::primary, .icon = Icon::link});
   const bool saves = button("Save as a file", {.icon = Icon::download});

@@ -40,11 +40,18 @@ void draw_population_curves(Chart& chart, const app::Playback& playback,
                             const PlotContents& contents) {
   const std::vector<app::Sample>& samples = playback.history().samples();
   const auto x_at = [&](std::size_t index) { return contents.x_of(samples[index]); };
+  // Beside other runs, they must say whose they are.
+  const PlotLine& run = contents.curves.back();
+  const bool is_alone = contents.curves.size() == 1;
+  const std::string band_name = is_alone ? "Worst to best" : run.name + ": worst to best";
+  const std::string mean_name = is_alone ? "Mean" : "Mean of " + run.name;
   chart.band(samples.size(),
              [&](std::size_t at) {
                return Spread{x_at(at), samples[at].worst, samples[at].best};
              },
-             {.name = "Worst to best", .color = palette().sky, .stretches_y_axis = false});
+             {.name = band_name,
+              .color = is_alone ? palette().sky : run.color,
+              .stretches_y_axis = false});
   for (const std::vector<double>& bests : playback.history().island_curves()) {
     chart.line(std::min(samples.size(), bests.size()),
                [&](std::size_t at) {
@@ -59,7 +66,9 @@ void draw_population_curves(Chart& chart, const app::Playback& playback,
              [&](std::size_t at) {
                return Point{x_at(at), samples[at].mean};
              },
-             {.name = "Mean", .color = palette().orange, .stroke = Stroke::dotted});
+             {.name = mean_name,
+              .color = is_alone ? palette().orange : run.color,
+              .stroke = Stroke::dotted});
 }
 
 void draw_changes(Chart& chart, const app::Playback& playback, const PlotContents& contents) {

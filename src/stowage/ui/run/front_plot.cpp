@@ -53,7 +53,8 @@ void draw_front_plot(app::Application& application, float height) {
                .label_ends = true});
 
   for (const PlotLevel& level : plot_levels(application)) {
-    if (!exact.empty() && level.name == "Optimum") continue;
+    // These are values at a full load, and would seem to beat the front at every other.
+    if (level.name == "Greedy" || (!exact.empty() && level.name == "Optimum")) continue;
     chart.horizontal_line(level.value, level.style());
   }
   draw_front(

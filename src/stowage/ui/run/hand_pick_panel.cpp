@@ -103,6 +103,7 @@ void draw_hand_pick(app::Application& application) {
   }
   app::HandPick& pick = application.classroom().hand_pick();
   pick.follow(problem);
+  if (application.runner().is_running()) pick.forget_refusal();
   draw_pick_totals(application, pick);
   const Pane list("units");
   const MirrorGroup group({.role = Role::group, .name = "Units to pick"});

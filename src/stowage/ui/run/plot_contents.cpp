@@ -202,7 +202,8 @@ PlotContents plot_contents(app::Application& application) {
 
   const app::Curve* ghost = add_ghosts(application, contents);
   // The mean would hide how two runs differ. A lesson's texts speak of it, though.
-  if (ghost != nullptr && lesson == nullptr) contents.shows_population = false;
+  if (lesson == nullptr ? ghost != nullptr : application.classroom().plot().zoomed)
+    contents.shows_population = false;
   if (runner.has_run() && runner.playback().stop() != Stop::running) {
     contents.remark = "Stopped: " + std::string(explain(runner.playback().stop()));
   }
