@@ -61,10 +61,11 @@ if(EMSCRIPTEN)
   include(cmake/imgui.cmake)
   stowage_layer(ui USES app imgui)
   include(cmake/fonts.cmake)
-  # The page must stay small, and its time goes into the solvers.
-  target_compile_options(stowage_io PRIVATE $<$<CONFIG:Release>:-Os>)
-  target_compile_options(stowage_app PRIVATE $<$<CONFIG:Release>:-Oz>)
-  target_compile_options(stowage_ui PRIVATE $<$<CONFIG:Release>:-Oz>)
+  # The page must stay small, and its time goes into the solvers. Emscripten turns all inlining off
+  # when it optimises for size, which would make reading half as fast.
+  target_compile_options(stowage_io PRIVATE "$<$<CONFIG:Release>:-Os;-finline-functions>")
+  target_compile_options(stowage_app PRIVATE "$<$<CONFIG:Release>:-Oz;-finline-functions>")
+  target_compile_options(stowage_ui PRIVATE "$<$<CONFIG:Release>:-Oz;-finline-functions>")
   add_subdirectory(src/stowage/wasm/page)
   add_subdirectory(src/stowage/wasm/api)
 else()

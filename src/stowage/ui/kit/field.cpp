@@ -14,7 +14,7 @@ namespace {
 /// The one edit under way: from a field's first keystroke to its Enter, Escape or loss of focus.
 struct Edit {
   ImGuiID id = 0;
-  std::string before, typed;
+  std::string before{}, typed{};
   int last_frame = 0;
 } edit;
 

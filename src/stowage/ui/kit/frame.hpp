@@ -33,7 +33,7 @@ struct FrameInput {
   ImGuiID focused = 0;
   /// The focus came by keyboard, and so is to be shown.
   bool focus_visible = false;
-  std::optional<Signal> signal;
+  std::optional<Signal> signal{};
   /// A key that went down, with its modifiers, and the character that it stands for.
   ImGuiKeyChord key = ImGuiKey_None;
   char character = 0;
