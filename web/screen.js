@@ -2,6 +2,21 @@
 /** @import { FrameResult, StowageModule } from "./bindings" */
 import { canvas, hideMessage, showMessage } from "./shell.js";
 
+/**
+ * Before each frame ImGui asks for the context's settings, only to put them back afterwards. Some
+ * answers wait until the last frame has been painted, so each is asked for once.
+ * @param {WebGLRenderingContext} context
+ */
+function rememberSettings(context) {
+  const ask = context.getParameter.bind(context);
+  const answers = new Map();
+  context.getParameter = (name) => {
+    const answer = answers.get(name) ?? ask(name);
+    if (typeof answer === "number" || ArrayBuffer.isView(answer)) answers.set(name, answer);
+    return answer;
+  };
+}
+
 export class Screen {
   /** @type {[number, number]} */
   size = [1, 1];
@@ -9,6 +24,7 @@ export class Screen {
   #darkness = matchMedia("(prefers-color-scheme: dark)");
   #lost = false;
   #stale = true;
+  #hasPainted = false;
   #look = "";
   #module;
 
@@ -47,6 +63,9 @@ export class Screen {
       canvas.style.setProperty("--height", `${height / this.ratio}px`);
     }
     this.#stale = false;
+    const context = this.#hasPainted ? null : canvas.getContext("webgl");
+    if (context) rememberSettings(context);
+    this.#hasPainted = true;
     this.#module.paint(isCleared);
   }
 

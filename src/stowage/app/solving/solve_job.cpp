@@ -1,5 +1,6 @@
 #include "stowage/app/solving/solve_job.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -14,6 +15,7 @@ namespace {
 
 /// Short, so that an edit is answered at once.
 constexpr double first_slice_seconds = 0.01;
+constexpr double longest_pause_seconds = 0.4;
 
 class SolveJob final : public Job {
  public:
@@ -42,11 +44,11 @@ class SolveJob final : public Job {
   bool is_waiting() const override { return team_.waiting && team_.inbox.empty(); }
 
   std::string reply() override {
-    // In a team, each round ends a slice, and the page need not hear of every one.
-    const bool is_early =
-        team_.members > 1 && told_ && goes_on_ && since_reply_.seconds() < job_slice_seconds;
+    // Each reply makes the page draw a frame, on a core that the team could be using.
+    const bool is_early = team_.members > 1 && told_ && goes_on_ && since_reply_.seconds() < pause_;
     if (team_.member > 0 || is_early) return {};
     since_reply_ = {};
+    pause_ = std::clamp(2 * pause_, job_slice_seconds, longest_pause_seconds);
     Result result = solver_.result();
     const bool is_news = !told_ || result.stop != Stop::running || result.status != told_->status ||
                          result.value != told_->value || result.bound != told_->bound;
@@ -63,6 +65,7 @@ class SolveJob final : public Job {
   Solver solver_;
   bool goes_on_ = true;
   Stopwatch since_reply_;
+  double pause_ = 0;  ///< Between replies, in seconds.
   std::optional<Result> told_;
 };
 
