@@ -42,7 +42,10 @@ bool Application::update() {
     }
   }
   runner_.playback().use_workers(view_ != View::inspect && host_.cores() > 1 ? &jobs_ : nullptr);
-  const bool busy = runner_.update();
+  // A first population that nobody sees must not hold up the plan.
+  const bool can_wait =
+      view_ == View::plan && !runner_.is_running() && best_known_.search().working();
+  const bool busy = !can_wait && runner_.update();
   best_known_.update(host_.now());
   best_known_.offer(runner_.answer());
   what_if_.update();
