@@ -14,6 +14,9 @@ function steadily(run) {
 }
 
 const files = instances("pisinger/knapPI");
+const longest = files.find(({ name }) => name === "knapPI_1_10000_1000_1").problem;
+const calls = Array.from({ length: 31 }, () => solve(longest, { method: "auto" }).call);
+const call = median(calls);
 // Node optimises WebAssembly only after it has run for a while.
 for (const { problem } of files) solve(problem, { method: "auto" });
 solveWithHighs(files.find(({ problem }) => problem.units.length === 1000).problem, 1);
@@ -40,9 +43,13 @@ const leastRatio = (figure) =>
 const found = count(pisinger, ({ hybrid, known }) => hybrid.value === known);
 const slowest = Math.max(...pisinger.map(({ hybrid }) => hybrid.seconds));
 const worst = (index) => Math.max(...jooken.map(({ shortfalls }) => shortfalls[index]));
-const { call } = pisinger.find(({ name }) => name === "knapPI_1_10000_1000_1").auto;
 printTargets([
-  ["`knapPI_1_10000_1000_1`, the whole call", "15 ms", milliseconds(call), call < 0.015],
+  [
+    "`knapPI_1_10000_1000_1`, the whole call",
+    "15 ms",
+    `${milliseconds(call)}; the first call after loading ${milliseconds(calls[0])}`,
+    call < 0.015,
+  ],
   [
     "`knapPI`, `auto`",
     "All proved, each 20 times faster than HiGHS",
