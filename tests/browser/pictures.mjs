@@ -2,6 +2,7 @@
 import path from "node:path";
 import { App } from "./app.mjs";
 import { launchChromium, pageUrl, root } from "./browsers.mjs";
+import { openGroceries } from "./planner.mjs";
 
 const WIDE = { viewport: { width: 1366, height: 768 }, deviceScaleFactor: 1.5 };
 
@@ -14,6 +15,8 @@ async function evolve(app, generations) {
 
 const scenes = {
   solve: (app) => evolve(app, 40),
+
+  plan: (app) => openGroceries(app),
 
   async inspect(app) {
     await evolve(app, 5);
