@@ -68,10 +68,10 @@ TEST_CASE("a size in another dimension turns a blank into a zero") {
 TEST_CASE("a slip follows its unit when others come and go") {
   Draft draft{testing::three_units()};
   type_into(draft, {2, Field::value}, "six");
-  delete_unit(draft, 0);
+  delete_units(draft, {0});
   duplicate_unit(draft, 0);
   CHECK(cell_text(draft, {2, Field::value}) == "six");
-  delete_unit(draft, 2);
+  delete_units(draft, {2});
   CHECK(draft.invalid_entries.empty());
 }
 
@@ -89,7 +89,7 @@ TEST_CASE_FIXTURE(OpenPage, "any run of edits is undone and redone version by ve
       case 4: application.open({testing::mixed_problem(random)}, Origin::file); break;
       case 5:
         application.edit("", [&](Draft& draft) {
-          delete_unit(draft, unit);
+          delete_units(draft, {unit});
           add_unit(draft);
           draft.problem.name = number;
         });

@@ -32,7 +32,6 @@ class Tracker {
   const Loads& loads() const { return loads_; }
   std::int64_t pieces(int unit) const { return pieces_[unit]; }
   std::int64_t pieces_in(int warehouse) const { return pieces_in_[warehouse]; }
-  std::int64_t pieces_of_group(int group) const { return pieces_of_group_[group]; }
   /// The sum of a tally; one that is `overall` ignores `warehouse`.
   std::int64_t sum(int tally, int warehouse) const { return sums_[slot(tally, warehouse)]; }
 

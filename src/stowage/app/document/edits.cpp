@@ -81,8 +81,6 @@ void duplicate_unit(Draft& draft, int unit) {
   shift_invalid_entries(draft, &Cell::of_unit, &Cell::index, unit, 1);
 }
 
-void delete_unit(Draft& draft, int unit) { delete_units(draft, {unit}); }
-
 void delete_units(Draft& draft, const std::vector<int>& units) {
   constexpr int gone = -1;
   std::vector<Unit> old_units = std::exchange(draft.problem.units, {});

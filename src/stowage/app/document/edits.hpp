@@ -13,7 +13,6 @@ Draft blank_draft();
 void add_unit(Draft& draft);
 /// Puts a copy right after the unit.
 void duplicate_unit(Draft& draft, int unit);
-void delete_unit(Draft& draft, int unit);
 void delete_units(Draft& draft, const std::vector<int>& units);
 
 /// Appends a warehouse as large as the last.

@@ -12,11 +12,4 @@ std::vector<Asset> assets_in(std::string_view folder) {
   return found;
 }
 
-std::optional<std::string_view> read_asset(std::string_view path) {
-  for (const Asset& asset : embedded_assets()) {
-    if (asset.path == path) return asset.bytes;
-  }
-  return std::nullopt;
-}
-
 }  // namespace stowage::app

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -19,8 +18,5 @@ std::span<const Asset> embedded_assets();
 
 /// The files below one folder of assets/, such as "lessons", sorted by path.
 std::vector<Asset> assets_in(std::string_view folder);
-
-/// The bytes of the file at `path`, if there is one.
-std::optional<std::string_view> read_asset(std::string_view path);
 
 }  // namespace stowage::app
