@@ -106,6 +106,17 @@ TEST_CASE("an extra column that is headed like a field is read back as an extra"
   }
 }
 
+TEST_CASE("a group or a need that is named by a dash is not read back as blank") {
+  for (const std::string dash : {"-", "–", "—"}) {
+    Problem problem = plain_problem("1000", {{"5", "1"}, {"7", "2"}});
+    problem.units[0].group = dash;
+    problem.units[1].needs = {dash};
+    for (const FileType type : {FileType::csv, FileType::xlsx}) {
+      CHECK(read_table(io::write_problem(type, problem)).problem.units == problem.units);
+    }
+  }
+}
+
 TEST_CASE("a workbook holds only the names and texts that a spreadsheet takes") {
   const std::string long_name = repeated("x", 30) + "🚚";
   std::vector<io::Sheet> sheets;
