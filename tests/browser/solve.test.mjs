@@ -122,7 +122,7 @@ pageTest("a second warehouse with a condition takes the unit that needs it", asy
   await app.type("Conditions of warehouse 2", "cold\n");
   await app.click("button", "Done");
   await app.expectText("status", /Value 22 · proved optimal/);
-  await app.expect("rowheader", "Stored: Warehouse 2");
+  await app.expect("rowheader", "Stored in Warehouse 2");
 });
 
 pageTest("on a phone the panels are tabs, and the run works by touch", PHONE, async (app) => {

@@ -120,10 +120,6 @@ pageTest("a lesson is written and sent, and a student hands it back", PROJECTOR,
   assert.doesNotMatch(ending, /optimal|best possible/);
   assert.equal(await student.find("text", /^(Optimum|Best known|Upper bound)/).count(), 0);
   await student.screenshot("teacher 3 tried");
-  await student.click("button", "All lessons");
-  await student.expect("button", "Back to the lesson");
-  assert.doesNotMatch(await student.text("status"), /optimal|best possible/);
-  await student.click("button", "Back to the lesson");
   await student.click("tab", "Answer");
   await student.type("Your answer", "It went further\t");
   await student.type("Your name", "Student 7\t");

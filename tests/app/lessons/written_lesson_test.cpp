@@ -40,6 +40,9 @@ TEST_CASE_FIXTURE(TeacherPage, "a written lesson reaches a student, whose link r
   REQUIRE(classroom.lesson() != nullptr);
   CHECK(classroom.lesson()->title == draft.lesson.title);
   CHECK(classroom.hides_optimum());
+  classroom.close();
+  CHECK(classroom.hides_optimum());
+  classroom.reopen();
   CHECK(classroom.lesson()->claims.at(0).says ==
         "Population 40 ends at a higher value than Population 10.");
   classroom.response() = {"A student", "Yes", "It was </script> better"};

@@ -54,7 +54,17 @@ void draw_dot(ImVec2 centre, bool is_stored, bool is_part) {
 void draw_places(const ImRect& rect, std::string places) {
   if (text_size(places, TextStyle::small).x > rect.GetWidth()) {
     const auto count = std::count(places.begin(), places.end(), '(');
-    if (count > 1) places = "in " + grouped(count) + " places";
+    const std::size_t last_word = places.rfind(' ');
+    if (count > 1) {
+      places = "in " + grouped(count) + " places";
+    } else if (last_word != std::string::npos && places.back() >= '0' && places.back() <= '9') {
+      // The number is what tells "Container 1" from "Container 2".
+      const std::string number = places.substr(last_word);
+      const ImVec2 end{rect.Max.x - text_size(number, TextStyle::small).x - 1, rect.Max.y};
+      draw_text({rect.Min, end}, places.substr(0, last_word), {TextStyle::small, palette().muted});
+      draw_text(rect, number, {TextStyle::small, palette().muted, Align::right});
+      return;
+    }
   }
   draw_text(rect, places, {TextStyle::small, palette().muted});
 }
