@@ -170,12 +170,13 @@ Grid read_delimited(std::string_view text, char separator) {
   return grid;
 }
 
+bool is_dash(std::string_view text) { return text == "-" || text == "–" || text == "—"; }
+
 bool needs_text_mark(std::string_view text) {
   // Apostrophes of the text's own must not be taken for the mark.
   text.remove_prefix(std::min(text.find_first_not_of('\''), text.size()));
   if (text.empty()) return false;
-  const bool reads_as_blank = text == "–" || text == "—";
-  return std::string_view("=+-@").find(text.front()) != std::string_view::npos || reads_as_blank ||
+  return std::string_view("=+-@").find(text.front()) != std::string_view::npos || is_dash(text) ||
          trim(text) != text || text.find('\r') != std::string_view::npos ||
          totals_label(text) != TotalsLabel::none;
 }

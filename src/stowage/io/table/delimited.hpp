@@ -22,6 +22,9 @@ bool is_aligned(std::string_view text, char separator);
 /// Throws InputError for a quote that is never closed, and beyond the limits.
 Grid read_delimited(std::string_view text, char separator);
 
+/// People put a dash where a cell does not apply.
+bool is_dash(std::string_view text);
+
 /// Whether `text` must be marked as text: a spreadsheet would run it as a formula, or reading it
 /// back would change it. In delimited text the mark is an apostrophe before it.
 bool needs_text_mark(std::string_view text);

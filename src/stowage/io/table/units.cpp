@@ -3,6 +3,7 @@
 
 #include "stowage/io/cells/amount.hpp"
 #include "stowage/io/cells/unit_fields.hpp"
+#include "stowage/io/table/delimited.hpp"
 #include "stowage/io/table/heading.hpp"
 #include "stowage/io/table/proposal.hpp"
 #include "stowage/io/table/row_reader.hpp"
@@ -15,10 +16,8 @@
 namespace stowage::io {
 namespace {
 
-/// People put a dash where a cell does not apply.
 bool says_nothing(Cell cell) {
-  return cell.text.empty() ||
-         (cell.kind == Cell::Kind::text && cell.text.size() <= 3 && is_listed(cell.text, "-|–|—"));
+  return cell.text.empty() || (cell.kind == Cell::Kind::text && is_dash(cell.text));
 }
 
 /// The weight first, then as the capacities were given, so that the order of columns is of no
