@@ -21,6 +21,7 @@ std::optional<Interval> zoomed_range(const PlotContents& contents) {
   constexpr double margin_share = 0.08;
   Interval range;
   for (const PlotLine& line : contents.curves) {
+    if (line.count < 2) continue;
     const double from = line.point(line.count - 1).x * skipped_share;
     for (std::size_t index = 0; index < line.count; ++index) {
       if (line.point(index).x >= from) range.include(line.point(index).y);

@@ -36,6 +36,7 @@ std::string ghost_name(app::Application& application, const app::Curve& ghost) {
   if (ghost.problem != workspace.valid_problem()) return "Before the edit";
   const app::Attempt* attempt = application.classroom().attempt_with(ghost.settings);
   if (attempt != nullptr && !ghost.was_changed) {
+    if (!application.classroom().has_tried(*attempt)) return attempt->label + ", unfinished";
     const bool same_seed = ghost.settings.seed == workspace.settings().seed;
     return attempt->label + (same_seed ? "" : ", seed " + grouped(ghost.settings.seed));
   }

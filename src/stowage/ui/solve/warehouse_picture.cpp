@@ -162,8 +162,8 @@ void draw_warehouse_picture(const std::shared_ptr<const app::Answer>& answer) {
   yard.Min.y += px(4);
   draw_blocks(problem, plan.dimension, plan.left_out, yard, palette().grey, 0.75F);
   draw_text({{whole.Min.x, whole.Max.y - line_height()}, whole.Max},
-            "Area is " + problem.dimensions[plan.dimension] +
-                "; stronger colour, more value for it." +
+            (is_phone() ? "Area is " : "What the algorithm stores. Area is ") +
+                problem.dimensions[plan.dimension] + "; stronger colour, more value for it." +
                 (warehouses < std::ssize(entries)
                      ? " " + counted(std::ssize(entries) - warehouses, "warehouse") + " not drawn."
                      : ""),
